@@ -1,0 +1,83 @@
+package org.regelwerk.core;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+
+/** The names of enum constants, for printing them and for finding them however they were typed. */
+public final class Choices {
+    private static final Pattern NOISE = Pattern.compile("[^a-z0-9]");
+
+    private static final ClassValue<Names> NAMES = new ClassValue<>() {
+        @Override
+        protected Names computeValue(Class<?> type) {
+            return Names.of(type);
+        }
+    };
+
+    private Choices() {}
+
+    public static Text label(Enum<?> choice) {
+        return requireNonNull(NAMES.get(choice.getDeclaringClass()).labels().get(choice));
+    }
+
+    public static List<Enum<?>> all(Class<?> type) {
+        return List.copyOf(NAMES.get(type).labels().keySet());
+    }
+
+    /** The constant of that name or label, in either language and any letter case. */
+    public static Optional<Enum<?>> find(Class<?> type, String typed) {
+        Map<String, Enum<?>> spellings = NAMES.get(type).spellings();
+        Enum<?> exact = spellings.get(typed);
+        return Optional.ofNullable(exact != null ? exact : spellings.get(fold(typed)));
+    }
+
+    /** A name without its letter case, accents, spaces and punctuation: the form in which names are compared. */
+    public static String fold(String name) {
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace("ä", "ae")
+                .replace("ö", "oe")
+                .replace("ü", "ue")
+                .replace("ß", "ss");
+        return NOISE.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll("");
+    }
+
+    private record Names(Map<Enum<?>, Text> labels, Map<String, Enum<?>> spellings) {
+        static Names of(Class<?> type) {
+            Names names = new Names(new LinkedHashMap<>(), new HashMap<>());
+            for (Object constant : type.getEnumConstants()) {
+                names.add((Enum<?>) constant);
+            }
+            return names;
+        }
+
+        private void add(Enum<?> choice) {
+            spellings.put(choice.name(), choice);
+            spellings.put(fold(choice.name()), choice);
+            Name name = annotation(choice);
+            labels.put(choice, name == null ? Text.plain(choice.name()) : Text.of(name.en(), name.de()));
+            if (name != null) {
+                Stream.concat(Stream.of(name.en(), name.de()), Stream.of(name.also()))
+                        .forEach(spelling -> spellings.putIfAbsent(fold(spelling), choice));
+            }
+        }
+
+        private static @Nullable Name annotation(Enum<?> choice) {
+            try {
+                return choice.getDeclaringClass().getField(choice.name()).getAnnotation(Name.class);
+            } catch (NoSuchFieldException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}

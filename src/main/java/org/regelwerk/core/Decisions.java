@@ -1,0 +1,46 @@
+package org.regelwerk.core;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
+
+/**
+ * What the rules decided on some facts. Whatever a calculator takes from here enters the trace, with the rows and
+ * rules that led to it; what it leaves does not.
+ */
+public interface Decisions {
+
+    /** The answer of the one row that applies to the question. None, or several, is refused. */
+    default <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question) {
+        return one(table, question, answer -> true);
+    }
+
+    /** The one answer that passes the filter, where a table gives several to a question. */
+    <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question, Predicate<? super A> filter);
+
+    /** The answers of every row that applies, in the order of the sheet. Empty only for an optional table. */
+    default <Q extends Record, A extends Record> List<A> all(Table<Q, A> table, Q question) {
+        return all(table, question, answer -> true);
+    }
+
+    <Q extends Record, A extends Record> List<A> all(Table<Q, A> table, Q question, Predicate<? super A> filter);
+
+    /** The facts of a type that rules or rows inserted and that pass the filter, in the order of their rules. */
+    <T> List<T> facts(Class<T> type, Predicate<? super T> filter);
+
+    /** The one such fact. None, or several, is refused as a fault of the rules. */
+    <T> T fact(Class<T> type, Predicate<? super T> filter);
+
+    /** A number in the row that gave this answer, by the name of the answer's component. */
+    Figure cell(Record answer, String column);
+
+    /** The row that gave this answer, for its limits, validity, source and status. */
+    TableRow row(Record answer);
+
+    /** A number of a fact that a DRL rule inserted, explained by that rule, its rows and the given inputs. */
+    Figure decided(Object fact, Number value, Text label, Unit unit, Figure... inputs);
+
+    /** The rule or row that inserted the fact, then the rules and rows behind the facts that it matched. */
+    List<TraceEntry> grounds(Object fact);
+}

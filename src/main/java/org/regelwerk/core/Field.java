@@ -1,0 +1,49 @@
+package org.regelwerk.core;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes a component of an input record or of a fact. Readers check values against it, and the JSON Schema, the
+ * workbench's form and a workbook's headers are made from it. A component is required unless it is {@code @Nullable}.
+ * Bounds on a list hold for each of its numbers.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Field {
+    /** The English label, without the unit. */
+    String en();
+
+    /** The German label, without the unit. */
+    String de();
+
+    /** One sentence of help, with the default if there is one. */
+    String helpEn() default "";
+
+    String helpDe() default "";
+
+    /** The lowest value that makes sense. A lower one is refused. */
+    double min() default Double.NEGATIVE_INFINITY;
+
+    /** The value must be greater than this. */
+    double above() default Double.NEGATIVE_INFINITY;
+
+    double max() default Double.POSITIVE_INFINITY;
+
+    /** The value must be less than this. */
+    double below() default Double.POSITIVE_INFINITY;
+
+    /** The lowest and highest plausible value. One outside them, other than zero, gets a warning. */
+    double[] usual() default {};
+
+    /** The number of entries that a list must have, where that is fixed. */
+    int size() default -1;
+
+    /** When a form shows the field, as {@code plant.type=STORAGE|PUMPED_STORAGE}. All conditions must hold. */
+    String[] when() default {};
+
+    /** Whether this component's value may stand for the whole record: {@code 5} for {@code {first: 5}}. */
+    boolean shorthand() default false;
+}

@@ -1,0 +1,73 @@
+package org.regelwerk.core;
+
+import java.nio.file.AccessDeniedException;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+
+/** Bad input or a faulty rulebook. The message has one line for each problem. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    public Refusal(List<Problem> problems) {
+        this.problems = List.copyOf(problems);
+    }
+
+    public static Refusal of(Place place, Text message) {
+        return new Refusal(List.of(Problem.error(place, message)));
+    }
+
+    /** Refuses a field of the case, named by its dotted path. */
+    public static Refusal of(String field, Text message) {
+        return of(Place.field(field), message);
+    }
+
+    /** A file that could not be read, with the reason in plain words. */
+    public static Refusal unreadable(String file, IOException cause) {
+        return of(Place.file(file), Text.of("cannot be read: {0}.", "kann nicht gelesen werden: {0}.", reason(cause)))
+                .causedBy(cause);
+    }
+
+    /** A file that could not be written, with the reason in plain words. */
+    public static Refusal unwritable(String file, IOException cause) {
+        return of(
+                        Place.file(file),
+                        Text.of("cannot be written: {0}.", "kann nicht geschrieben werden: {0}.", reason(cause)))
+                .causedBy(cause);
+    }
+
+    private static Text reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return Text.of("there is no such file or folder", "die Datei oder der Ordner existiert nicht");
+        } else if (cause instanceof AccessDeniedException) {
+            return Text.of("permission is denied", "die Berechtigung fehlt");
+        } else if (cause instanceof java.nio.file.FileAlreadyExistsException) {
+            return Text.of("the file {0} is in the way", "die Datei {0} ist im Weg", String.valueOf(cause.getMessage()));
+        } else if (cause instanceof java.nio.file.FileSystemException failure && failure.getReason() != null) {
+            return Text.plain(failure.getReason());
+        }
+        return Text.plain(String.valueOf(cause.getMessage()));
+    }
+
+    /** Keeps the technical cause for {@code --debug}. */
+    public Refusal causedBy(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public String message(Style style) {
+        return problems.stream().map(problem -> problem.text().in(style)).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public String getMessage() {
+        return message(Style.ENGLISH);
+    }
+}

@@ -1,0 +1,116 @@
+package org.regelwerk.core;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.lang.reflect.RecordComponent;
+
+import java.lang.reflect.Method;
+
+/** A calculator's results seen as a tree, whose dotted paths are the public names of its figures. */
+public final class Results {
+    /** Stands for a result that is marked {@link ShownAsNull} and does not exist. */
+    public static final Object NULL = Missing.NULL;
+
+    private static final ClassValue<Map<String, Part>> PARTS = new ClassValue<>() {
+        @Override
+        protected Map<String, Part> computeValue(Class<?> type) {
+            Map<String, Part> parts = new LinkedHashMap<>();
+            for (RecordComponent component : type.getRecordComponents()) {
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                parts.put(component.getName(), new Part(accessor, component.isAnnotationPresent(ShownAsNull.class)));
+            }
+            return parts;
+        }
+    };
+
+    private Results() {}
+
+    /** Whether the value has parts: a record other than a text, a map or a list. */
+    public static boolean isBranch(Object value) {
+        return (value instanceof Record && !(value instanceof Text)) || value instanceof Map || value instanceof List;
+    }
+
+    /** The parts of a branch by name, in order. A list's are named by their index. */
+    public static Map<String, Object> children(Object branch) {
+        Map<String, Object> children = new LinkedHashMap<>();
+        if (branch instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> children.put(keyName(key), value == null ? NULL : value));
+        } else if (branch instanceof List<?> list) {
+            for (Object value : list) {
+                children.put(Integer.toString(children.size()), value == null ? NULL : value);
+            }
+        } else if (isBranch(branch)) {
+            PARTS.get(branch.getClass()).forEach((name, part) -> part.of(branch).ifPresent(value -> children.put(name, value)));
+        }
+        return children;
+    }
+
+    /** The value at a dotted path. A number in the path indexes a list, or is a key. */
+    public static Optional<Object> at(Object root, String path) {
+        Optional<Object> reached = Optional.of(root);
+        for (String name : path.split("\\.", -1)) {
+            reached = reached.flatMap(branch -> child(branch, name));
+        }
+        return reached;
+    }
+
+    /** Every value that is no branch, by its path, in order. */
+    public static Map<String, Object> leaves(Object root) {
+        Map<String, Object> leaves = new LinkedHashMap<>();
+        collect("", root, leaves);
+        return leaves;
+    }
+
+    /** A leaf as JSON has it: a {@code BigDecimal} without trailing zeros, a boolean, a string, or null. */
+    public static @Nullable Object plain(Object leaf, Style style) {
+        if (leaf instanceof Missing) {
+            return null;
+        } else if (leaf instanceof Figure figure) {
+            return figure.value().stripTrailingZeros();
+        } else if (leaf instanceof Number number) {
+            return new BigDecimal(number.toString()).stripTrailingZeros();
+        } else if (leaf instanceof Text text) {
+            return text.in(style);
+        }
+        return leaf instanceof Boolean ? leaf : keyName(leaf);
+    }
+
+    private static Optional<Object> child(Object branch, String name) {
+        if (branch instanceof Record && isBranch(branch)) {
+            return Optional.ofNullable(PARTS.get(branch.getClass()).get(name)).flatMap(part -> part.of(branch));
+        }
+        return Optional.ofNullable(children(branch).get(name));
+    }
+
+    private static void collect(String path, Object value, Map<String, Object> leaves) {
+        if (isBranch(value)) {
+            children(value).forEach((name, child) -> collect(path.isEmpty() ? name : path + "." + name, child, leaves));
+        } else {
+            leaves.put(path, value);
+        }
+    }
+
+    private static String keyName(Object key) {
+        return key instanceof Enum<?> choice ? choice.name() : key.toString();
+    }
+
+    private enum Missing {
+        NULL
+    }
+
+    private record Part(Method accessor, boolean shownAsNull) {
+        Optional<Object> of(Object owner) {
+            try {
+                Object value = accessor.invoke(owner);
+                return Optional.ofNullable(value == null && shownAsNull ? NULL : value);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.regelwerk.core;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** The table rows and DRL rules that a determination used, and no others, ordered by file, sheet and row. */
+public record Trace(List<TraceEntry> entries) {
+    public Trace {
+        entries = entries.stream()
+                .distinct()
+                .sorted(Comparator.comparing(TraceEntry::file)
+                        .thenComparing(TraceEntry::sheet)
+                        .thenComparingInt(TraceEntry::row))
+                .toList();
+    }
+}

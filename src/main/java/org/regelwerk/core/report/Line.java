@@ -1,0 +1,23 @@
+package org.regelwerk.core.report;
+
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+
+/** A labelled value. */
+public record Line(Text label, Shown value) {
+
+    /** A figure in its own unit, or any other value that {@link Shown#of} takes. */
+    public static Line of(Text label, @Nullable Object value) {
+        return new Line(label, Shown.of(value));
+    }
+
+    /** A number in the given unit. */
+    public static Line of(Text label, @Nullable Object value, Unit unit) {
+        return of(label, value, unit, unit.digits());
+    }
+
+    public static Line of(Text label, @Nullable Object value, Unit unit, int digits) {
+        return new Line(label, new Shown(value, unit, digits));
+    }
+}

@@ -1,0 +1,82 @@
+package org.regelwerk.input;
+
+import java.io.BufferedReader;
+import java.nio.charset.Charset;
+import org.regelwerk.core.DataFile;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import org.regelwerk.core.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.CharacterCodingException;
+
+/** Decodes text files as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, marked or not. */
+public final class Encodings {
+    private static final int SAMPLE = 512;
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /** Content that can be read from its start more than once. */
+    @FunctionalInterface
+    public interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private Encodings() {}
+
+    /** The whole file as text, with every kind of line end turned into a line feed. */
+    public static String text(DataFile file) {
+        try (Reader reader = reader(file::open, charset(file::open))) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw Refusal.unreadable(file.name(), e);
+        }
+    }
+
+    /** The content as text, without its byte-order mark. */
+    static Reader reader(Source source, Charset charset) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    static Charset charset(Source source) throws IOException {
+        byte[] start;
+        try (InputStream in = source.open()) {
+            start = in.readNBytes(SAMPLE);
+        }
+        String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return Charset.forName(mark.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
+        } else if (mark.startsWith("fffe") || mostlyZero(start, 1)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (mark.startsWith("feff") || mostlyZero(start, 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        try (Reader strict = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            return mark.startsWith("efbbbf") ? UTF_8 : Charset.forName("windows-1252");
+        }
+    }
+
+    /** Latin text in UTF-16 has a zero in every other byte. */
+    private static boolean mostlyZero(byte[] start, int offset) {
+        int zeros = 0;
+        for (int i = offset; i < start.length; i += 2) {
+            zeros += start[i] == 0 ? 1 : 0;
+        }
+        return zeros > start.length / 4;
+    }
+}
