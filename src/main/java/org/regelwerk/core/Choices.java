@@ -1,17 +1,17 @@
 package org.regelwerk.core;
 
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** The names of enum constants, for printing them and for finding them however they were typed. */
 public final class Choices {

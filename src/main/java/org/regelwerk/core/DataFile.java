@@ -1,17 +1,16 @@
 package org.regelwerk.core;
 
 import java.io.ByteArrayInputStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
-import java.lang.ref.SoftReference;
 
 /** The content of a file as it was when read, under the name that messages use for it. */
 public final class DataFile {

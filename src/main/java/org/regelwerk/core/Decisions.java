@@ -38,6 +38,9 @@ public interface Decisions {
     /** The row that gave this answer, for its limits, validity, source and status. */
     TableRow row(Record answer);
 
+    /** Every row of a table, for checking input against it. They do not enter the trace, so no result may use them. */
+    List<TableRow> rows(Table<?, ?> table);
+
     /** A number of a fact that a DRL rule inserted, explained by that rule, its rows and the given inputs. */
     Figure decided(Object fact, Number value, Text label, Unit unit, Figure... inputs);
 

@@ -1,11 +1,11 @@
 package org.regelwerk.core;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number that remembers how it was calculated. A kernel that computes with figures records its formula as it goes,
@@ -204,7 +204,9 @@ public final class Figure {
 
     /** The figure's name; an input's is its path. Constants and unnamed arithmetic have none. */
     public Optional<Text> label() {
-        return origin instanceof Origin.Input input ? Optional.of(Text.plain(input.path())) : Optional.ofNullable(label);
+        return origin instanceof Origin.Input input
+                ? Optional.of(Text.plain(input.path()))
+                : Optional.ofNullable(label);
     }
 
     public Unit unit() {

@@ -36,6 +36,7 @@ public enum Limit {
 
     public Refusal refusal(Place place) {
         return Refusal.of(
-                place, Text.of("this is past the limit of {0}.", "das überschreitet die Grenze von {0}.", Text.of(en, de)));
+                place,
+                Text.of("this is past the limit of {0}.", "das überschreitet die Grenze von {0}.", Text.of(en, de)));
     }
 }

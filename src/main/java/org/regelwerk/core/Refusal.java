@@ -1,10 +1,10 @@
 package org.regelwerk.core;
 
-import java.nio.file.AccessDeniedException;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Bad input or a faulty rulebook. The message has one line for each problem. */
 public final class Refusal extends RuntimeException {
@@ -45,7 +45,8 @@ public final class Refusal extends RuntimeException {
         } else if (cause instanceof AccessDeniedException) {
             return Text.of("permission is denied", "die Berechtigung fehlt");
         } else if (cause instanceof java.nio.file.FileAlreadyExistsException) {
-            return Text.of("the file {0} is in the way", "die Datei {0} ist im Weg", String.valueOf(cause.getMessage()));
+            return Text.of(
+                    "the file {0} is in the way", "die Datei {0} ist im Weg", String.valueOf(cause.getMessage()));
         } else if (cause instanceof java.nio.file.FileSystemException failure && failure.getReason() != null) {
             return Text.plain(failure.getReason());
         }

@@ -1,20 +1,23 @@
 package org.regelwerk.core;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.lang.reflect.RecordComponent;
-
-import java.lang.reflect.Method;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A calculator's results seen as a tree, whose dotted paths are the public names of its figures. */
 public final class Results {
     /** Stands for a result that is marked {@link ShownAsNull} and does not exist. */
     public static final Object NULL = Missing.NULL;
 
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
     private static final ClassValue<Map<String, Part>> PARTS = new ClassValue<>() {
         @Override
         protected Map<String, Part> computeValue(Class<?> type) {
@@ -45,7 +48,8 @@ public final class Results {
                 children.put(Integer.toString(children.size()), value == null ? NULL : value);
             }
         } else if (isBranch(branch)) {
-            PARTS.get(branch.getClass()).forEach((name, part) -> part.of(branch).ifPresent(value -> children.put(name, value)));
+            PARTS.get(branch.getClass())
+                    .forEach((name, part) -> part.of(branch).ifPresent(value -> children.put(name, value)));
         }
         return children;
     }
@@ -57,6 +61,32 @@ public final class Results {
             reached = reached.flatMap(branch -> child(branch, name));
         }
         return reached;
+    }
+
+    /** Why there is no value at a path: what the last branch that exists has instead. */
+    public static Text whyNot(Object root, String path) {
+        String reached = path;
+        Optional<Object> branch = Optional.empty();
+        while (branch.isEmpty()) {
+            reached = reached.substring(0, Math.max(0, reached.lastIndexOf('.')));
+            branch = reached.isEmpty() ? Optional.of(root) : at(root, reached).filter(Results::isBranch);
+        }
+        return Text.of(
+                "there is no result {0}. Under {1} there are: {2}.",
+                "ein Ergebnis {0} gibt es nicht. Unter {1} stehen: {2}.",
+                path,
+                reached.isEmpty() ? "results" : reached,
+                List.copyOf(children(branch.get()).keySet()));
+    }
+
+    /** The value of a record's first component. */
+    public static Object first(Object record) {
+        return PARTS.get(record.getClass())
+                .values()
+                .iterator()
+                .next()
+                .of(record)
+                .orElseThrow();
     }
 
     /** Every value that is no branch, by its path, in order. */
@@ -83,6 +113,10 @@ public final class Results {
     private static Optional<Object> child(Object branch, String name) {
         if (branch instanceof Record && isBranch(branch)) {
             return Optional.ofNullable(PARTS.get(branch.getClass()).get(name)).flatMap(part -> part.of(branch));
+        }
+        if (branch instanceof List<?> list && INDEX.matcher(name).matches()) {
+            int index = Integer.parseInt(name);
+            return index < list.size() ? Optional.of(requireNonNullElse(list.get(index), NULL)) : Optional.empty();
         }
         return Optional.ofNullable(children(branch).get(name));
     }

@@ -1,10 +1,10 @@
 package org.regelwerk.core;
 
-import java.util.HexFormat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** Content hashes, in lower-case hexadecimal. */
 public final class Sha256 {

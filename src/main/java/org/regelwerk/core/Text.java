@@ -2,10 +2,10 @@ package org.regelwerk.core;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A phrase in English and German, written out only when someone reads it.
@@ -46,7 +46,9 @@ public record Text(String en, String de, List<Object> arguments) {
             Object argument = arguments.get(Integer.parseInt(found.group(1)));
             String digits = found.group(2);
             return Matcher.quoteReplacement(
-                    digits == null ? write(argument, style) : style.number(decimal(argument), Integer.parseInt(digits)));
+                    digits == null
+                            ? write(argument, style)
+                            : style.number(decimal(argument), Integer.parseInt(digits)));
         });
     }
 

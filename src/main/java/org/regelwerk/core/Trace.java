@@ -10,7 +10,8 @@ public record Trace(List<TraceEntry> entries) {
                 .distinct()
                 .sorted(Comparator.comparing(TraceEntry::file)
                         .thenComparing(TraceEntry::sheet)
-                        .thenComparingInt(TraceEntry::row))
+                        .thenComparingInt(TraceEntry::row)
+                        .thenComparing(entry -> entry.says().toString()))
                 .toList();
     }
 }

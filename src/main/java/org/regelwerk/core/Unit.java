@@ -1,8 +1,8 @@
 package org.regelwerk.core;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The unit of a figure, a field or a column. A field's name ends in its unit. */
 public enum Unit {

@@ -36,18 +36,23 @@ public record Cell(Kind kind, String text, String format) {
 
     /** Whether the sheet shows the stored 0.4 as 40%. */
     public boolean isShownAsPercent() {
-        return format.indexOf('%') >= 0 && LITERALS.matcher(format).replaceAll("").indexOf('%') >= 0;
+        return format.indexOf('%') >= 0
+                && LITERALS.matcher(format).replaceAll("").indexOf('%') >= 0;
     }
 
     /** The text of a cell that holds a value. */
     public String value() {
         return switch (kind) {
-            case ERROR -> throw new Unreadable(Text.of(
-                    "the cell holds the error {0}. Mend its formula, or type the value.",
-                    "die Zelle enthält den Fehler {0}. Korrigieren Sie die Formel, oder geben Sie den Wert ein.", text));
-            case UNCALCULATED -> throw new Unreadable(Text.of(
-                    "the cell has a formula but no stored result. Open the workbook in Excel or LibreOffice and save it.",
-                    "die Zelle hat eine Formel, aber kein gespeichertes Ergebnis. Öffnen und speichern Sie die Mappe in Excel oder LibreOffice."));
+            case ERROR ->
+                throw new Unreadable(Text.of(
+                        "the cell holds the error {0}. Mend its formula, or type the value.",
+                        "die Zelle enthält den Fehler {0}. Korrigieren Sie die Formel, oder geben Sie den Wert ein.",
+                        text));
+            case UNCALCULATED ->
+                throw new Unreadable(
+                        Text.of(
+                                "the cell has a formula but no stored result. Open the workbook in Excel or LibreOffice and save it.",
+                                "die Zelle hat eine Formel, aber kein gespeichertes Ergebnis. Öffnen und speichern Sie die Mappe in Excel oder LibreOffice."));
             case TEXT, NUMBER, DATE -> text;
         };
     }
@@ -79,7 +84,10 @@ public record Cell(Kind kind, String text, String format) {
         int point = pattern.indexOf('.');
         long shown = point < 0
                 ? 0
-                : pattern.substring(point).chars().filter(c -> "0#?".indexOf(c) >= 0).count();
+                : pattern.substring(point)
+                        .chars()
+                        .filter(c -> "0#?".indexOf(c) >= 0)
+                        .count();
         return new BigDecimal(text).stripTrailingZeros().scale() > shown + (isShownAsPercent() ? 2 : 0);
     }
 }

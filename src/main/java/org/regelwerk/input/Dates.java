@@ -1,16 +1,15 @@
 package org.regelwerk.input;
 
-import org.regelwerk.core.Choices;
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.regelwerk.core.Text;
 import java.time.YearMonth;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.Text;
 
 /** Reads dates and months as people type them: ISO, day first, with a month's name, or as Excel's serial number. */
 public final class Dates {
@@ -45,7 +44,8 @@ public final class Dates {
         return parse(Typed.strip(typed))
                 .orElseThrow(() -> new Unreadable(Text.of(
                         "\"{0}\" is not a date. Write it as 2024-05-31 or 31.05.2024.",
-                        "\"{0}\" ist kein Datum. Schreiben Sie es als 2024-05-31 oder 31.05.2024.", Typed.quote(typed))));
+                        "\"{0}\" ist kein Datum. Schreiben Sie es als 2024-05-31 oder 31.05.2024.",
+                        Typed.quote(typed))));
     }
 
     /** A date that stands alone, so that nothing tells whether 01/02/2024 is in January or February. */
@@ -60,7 +60,9 @@ public final class Dates {
             throw new Unreadable(Text.of(
                     "\"{0}\" can mean {1} or {2}. Write one of those.",
                     "\"{0}\" kann {1} oder {2} bedeuten. Schreiben Sie eines davon.",
-                    typed, date, LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())));
+                    typed,
+                    date,
+                    LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())));
         }
         return date;
     }
@@ -102,7 +104,8 @@ public final class Dates {
             return of(nameFirst.group(3), nameFirst.group(1), nameFirst.group(2));
         }
         return SERIAL.matcher(text).matches()
-                ? Optional.of(DateUtil.getLocalDateTime(Double.parseDouble(text)).toLocalDate())
+                ? Optional.of(
+                        DateUtil.getLocalDateTime(Double.parseDouble(text)).toLocalDate())
                 : Optional.empty();
     }
 

@@ -17,9 +17,11 @@ final class DecimalMarks {
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cell(column);
                 boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
-                Numbers.Mark mark = marked && cell.kind() == Cell.Kind.TEXT ? Numbers.evidence(cell.text()) : Numbers.Mark.UNKNOWN;
+                Numbers.Mark mark =
+                        marked && cell.kind() == Cell.Kind.TEXT ? Numbers.evidence(cell.text()) : Numbers.Mark.UNKNOWN;
                 if (mark != Numbers.Mark.UNKNOWN) {
-                    byColumn.computeIfAbsent(column, key -> EnumSet.noneOf(Numbers.Mark.class)).add(mark);
+                    byColumn.computeIfAbsent(column, key -> EnumSet.noneOf(Numbers.Mark.class))
+                            .add(mark);
                     seen.add(mark);
                 }
             }

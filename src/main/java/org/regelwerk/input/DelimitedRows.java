@@ -1,22 +1,21 @@
 package org.regelwerk.input;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.regelwerk.core.Place;
-import java.io.Reader;
-import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Text;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
 
 /** Streams a text file whose fields are separated by tabs, semicolons, bars or commas. */
 final class DelimitedRows implements RowSource {
@@ -58,8 +57,11 @@ final class DelimitedRows implements RowSource {
                     line += lineEnds(text);
                     cells.add(Cell.of(text));
                     if (cells.size() > MOST_FIELDS) {
-                        throw Refusal.of(Place.line(name, first), Text.of(
-                                "the line has more than {0} fields.", "die Zeile hat mehr als {0} Felder.", MOST_FIELDS));
+                        throw Refusal.of(
+                                Place.line(name, first),
+                                Text.of(
+                                        "the line has more than {0} fields.",
+                                        "die Zeile hat mehr als {0} Felder.", MOST_FIELDS));
                     }
                 }
                 RawRow row = new RawRow(first, cells, false);
@@ -69,9 +71,11 @@ final class DelimitedRows implements RowSource {
             }
             return null;
         } catch (JsonProcessingException e) {
-            throw Refusal.of(Place.line(name, line - 1), Text.of(
-                            "a quoted field is not closed, or text follows its closing quote.",
-                            "ein Feld in Anführungszeichen ist nicht geschlossen, oder nach dem schliessenden Zeichen folgt Text."))
+            throw Refusal.of(
+                            Place.line(name, line - 1),
+                            Text.of(
+                                    "a quoted field is not closed, or text follows its closing quote.",
+                                    "ein Feld in Anführungszeichen ist nicht geschlossen, oder nach dem schliessenden Zeichen folgt Text."))
                     .causedBy(e);
         } catch (IOException e) {
             throw Refusal.unreadable(name, e);
@@ -88,7 +92,9 @@ final class DelimitedRows implements RowSource {
     }
 
     private static int lineEnds(String text) {
-        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0 ? 0 : (int) (text + ".").lines().count() - 1;
+        return text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                ? 0
+                : (int) (text + ".").lines().count() - 1;
     }
 
     private List<String> sample(Encodings.Source source, Charset charset) throws IOException {
@@ -96,9 +102,11 @@ final class DelimitedRows implements RowSource {
         try (Reader reader = Encodings.reader(source, charset)) {
             String text = new String(start, 0, Math.max(0, reader.read(start)));
             if (text.indexOf('\0') >= 0) {
-                throw Refusal.of(Place.file(name), Text.of(
-                        "this is neither text nor an .xlsx workbook. Save it as CSV or as .xlsx.",
-                        "das ist weder Text noch eine .xlsx-Arbeitsmappe. Speichern Sie die Datei als CSV oder .xlsx."));
+                throw Refusal.of(
+                        Place.file(name),
+                        Text.of(
+                                "this is neither text nor an .xlsx workbook. Save it as CSV or as .xlsx.",
+                                "das ist weder Text noch eine .xlsx-Arbeitsmappe. Speichern Sie die Datei als CSV oder .xlsx."));
             }
             return text.lines().filter(each -> !each.isBlank()).toList();
         }
@@ -110,7 +118,8 @@ final class DelimitedRows implements RowSource {
         if (declared.matches()) {
             return declared.group(1).charAt(0);
         }
-        List<String> bare = lines.stream().map(each -> QUOTED.matcher(each).replaceAll("")).toList();
+        List<String> bare =
+                lines.stream().map(each -> QUOTED.matcher(each).replaceAll("")).toList();
         for (char candidate : "\t;|".toCharArray()) {
             if (2 * bare.stream().filter(each -> each.indexOf(candidate) >= 0).count() > bare.size()) {
                 return candidate;
@@ -135,8 +144,11 @@ final class DelimitedRows implements RowSource {
                 sinceLineEnd = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : sinceLineEnd + 1;
             }
             if (sinceLineEnd > LONGEST_LINE) {
-                throw Refusal.of(Place.line(name, line - 1), Text.of(
-                        "the line is longer than a million characters.", "die Zeile ist länger als eine Million Zeichen."));
+                throw Refusal.of(
+                        Place.line(name, line - 1),
+                        Text.of(
+                                "the line is longer than a million characters.",
+                                "die Zeile ist länger als eine Million Zeichen."));
             }
             return count;
         }

@@ -1,20 +1,20 @@
 package org.regelwerk.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import org.regelwerk.core.DataFile;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import org.regelwerk.core.Refusal;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Refusal;
 
 /** Decodes text files as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, marked or not. */
 public final class Encodings {

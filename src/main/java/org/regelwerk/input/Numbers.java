@@ -2,8 +2,8 @@ package org.regelwerk.input;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Text;
 
 /** Reads numbers as people type them: {@code 1,03}, {@code 1'250}, {@code 1.250,5}, {@code 5 %}, {@code −0.2}. */
@@ -66,13 +66,18 @@ public final class Numbers {
 
     /** The number as a whole one. */
     public static int whole(BigDecimal number) {
+        long whole = wholeLong(number);
+        if (whole != (int) whole) {
+            throw new Unreadable(Text.of("{0} is too large.", "{0} ist zu gross.", number));
+        }
+        return (int) whole;
+    }
+
+    static long wholeLong(BigDecimal number) {
         try {
-            return number.intValueExact();
+            return number.longValueExact();
         } catch (ArithmeticException e) {
-            throw new Unreadable(
-                    number.stripTrailingZeros().scale() > 0
-                            ? Text.of("{0} is not a whole number.", "{0} ist keine ganze Zahl.", number)
-                            : Text.of("{0} is too large.", "{0} ist zu gross.", number));
+            throw new Unreadable(Text.of("{0} is not a whole number.", "{0} ist keine ganze Zahl.", number));
         }
     }
 
@@ -123,7 +128,9 @@ public final class Numbers {
             throw new Unreadable(Text.of(
                     "\"{0}\" can mean {1} or {2}. Write {2} for the whole number, or {0}0 for the decimal.",
                     "\"{0}\" kann {1} oder {2} bedeuten. Schreiben Sie {2} für die ganze Zahl oder {0}0 für die Dezimalzahl.",
-                    text, small.stripTrailingZeros().toPlainString(), large.toPlainString()));
+                    text,
+                    small.stripTrailingZeros().toPlainString(),
+                    large.toPlainString()));
         }
         return point == (mark != Mark.COMMA) ? small : large;
     }

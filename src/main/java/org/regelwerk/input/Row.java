@@ -1,14 +1,14 @@
 package org.regelwerk.input;
 
 import java.math.BigDecimal;
-import org.regelwerk.core.Choices;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.Function;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
-import java.time.YearMonth;
 
 /** A row of a {@link Tabular}. A value that cannot be read is refused with its file, its line or cell, and its column. */
 public final class Row {
@@ -51,9 +51,12 @@ public final class Row {
         for (String name : names) {
             int column = folded.indexOf(Choices.fold(name));
             if (column >= 0 && column != folded.lastIndexOf(folded.get(column))) {
-                throw Refusal.of(place(), Text.of(
-                        "two columns are called \"{0}\". Rename or remove one.",
-                        "zwei Spalten heissen \"{0}\". Benennen Sie eine um, oder entfernen Sie sie.", text(column)));
+                throw Refusal.of(
+                        place(),
+                        Text.of(
+                                "two columns are called \"{0}\". Rename or remove one.",
+                                "zwei Spalten heissen \"{0}\". Benennen Sie eine um, oder entfernen Sie sie.",
+                                text(column)));
             } else if (column >= 0) {
                 return column;
             }
@@ -104,11 +107,13 @@ public final class Row {
         int width = table.headers().size();
         for (int column = width; width > 0 && column < size(); column++) {
             if (!isBlank(column) && table.place().sheet().isEmpty()) {
-                throw Refusal.of(place(), Text.of(
-                        "the line has {0} fields, but the header has {1}. Put a value with a comma in quotes, or separate the fields by semicolons.",
-                        "die Zeile hat {0} Felder, die Kopfzeile aber {1}. Setzen Sie Werte mit Komma in Anführungszeichen, oder trennen Sie die Felder mit Semikolon.",
-                        size(),
-                        width));
+                throw Refusal.of(
+                        place(),
+                        Text.of(
+                                "the line has {0} fields, but the header has {1}. Put a value with a comma in quotes, or separate the fields by semicolons.",
+                                "die Zeile hat {0} Felder, die Kopfzeile aber {1}. Setzen Sie Werte mit Komma in Anführungszeichen, oder trennen Sie die Felder mit Semikolon.",
+                                size(),
+                                width));
             }
         }
     }
@@ -120,6 +125,8 @@ public final class Row {
     public Place place(int column) {
         Place file = table.place();
         Place place = file.sheet().isEmpty() ? place() : Place.cell(file.file(), file.sheet(), column, number());
-        return column < table.headers().size() ? place.withField(Typed.quote(table.headers().get(column))) : place;
+        return column < table.headers().size()
+                ? place.withField(Typed.quote(table.headers().get(column)))
+                : place;
     }
 }

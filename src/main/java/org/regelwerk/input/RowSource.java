@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface RowSource extends AutoCloseable {
 
     /** The next row that is not blank, or null at the end. */
-    @Nullable RawRow next();
+    @Nullable
+    RawRow next();
 
     @Override
     void close();

@@ -1,22 +1,22 @@
 package org.regelwerk.input;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.regelwerk.core.Choices;
-import java.util.function.Consumer;
-import org.regelwerk.core.DataFile;
 import java.util.Deque;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.regelwerk.core.Limit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.regelwerk.core.Place;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -64,7 +64,9 @@ public final class Tabular implements AutoCloseable {
         if (!Files.isRegularFile(path)) {
             return open(DataFile.read(path, name, Limit.SERIES_BYTES));
         }
-        return isZip(name, source) ? workbook(DataFile.read(path, name, Limit.WORKBOOK_BYTES)) : delimited(name, source);
+        return isZip(name, source)
+                ? workbook(DataFile.read(path, name, Limit.WORKBOOK_BYTES))
+                : delimited(name, source);
     }
 
     private static Tabular delimited(String name, Encodings.Source content) {
@@ -103,7 +105,10 @@ public final class Tabular implements AutoCloseable {
 
     /** The first rows, up to fifty, without reading past them: for telling one layout from another. */
     public List<Row> preview() {
-        return ahead.stream().limit(HEADER_WITHIN_ROWS).map(raw -> new Row(this, raw)).toList();
+        return ahead.stream()
+                .limit(HEADER_WITHIN_ROWS)
+                .map(raw -> new Row(this, raw))
+                .toList();
     }
 
     /** Finds the header among the first rows, and passes over it and any title above it. */
@@ -127,11 +132,15 @@ public final class Tabular implements AutoCloseable {
             wanted.add(spellings);
         }
         Row header = header(row -> wanted.stream().allMatch(spellings -> row.indexOf(spellings) >= 0))
-                .orElseThrow(() -> Refusal.of(place(), Text.of(
-                        "no header with the columns {0} was found in the first {1} rows.",
-                        "in den ersten {1} Zeilen steht keine Kopfzeile mit den Spalten {0}.",
-                        wanted.stream().map(spellings -> spellings.get(0)).toList(),
-                        HEADER_WITHIN_ROWS)));
+                .orElseThrow(() -> Refusal.of(
+                        place(),
+                        Text.of(
+                                "no header with the columns {0} was found in the first {1} rows.",
+                                "in den ersten {1} Zeilen steht keine Kopfzeile mit den Spalten {0}.",
+                                wanted.stream()
+                                        .map(spellings -> spellings.get(0))
+                                        .toList(),
+                                HEADER_WITHIN_ROWS)));
         return wanted.stream().mapToInt(header::indexOf).toArray();
     }
 

@@ -1,16 +1,15 @@
 package org.regelwerk.input;
 
-import org.regelwerk.core.Choices;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.regelwerk.core.Text;
-
+import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.Text;
 
 /** Reads words as people type them: in any letter case, in English or German, with stray spaces. */
 public final class Typed {
@@ -48,7 +47,8 @@ public final class Typed {
         if (YES.contains(word) || NO.contains(word)) {
             return YES.contains(word);
         }
-        throw new Unreadable(Text.of("\"{0}\" is neither yes nor no.", "\"{0}\" ist weder ja noch nein.", quote(typed)));
+        throw new Unreadable(
+                Text.of("\"{0}\" is neither yes nor no.", "\"{0}\" ist weder ja noch nein.", quote(typed)));
     }
 
     /** The constant of the enum that the text names. */

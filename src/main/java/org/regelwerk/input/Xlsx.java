@@ -1,16 +1,10 @@
 package org.regelwerk.input;
 
-import java.util.zip.CRC32;
-import java.util.Collections;
-import org.regelwerk.core.DataFile;
 import java.io.IOException;
 import java.io.InputStream;
-import org.regelwerk.core.Limit;
+import java.util.Collections;
 import java.util.Optional;
-import org.regelwerk.core.Place;
-import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Text;
-
+import java.util.zip.CRC32;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -22,6 +16,11 @@ import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
 import org.xml.sax.SAXException;
 
 /** An .xlsx workbook whose sheets are streamed, so that memory does not grow with their length. */
@@ -71,9 +70,11 @@ public final class Xlsx {
     }
 
     static Refusal damaged(String file, Exception cause) {
-        return Refusal.of(Place.file(file), Text.of(
-                        "this is not a readable .xlsx workbook: it is damaged, protected by a password, or of another format. Save it again as an Excel workbook (.xlsx).",
-                        "das ist keine lesbare .xlsx-Arbeitsmappe: Sie ist beschädigt, mit einem Kennwort geschützt oder hat ein anderes Format. Speichern Sie sie erneut als Excel-Arbeitsmappe (.xlsx)."))
+        return Refusal.of(
+                        Place.file(file),
+                        Text.of(
+                                "this is not a readable .xlsx workbook: it is damaged, protected by a password, or of another format. Save it again as an Excel workbook (.xlsx).",
+                                "das ist keine lesbare .xlsx-Arbeitsmappe: Sie ist beschädigt, mit einem Kennwort geschützt oder hat ein anderes Format. Speichern Sie sie erneut als Excel-Arbeitsmappe (.xlsx)."))
                 .causedBy(cause);
     }
 
@@ -96,11 +97,13 @@ public final class Xlsx {
         }
     }
 
-    private static boolean countsFrom1904(XSSFReader reader) throws IOException, OpenXML4JException, XMLStreamException {
+    private static boolean countsFrom1904(XSSFReader reader)
+            throws IOException, OpenXML4JException, XMLStreamException {
         try (InputStream workbook = reader.getWorkbookData()) {
             XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(workbook);
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals("workbookPr")) {
+                if (xml.next() == XMLStreamReader.START_ELEMENT
+                        && xml.getLocalName().equals("workbookPr")) {
                     return XlsxSheet.isSet(xml, "date1904");
                 }
             }

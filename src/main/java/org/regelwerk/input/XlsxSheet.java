@@ -1,20 +1,19 @@
 package org.regelwerk.input;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.math.RoundingMode;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -22,6 +21,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one sheet, giving each cell's stored value. POI's own streaming handler gives only what is displayed. */
 public final class XlsxSheet implements RowSource {
@@ -122,7 +122,8 @@ public final class XlsxSheet implements RowSource {
             return formula && !type.equals("str") ? new Cell(Cell.Kind.UNCALCULATED, "=", "") : Cell.BLANK;
         }
         return switch (type) {
-            case "s" -> Cell.of(shared.strings().getItemAt(Integer.parseInt(stored)).getString());
+            case "s" ->
+                Cell.of(shared.strings().getItemAt(Integer.parseInt(stored)).getString());
             case "b" -> Cell.of(stored.equals("1") ? "true" : "false");
             case "e" -> new Cell(Cell.Kind.ERROR, stored, "");
             case "d" -> new Cell(Cell.Kind.DATE, stored, "");
@@ -143,7 +144,8 @@ public final class XlsxSheet implements RowSource {
 
     private String format(int style) {
         return formats.computeIfAbsent(style, index -> {
-            XSSFCellStyle found = shared.styles() == null ? null : shared.styles().getStyleAt(index);
+            XSSFCellStyle found =
+                    shared.styles() == null ? null : shared.styles().getStyleAt(index);
             return found == null ? "" : requireNonNullElse(found.getDataFormatString(), "");
         });
     }

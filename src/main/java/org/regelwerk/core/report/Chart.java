@@ -1,8 +1,8 @@
 package org.regelwerk.core.report;
 
 import java.util.ArrayList;
-import org.regelwerk.core.Figure;
 import java.util.List;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 
@@ -52,7 +52,10 @@ public record Chart(
     /** A chart over categories: years, months, names or choices. */
     public static Builder overCategories(Text title, Text xLabel, List<?> categories) {
         return new Builder(
-                title, new Axis(xLabel, Unit.NONE), categories.stream().map(Text::plain).toList(), List.of());
+                title,
+                new Axis(xLabel, Unit.NONE),
+                categories.stream().map(Text::plain).toList(),
+                List.of());
     }
 
     /** A chart over numbers or figures. */
@@ -129,7 +132,8 @@ public record Chart(
         }
 
         public Chart build() {
-            return new Chart(title, x, categories, xs, List.copyOf(ys), List.copyOf(series), List.copyOf(marks), horizontal);
+            return new Chart(
+                    title, x, categories, xs, List.copyOf(ys), List.copyOf(series), List.copyOf(marks), horizontal);
         }
     }
 }

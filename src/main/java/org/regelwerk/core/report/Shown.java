@@ -1,9 +1,9 @@
 package org.regelwerk.core.report;
 
 import java.math.BigDecimal;
-import org.regelwerk.core.Figure;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -42,7 +42,9 @@ public record Shown(@Nullable Object value, Unit unit, int digits) {
             return "–";
         }
         Optional<BigDecimal> number = number();
-        return number.isPresent() ? style.number(number.get(), digits) : Text.plain(value).in(style);
+        return number.isPresent()
+                ? style.number(number.get(), digits)
+                : Text.plain(value).in(style);
     }
 
     /** The value, with its unit if it is a number. */

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.regelwerk.core.Place;
 import java.util.Set;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Text;
 
 /**

@@ -1,21 +1,20 @@
 package org.regelwerk.core.table;
 
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.regelwerk.core.Bounds;
 import java.util.EnumSet;
-import org.regelwerk.core.Field;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.RecordComponent;
 import java.util.Set;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Field;
 import org.regelwerk.core.Status;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-
 import org.regelwerk.core.table.Column.Role;
 
 /**
@@ -23,7 +22,7 @@ import org.regelwerk.core.table.Column.Role;
  * components, source, status, note. Labels, units and bounds are taken from each component's {@link Field}.
  */
 public final class TableBuilder<Q extends Record, A extends Record> {
-    private static final Bounds YEARS = new Bounds(1900, true, 2200, true);
+    private static final Bounds YEARS = Bounds.between(1900, 2200);
 
     final String workbook;
     final String sheet;
@@ -92,7 +91,8 @@ public final class TableBuilder<Q extends Record, A extends Record> {
 
     private TableBuilder<Q, A> limit(String property, String key, Role role, Text label) {
         Column tested = column(question, property, role);
-        band.add(new Column(key, role, property, tested.type(), label.with(tested.label()), tested.unit(), tested.bounds()));
+        band.add(new Column(
+                key, role, property, tested.type(), label.with(tested.label()), tested.unit(), tested.bounds()));
         return this;
     }
 
@@ -130,8 +130,8 @@ public final class TableBuilder<Q extends Record, A extends Record> {
     public Table<Q, A> build() {
         RecordComponent[] parts = answer.getRecordComponents();
         if (dating.size() != 2 || band.size() > 2 || parts.length < 2 || parts[0].getType() != question) {
-            throw new IllegalStateException(
-                    sheet + " needs one dating, at most one band, and an answer of the question and at least one value");
+            throw new IllegalStateException(sheet
+                    + " needs one dating, at most one band, and an answer of the question and at least one value");
         }
         if (traits.contains(Table.Trait.UNDATED_QUESTION) && (matches.isEmpty() || !only.isEmpty())) {
             throw new IllegalStateException(sheet + " is undated, so it needs a match and cannot use only()");
@@ -154,7 +154,14 @@ public final class TableBuilder<Q extends Record, A extends Record> {
 
     private Column withUnit(Column column) {
         return column.type() == BigDecimal.class && column.unit() == Unit.NONE
-                ? new Column(column.key(), column.role(), column.property(), column.type(), column.label(), unit, column.bounds())
+                ? new Column(
+                        column.key(),
+                        column.role(),
+                        column.property(),
+                        column.type(),
+                        column.label(),
+                        unit,
+                        column.bounds())
                 : column;
     }
 
@@ -167,7 +174,8 @@ public final class TableBuilder<Q extends Record, A extends Record> {
             Field field = part.getAnnotation(Field.class);
             if (part.getName().equals(property) && field != null) {
                 Text label = Text.of(field.en(), field.de());
-                return new Column(property, role, property, part.getType(), label, Unit.ofName(property), Bounds.of(field));
+                return new Column(
+                        property, role, property, part.getType(), label, Unit.ofName(property), Bounds.of(field));
             }
         }
         throw new IllegalArgumentException(owner.getSimpleName() + " has no component " + property + " with @Field");

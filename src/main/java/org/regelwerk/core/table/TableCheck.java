@@ -1,8 +1,10 @@
 package org.regelwerk.core.table;
 
 import java.math.BigDecimal;
-import java.util.function.Consumer;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 
@@ -23,7 +25,9 @@ public interface TableCheck {
                         Text.of(
                                 "the shares in {0} add up to {1}, not to {2}. Correct them, or add the missing row.",
                                 "die Anteile in {0} ergeben {1} statt {2}. Korrigieren Sie sie, oder ergänzen Sie die fehlende Zeile.",
-                                rows.stream().map(row -> row.place(column).cell()).toList(),
+                                rows.stream()
+                                        .map(row -> row.place(column).cell())
+                                        .toList(),
                                 sum,
                                 total)));
             }
@@ -36,7 +40,9 @@ public interface TableCheck {
             for (TableRow row : rows) {
                 BigDecimal value = row.decimal(column);
                 if (row.lower().filter(limit -> value.compareTo(limit) < 0).isPresent()
-                        || row.upper().filter(limit -> value.compareTo(limit) > 0).isPresent()) {
+                        || row.upper()
+                                .filter(limit -> value.compareTo(limit) > 0)
+                                .isPresent()) {
                     report.accept(Problem.error(
                             row.place(column),
                             Text.of(
@@ -45,6 +51,24 @@ public interface TableCheck {
                                     value,
                                     row.place(Column.LOWER).cell(),
                                     row.place(Column.UPPER).cell())));
+                }
+            }
+        };
+    }
+
+    /** The lowest band must be open below, and the highest open above. */
+    static TableCheck coversEveryValue() {
+        return (rows, report) -> {
+            for (String limit : List.of(Column.LOWER, Column.UPPER)) {
+                if (rows.stream().allMatch(row -> row.find(limit).isPresent())) {
+                    Comparator<TableRow> order = Comparator.comparing(row -> row.decimal(limit));
+                    TableRow outer = Collections.min(rows, limit.equals(Column.LOWER) ? order : order.reversed());
+                    report.accept(Problem.error(
+                            outer.place(limit),
+                            Text.of(
+                                    "the bands that hold together with this one stop at {0}, so a value beyond it would have no row. Leave the outermost limit blank, or add a band for the same years.",
+                                    "die Bänder, die zusammen mit diesem gelten, enden bei {0}; für einen Wert jenseits davon gäbe es keine Zeile. Lassen Sie die äusserste Grenze leer, oder ergänzen Sie ein Band für dieselben Jahre.",
+                                    outer.decimal(limit))));
                 }
             }
         };
@@ -72,7 +96,8 @@ public interface TableCheck {
     static TableCheck hasEvery(String key, List<?> values) {
         return (rows, report) -> {
             List<?> missing = values.stream()
-                    .filter(value -> rows.stream().noneMatch(row -> row.value(key).equals(value)))
+                    .filter(value ->
+                            rows.stream().noneMatch(row -> row.value(key).equals(value)))
                     .map(value -> value instanceof Enum<?> choice ? choice.name() : value)
                     .toList();
             if (!missing.isEmpty()) {

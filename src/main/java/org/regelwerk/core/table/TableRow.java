@@ -1,14 +1,15 @@
 package org.regelwerk.core.table;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Status;
 import org.regelwerk.core.Text;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A row of a decision table, read and typed.
@@ -76,7 +77,8 @@ public record TableRow(Table<?, ?> table, int number, int firstColumn, Map<Strin
         for (Column column : table.columns()) {
             boolean dating = column.role() == Column.Role.FROM || column.role() == Column.Role.UNTIL;
             if (!dating && !column.isDescription()) {
-                find(column.key()).ifPresent(value -> parts.add(Text.of("{0}: {1}", "{0}: {1}", column.header(), value)));
+                find(column.key())
+                        .ifPresent(value -> parts.add(Text.of("{0}: {1}", "{0}: {1}", column.header(), value)));
             }
         }
         return Text.join("; ", parts);

@@ -1,12 +1,12 @@
 package org.regelwerk.core.table;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Text;
-import java.time.YearMonth;
 
 /**
  * The years or months in which a row holds, both ends included. Months are counted from the year 0.
@@ -28,8 +28,9 @@ public record Validity(int first, int last, boolean monthly) {
     /** The periods that these cover together, in order. */
     public static List<Validity> union(Collection<Validity> periods) {
         List<Validity> union = new ArrayList<>();
-        for (Validity next :
-                periods.stream().sorted(Comparator.comparingInt(Validity::first)).toList()) {
+        for (Validity next : periods.stream()
+                .sorted(Comparator.comparingInt(Validity::first))
+                .toList()) {
             int end = union.size() - 1;
             if (end >= 0 && next.first - 1 <= union.get(end).last) {
                 Validity before = union.get(end);

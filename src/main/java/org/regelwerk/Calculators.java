@@ -1,0 +1,54 @@
+package org.regelwerk;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.input.Case;
+import org.regelwerk.input.Typed;
+import org.regelwerk.rates.PublishedRates;
+import org.regelwerk.wacc.WaccCalculator;
+
+/** The calculators that the product has. */
+public final class Calculators {
+    public static final WaccCalculator WACC = new WaccCalculator();
+
+    private static final List<Calculator<?, ?>> ALL = List.of(WACC);
+
+    private Calculators() {}
+
+    public static List<Calculator<?, ?>> all() {
+        return ALL;
+    }
+
+    /** The calculator for a case's kind. An unknown kind is refused. */
+    public static Calculator<?, ?> of(Case given) {
+        for (Calculator<?, ?> calculator : ALL) {
+            if (calculator.kind().equals(given.kind())) {
+                return calculator;
+            }
+        }
+        return ALL.stream()
+                .filter(calculator -> Choices.fold(calculator.kind()).equals(Choices.fold(given.kind())))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        given.kindPlace(),
+                        Text.of(
+                                "there is no calculator \"{0}\". {1}",
+                                "einen Rechner \"{0}\" gibt es nicht. {1}",
+                                Typed.quote(given.kind()),
+                                Typed.suggestion(
+                                        given.kind(),
+                                        ALL.stream().map(Calculator::kind).toList()))));
+    }
+
+    /** Every topic of the rulebook. */
+    public static List<Topic> topics() {
+        return Stream.concat(ALL.stream().map(Calculator::topic), Stream.of(PublishedRates.TOPIC))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.regelwerk;
+
+import java.nio.file.Path;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.Rulebook;
+import org.regelwerk.rulebook.RulebookFiles;
+
+/**
+ * Determines cases under one rulebook. An instance is immutable and safe for any number of threads: open it once and
+ * keep it. It holds the rulebook as it was when opened, so open it again to take up an edit.
+ *
+ * <pre>{@code
+ * Regelwerk regelwerk = Regelwerk.open();
+ * Determination<?> result = regelwerk.determine(Path.of("cases/published/wacc-support-2024.yaml"));
+ * BigDecimal rate = result.number("years.2023.rates.LARGE_HYDRO.waccPct");
+ * }</pre>
+ *
+ * Bad input, and errors in the tables that a case needs, are thrown as a {@link Refusal}.
+ */
+public final class Regelwerk {
+    private final Rulebook rulebook;
+
+    private Regelwerk(RulebookFiles files) {
+        this.rulebook = new Rulebook(files, Calculators::topics);
+    }
+
+    /** Opens the rulebook of the folder that the product was installed in, or else the copy in its jar. */
+    public static Regelwerk open() {
+        return Installation.folder().map(Regelwerk::open).orElseGet(() -> open(RulebookFiles.packed()));
+    }
+
+    /** Opens the rulebook in a folder that has {@code decision-tables} and {@code rules}. */
+    public static Regelwerk open(Path folder) {
+        return open(RulebookFiles.in(folder));
+    }
+
+    public static Regelwerk open(RulebookFiles files) {
+        return new Regelwerk(files);
+    }
+
+    public Rulebook rulebook() {
+        return rulebook;
+    }
+
+    /** Determines a YAML or JSON case file. */
+    public Determination<?> determine(Path caseFile) {
+        return determine(Case.read(caseFile));
+    }
+
+    public Determination<?> determine(Case given) {
+        return determine(given, Effort.FULL);
+    }
+
+    public Determination<?> determine(Case given, Effort effort) {
+        return new Proceeding(rulebook, given.files(), effort).determine(Calculators.of(given), given);
+    }
+
+    /** Determines a typed input, which is checked as a case file is. Its paths are relative to the working folder. */
+    public <I extends Record, R extends Record> Determination<R> determine(Calculator<I, R> calculator, I input) {
+        return determine(calculator, Case.of(calculator, input));
+    }
+
+    /** Determines a case of a known kind, for typed results. */
+    public <R extends Record> Determination<R> determine(Calculator<?, R> calculator, Case given) {
+        if (!Calculators.of(given).kind().equals(calculator.kind())) {
+            throw Refusal.of(
+                    given.kindPlace(),
+                    Text.of(
+                            "the case is of the kind {0}, not {1}.",
+                            "der Fall ist von der Art {0}, nicht {1}.", given.kind(), calculator.kind()));
+        }
+        return new Proceeding(rulebook, given.files(), Effort.FULL).determine(calculator, given);
+    }
+}

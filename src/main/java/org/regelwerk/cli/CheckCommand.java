@@ -1,0 +1,41 @@
+package org.regelwerk.cli;
+
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.Rulebook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+/** Reports every fault of a rulebook. */
+@Command(name = "check", description = "Report every fault of the rulebook, and the tables that end before next year.")
+final class CheckCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Override
+    public Integer call() {
+        Rulebook rulebook = main.open().rulebook();
+        List<Problem> found = rulebook.check(Year.now(ZoneId.systemDefault()).getValue() + 1);
+        found.forEach(problem -> main.print(Text.of("{0}: {1}", "{0}: {1}", problem.severity(), problem.text())));
+        long errors = found.stream().filter(Problem::isError).count();
+        main.print(Text.of(
+                "Checked {0} tables with {1} rows, and {2} rules. Errors: {3}. Warnings: {4}.",
+                "Geprüft: {0} Tabellen mit {1} Zeilen und {2} Regeln. Fehler: {3}. Warnungen: {4}.",
+                rulebook.tables().size(),
+                rulebook.tables().stream()
+                        .mapToInt(sheet -> sheet.rows().size())
+                        .sum(),
+                rulebook.ruleFiles().stream()
+                        .mapToInt(file -> file.rules().size())
+                        .sum(),
+                errors,
+                found.stream()
+                        .filter(problem -> problem.severity() == Problem.Severity.WARNING)
+                        .count()));
+        return errors > 0 ? Main.FINDING : Main.DONE;
+    }
+}

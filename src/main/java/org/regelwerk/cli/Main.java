@@ -1,0 +1,171 @@
+package org.regelwerk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Product;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.WholeFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code regelwerk}, with the options that every subcommand takes. */
+@Command(
+        name = "regelwerk",
+        description = "Calculates Swiss and German renewable-energy support from decision tables.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        subcommands = {RunCommand.class, CheckCommand.class, TablesCommand.class, CommandLine.HelpCommand.class},
+        footer = "%nExit status: 0 done, 1 a finding (check, replay, diff), 2 bad input or usage.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FINDING = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = "--rulebook",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The rulebook to use in place of the installed one.")
+    @Nullable
+    Path rulebook;
+
+    @Option(
+            names = "--lang",
+            paramLabel = "en|de",
+            scope = ScopeType.INHERIT,
+            description = "The language of reports and messages.")
+    Language language = Language.EN;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    final PrintStream out;
+    final PrintStream err;
+
+    private Main(PrintStream out, PrintStream err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        PrintStream out = new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8);
+        System.exit(run(out, new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8), arguments));
+    }
+
+    /** Runs a command, and gives its exit status. */
+    public static int run(PrintStream out, PrintStream err, String... arguments) {
+        Main main = new Main(out, err);
+        CommandLine line = new CommandLine(main)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setOut(new PrintWriter(out, true, UTF_8))
+                .setErr(new PrintWriter(err, true, UTF_8))
+                .setExecutionExceptionHandler((thrown, command, parsed) -> main.fail(thrown));
+        line.getCommandSpec().version("Regelwerk " + Product.version());
+        int status;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            status = main.fail(e);
+        }
+        if (out.checkError()) {
+            main.say(Text.of(
+                    "The output could not be written in full.",
+                    "Die Ausgabe konnte nicht vollständig geschrieben werden."));
+            return BAD_INPUT;
+        }
+        return status;
+    }
+
+    Regelwerk open() {
+        return rulebook == null ? Regelwerk.open() : Regelwerk.open(rulebook);
+    }
+
+    Style style() {
+        return Style.of(language);
+    }
+
+    /** Writes a line to standard error. */
+    void say(Text message) {
+        err.print(message.in(style()) + "\n");
+    }
+
+    /** Writes a line of results. */
+    void print(Text line) {
+        out.print(line.in(style()) + "\n");
+    }
+
+    /** Writes to the file, whole or not at all, or else to standard output. */
+    void deliver(@Nullable Path file, WholeFile.Content content) {
+        if (file != null) {
+            WholeFile.write(file, content);
+            return;
+        }
+        try {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw Refusal.unwritable("stdout", e);
+        }
+    }
+
+    /** Refuses an output file that is also an input, which it would replace. */
+    static void requireNotAmong(@Nullable Path output, List<Path> inputs) {
+        for (Path input : inputs) {
+            try {
+                if (output != null
+                        && Files.isRegularFile(output)
+                        && Files.exists(input)
+                        && Files.isSameFile(output, input)) {
+                    throw Refusal.of(
+                            Place.file(output.toString()),
+                            Text.of(
+                                    "this file is an input, and would be overwritten. Choose another name.",
+                                    "diese Datei ist eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen."));
+                }
+            } catch (IOException e) {
+                throw Refusal.unreadable(input.toString(), e);
+            }
+        }
+    }
+
+    /** Reports why something could not be done. */
+    int fail(Throwable thrown) {
+        if (thrown instanceof Refusal refusal) {
+            refusal.problems().forEach(problem -> say(problem.text()));
+        } else if (thrown instanceof OutOfMemoryError) {
+            say(Text.of(
+                    "Java ran out of memory. Give it more, for example with REGELWERK_OPTS=-Xmx2g.",
+                    "Java hat zu wenig Speicher. Geben Sie ihm mehr, etwa mit REGELWERK_OPTS=-Xmx2g."));
+        } else {
+            say(Text.of(
+                    "Regelwerk itself failed: {0}. Run it again with --debug, and report what that prints.",
+                    "Regelwerk selbst ist fehlgeschlagen: {0}. Wiederholen Sie den Aufruf mit --debug, und melden Sie die Ausgabe.",
+                    thrown.toString()));
+        }
+        if (debug) {
+            thrown.printStackTrace(err);
+        }
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,42 @@
+package org.regelwerk.cli;
+
+import java.util.concurrent.TimeUnit;
+import org.regelwerk.Effort;
+import org.regelwerk.core.Text;
+
+/** Shows on a terminal how far a job is, once it has taken long enough for anyone to wonder. */
+final class ProgressLine implements Effort.Progress, AutoCloseable {
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final Main main;
+    private final boolean terminal = Boolean.getBoolean("regelwerk.terminal") || System.console() != null;
+    private long due = System.nanoTime() + PAUSE_NANOS;
+    private int shown;
+
+    ProgressLine(Main main) {
+        this.main = main;
+    }
+
+    /** @param total zero where it is not known */
+    @Override
+    public synchronized void reached(long done, long total) {
+        if (terminal && System.nanoTime() - due >= 0) {
+            due = System.nanoTime() + PAUSE_NANOS;
+            Text text = total > 0
+                    ? Text.of("{0} % done", "{0} % erledigt", 100 * done / total)
+                    : Text.of("{0:0} rows done", "{0:0} Zeilen erledigt", done);
+            String line = text.in(main.style());
+            main.err.print("\r" + line);
+            main.err.flush();
+            shown = line.length();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (shown > 0) {
+            main.err.print("\r" + " ".repeat(shown) + "\r");
+            main.err.flush();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.regelwerk.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.regelwerk.Calculators;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.input.Typed;
+import org.regelwerk.report.TablesText;
+import org.regelwerk.rulebook.Rulebook;
+import org.regelwerk.rulebook.TableWorkbook;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Prints decision tables. */
+@Command(name = "tables", description = "Print the decision tables as text.")
+final class TablesCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Parameters(
+            paramLabel = "NAME",
+            arity = "0..1",
+            description = "A sheet, a workbook or a topic; or a workbook file, as git's textconv passes it.")
+    String name = "";
+
+    @Override
+    public Integer call() {
+        Rulebook rulebook = main.open().rulebook();
+        if (name.endsWith(".xlsx") && Files.isRegularFile(Path.of(name))) {
+            TableWorkbook workbook = rulebook.read(DataFile.read(Path.of(name), name, Limit.WORKBOOK_BYTES));
+            main.out.print(TablesText.of(workbook.sheets(), main.style()));
+            // git stops at a textconv that fails, so a faulty version shows its faults as part of its text.
+            workbook.problems().stream().filter(Problem::isError).forEach(problem -> main.print(problem.text()));
+            return Main.DONE;
+        }
+        List<Table<?, ?>> all = Calculators.topics().stream()
+                .<Table<?, ?>>flatMap(topic -> topic.tables().stream())
+                .distinct()
+                .toList();
+        List<Table<?, ?>> named = all.stream()
+                .filter(table ->
+                        name.isEmpty() || names(table).map(Choices::fold).anyMatch(Choices.fold(name)::equals))
+                .toList();
+        if (named.isEmpty()) {
+            throw Refusal.of(
+                    Place.NOWHERE,
+                    Text.of(
+                            "There is no table \"{0}\". {1}",
+                            "Eine Tabelle \"{0}\" gibt es nicht. {1}",
+                            Typed.quote(name),
+                            Typed.suggestion(
+                                    name, all.stream().map(Table::sheet).toList())));
+        }
+        main.out.print(TablesText.of(
+                rulebook.tables().stream()
+                        .filter(sheet -> named.contains(sheet.table()))
+                        .toList(),
+                main.style()));
+        List<Problem> errors = rulebook.readingProblems().stream()
+                .filter(problem -> problem.isError()
+                        && (name.isEmpty()
+                                || named.stream()
+                                        .anyMatch(table -> table.file()
+                                                .equals(problem.place().file()))))
+                .toList();
+        return errors.isEmpty() ? Main.DONE : main.fail(new Refusal(errors));
+    }
+
+    /** The sheet, the topic, and the workbook with and without its folders and its ending. */
+    private static Stream<String> names(Table<?, ?> table) {
+        String[] parts = table.file().split("/", -1);
+        return Stream.concat(
+                Stream.of(table.sheet(), parts[1]),
+                Stream.of(table.file(), parts[1] + "/" + parts[2], parts[2])
+                        .flatMap(file -> Stream.of(file, file.replace(".drl.xlsx", ""))));
+    }
+}

@@ -1,0 +1,117 @@
+package org.regelwerk.core;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.regelwerk.core.report.Report;
+
+/**
+ * The outcome of one case: its results, and what they rest on. It is immutable.
+ *
+ * @param <R> the calculator's results
+ */
+public final class Determination<R extends Record> {
+    private final Calculator<?, R> calculator;
+    private final Caption caption;
+    private final Record input;
+    private final R results;
+    private final Basis basis;
+    private final Supplier<Report> report;
+    private final Supplier<List<String>> headline;
+
+    /** What a case says about itself. Either part may be empty. */
+    public record Caption(String title, String source) {}
+
+    /** What results rest on. Its parts are put together only when they are asked for. */
+    public interface Basis {
+        String fingerprint();
+
+        Trace trace();
+
+        List<Warning> warnings();
+
+        Map<String, DataFile> files();
+    }
+
+    public <I extends Record> Determination(
+            Calculator<I, R> calculator, Caption caption, I input, R results, Basis basis) {
+        this.calculator = calculator;
+        this.caption = caption;
+        this.input = input;
+        this.results = results;
+        this.basis = basis;
+        this.report = () -> calculator.report(input, results);
+        this.headline = () -> calculator.headline(input, results);
+    }
+
+    public Calculator<?, R> calculator() {
+        return calculator;
+    }
+
+    public String kind() {
+        return calculator.kind();
+    }
+
+    public String title() {
+        return caption.title();
+    }
+
+    public String source() {
+        return caption.source();
+    }
+
+    public Record input() {
+        return input;
+    }
+
+    public R results() {
+        return results;
+    }
+
+    /** The result at a dotted path: a {@link Figure}, a boolean, a choice, a text, or a branch of more results. */
+    public Object result(String path) {
+        return Results.at(results, path).orElseThrow(() -> Refusal.of(Place.NOWHERE, Results.whyNot(results, path)));
+    }
+
+    /** The unrounded number at a dotted path, such as {@code years.2023.rates.LARGE_HYDRO.waccPct}. */
+    public BigDecimal number(String path) {
+        if (Results.plain(result(path), Style.ENGLISH) instanceof BigDecimal number) {
+            return number;
+        }
+        throw Refusal.of(
+                Place.NOWHERE, Text.of("the result {0} is not a number.", "das Ergebnis {0} ist keine Zahl.", path));
+    }
+
+    /** The paths of the few results that answer the question, the main one first. */
+    public List<String> headline() {
+        return headline.get();
+    }
+
+    public Report report() {
+        return report.get();
+    }
+
+    public List<Warning> warnings() {
+        return basis.warnings();
+    }
+
+    public Trace trace() {
+        return basis.trace();
+    }
+
+    /** The SHA-256 of the rulebook's rules and cell values. */
+    public String fingerprint() {
+        return basis.fingerprint();
+    }
+
+    /** The files that were read, by the path under which the case names them. */
+    public Map<String, DataFile> files() {
+        return basis.files();
+    }
+
+    /** How this determination's numbers are written in a language. */
+    public Style style(Language language) {
+        return new Style(language, calculator.country());
+    }
+}

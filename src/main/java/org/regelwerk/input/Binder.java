@@ -1,0 +1,236 @@
+package org.regelwerk.input;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.InputType.Group;
+import org.regelwerk.input.InputType.Keyed;
+import org.regelwerk.input.InputType.Many;
+import org.regelwerk.input.InputType.Part;
+import org.regelwerk.input.InputType.Single;
+
+/** Turns nodes into an input record, and notes every fault and every implausible value on the way. */
+final class Binder {
+    private final Problems problems;
+
+    Binder(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** The record, or null if a fault was noted. */
+    @Nullable
+    Object record(Group group, Node node, String path) {
+        if (!(node instanceof Node.Fields given)) {
+            return shorthand(group, node, path);
+        }
+        @Nullable Object[] values = new Object[group.parts().size()];
+        Set<String> seen = new HashSet<>();
+        Set<String> misspelt = new HashSet<>();
+        boolean sound = true;
+        for (Map.Entry<String, Node> entry : given.fields().entrySet()) {
+            Node child = entry.getValue();
+            Part part = group.part(entry.getKey()).orElse(null);
+            if (part == null) {
+                String name = Typed.quote(entry.getKey());
+                Typed.nearest(name, names(group)).ifPresent(misspelt::add);
+                fault(child, join(path, name), unknownField(name, names(group)));
+                sound = false;
+            } else if (!child.isBlank() && !seen.add(part.name())) {
+                fault(child, join(path, part.name()), YamlNodes.givenTwice(part.name()));
+                sound = false;
+            } else if (!child.isBlank()) {
+                values[part.index()] = bind(part.type(), part, child, join(path, part.name()));
+                sound &= values[part.index()] != null;
+            }
+        }
+        for (Part part : group.parts()) {
+            if (part.required() && !seen.contains(part.name())) {
+                sound = false;
+                if (!misspelt.contains(part.name())) {
+                    fault(
+                            node.child(part.name()).orElse(node),
+                            join(path, part.name()),
+                            Text.of("this field is missing ({0}).", "dieses Feld fehlt ({0}).", part.label()));
+                }
+            }
+        }
+        return sound ? create(group, values, node, path) : null;
+    }
+
+    static Text unknownField(String name, Collection<String> known) {
+        return Text.of("there is no such field. {0}", "dieses Feld gibt es nicht. {0}", Typed.suggestion(name, known));
+    }
+
+    private @Nullable Object shorthand(Group group, Node node, String path) {
+        Optional<Part> fitting = group.parts().stream()
+                .filter(part -> part.field().shorthand() && (node instanceof Node.Value || part.type() instanceof Many))
+                .min(Comparator.comparing(part -> !fits(part.type(), node)));
+        if (fitting.isEmpty()) {
+            return misplaced(node, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
+        }
+        return record(group, new Node.Fields(Map.of(fitting.get().name(), node), node.place()), path);
+    }
+
+    private static boolean fits(InputType type, Node node) {
+        return node instanceof Node.Value value
+                ? type instanceof Single single
+                        && single.isNumber() == Numbers.isNumber(value.cell().text())
+                : type instanceof Many;
+    }
+
+    private @Nullable Object create(Group group, @Nullable Object[] values, Node node, String path) {
+        try {
+            return group.create(values);
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof Refusal refusal) {
+                refusal.problems()
+                        .forEach(problem ->
+                                fault(node, join(path, problem.place().field()), problem.message()));
+                return null;
+            }
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private @Nullable Object bind(InputType type, Part part, Node node, String path) {
+        if (node.isBlank()) {
+            return fault(node, path, Text.of("the value is missing.", "der Wert fehlt."));
+        } else if (type instanceof Group group) {
+            return record(group, node, path);
+        } else if (type instanceof Many many) {
+            return list(many, part, node, path);
+        } else if (type instanceof Keyed keyed) {
+            return map(keyed, part, node, path);
+        } else if (node instanceof Node.Value value) {
+            return single((Single) type, part.bounds(), value, path);
+        }
+        return misplaced(node, path, Text.of("a single value", "ein einzelner Wert"));
+    }
+
+    private @Nullable Object list(Many many, Part part, Node node, String path) {
+        List<Node> items = node instanceof Node.Items list ? list.items() : List.of(node);
+        List<Object> values = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            Object value = bind(many.item(), part, items.get(i), node instanceof Node.Items ? path + "." + i : path);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        int size = part.field().size();
+        if (size >= 0 && items.size() != size && many.equals(part.type())) {
+            return fault(
+                    node,
+                    path,
+                    Text.of(
+                            "the list has {0} entries, but needs {1}.",
+                            "die Liste hat {0} Einträge, braucht aber {1}.", items.size(), size));
+        }
+        return values.size() == items.size() ? List.copyOf(values) : null;
+    }
+
+    private @Nullable Object map(Keyed keyed, Part part, Node node, String path) {
+        if (!(node instanceof Node.Fields given)) {
+            return misplaced(node, path, Text.of("entries of the form name: value", "Einträge der Form Name: Wert"));
+        }
+        Map<Object, Object> values = new LinkedHashMap<>();
+        boolean sound = true;
+        for (Map.Entry<String, Node> entry : given.fields().entrySet()) {
+            Node child = entry.getValue();
+            String at = join(path, Typed.quote(entry.getKey()));
+            Object key = single(keyed.key(), Bounds.ANY, Node.Value.of(entry.getKey(), child.place()), path);
+            Object value = child.isBlank() ? null : bind(keyed.value(), part, child, at);
+            sound &= key != null && (value != null || child.isBlank());
+            if (key != null && value != null && values.put(key, value) != null) {
+                fault(child, at, YamlNodes.givenTwice(entry.getKey()));
+            }
+        }
+        return sound ? Collections.unmodifiableMap(values) : null;
+    }
+
+    private @Nullable Object single(Single single, Bounds bounds, Node.Value value, String path) {
+        try {
+            if (!single.isNumber()) {
+                return word(single, value.cell().value());
+            }
+            Unit unit = Unit.ofName(path);
+            BigDecimal number = value.cell().decimal(value.mark(), unit == Unit.PERCENT);
+            Optional<Text> violation = bounds.violation(number);
+            if (violation.isPresent()) {
+                return fault(value, path, violation.get());
+            }
+            bounds.doubt(number, unit)
+                    .ifPresent(
+                            doubt -> problems.add(Problem.warning(value.place().withField(path), doubt)));
+            return number(single, number);
+        } catch (Unreadable e) {
+            return fault(value, path, e.reason());
+        }
+    }
+
+    private static Object number(Single single, BigDecimal number) {
+        if (single.type() == BigDecimal.class) {
+            return number.scale() < 0 ? number.setScale(0, RoundingMode.UNNECESSARY) : number;
+        } else if (!single.isWhole()) {
+            return number.doubleValue();
+        } else if (single.type() == long.class || single.type() == Long.class) {
+            return Numbers.wholeLong(number);
+        }
+        return Numbers.whole(number);
+    }
+
+    private static Object word(Single single, String text) {
+        Class<?> type = single.type();
+        if (type.isEnum()) {
+            return Typed.choice(type, text);
+        } else if (single.isBoolean()) {
+            return Typed.yesOrNo(text);
+        } else if (type == LocalDate.class) {
+            return Dates.single(text);
+        } else if (type == YearMonth.class) {
+            return Dates.monthAlone(text)
+                    .orElseGet(() -> text.contains("/") ? YearMonth.from(Dates.single(text)) : Dates.month(text));
+        } else if (type == FileRef.class) {
+            return new FileRef(text);
+        }
+        return type.cast(text);
+    }
+
+    private @Nullable Object misplaced(Node node, String path, Text expected) {
+        return fault(
+                node,
+                path,
+                Text.of("found {0}. Expected: {1}.", "hier steht {0}. Erwartet: {1}.", node.description(), expected));
+    }
+
+    private @Nullable Object fault(Node node, String path, Text message) {
+        problems.error(node.place().withField(path), message);
+        return null;
+    }
+
+    private static List<String> names(Group group) {
+        return group.parts().stream().map(Part::name).toList();
+    }
+
+    private static String join(String path, String name) {
+        return path.isEmpty() || name.isEmpty() ? path + name : path + "." + name;
+    }
+}

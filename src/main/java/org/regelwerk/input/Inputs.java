@@ -1,0 +1,44 @@
+package org.regelwerk.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
+
+/** An input record as plain data: maps, lists, numbers, booleans and texts, the way a case file has it. */
+public final class Inputs {
+    private Inputs() {}
+
+    /** The record's given fields, with choices, dates and files as their texts. */
+    public static Object plain(Object input) {
+        if (input instanceof FileRef file) {
+            return file.path();
+        } else if (input instanceof List<?>) {
+            return Results.children(input).values().stream().map(Inputs::plain).toList();
+        } else if (Results.isBranch(input)) {
+            Map<String, Object> fields = Results.children(input);
+            fields.replaceAll((name, value) -> plain(value));
+            return fields;
+        } else if (input instanceof Number || input instanceof Boolean) {
+            return input;
+        }
+        return requireNonNullElse(Results.plain(input, Style.ENGLISH), "");
+    }
+
+    /** The nodes that a file with this plain data would give. */
+    static Node nodes(Object plain) {
+        if (plain instanceof List<?> list) {
+            return new Node.Items(list.stream().map(Inputs::nodes).toList(), Place.NOWHERE);
+        } else if (plain instanceof Map<?, ?> map) {
+            Map<String, Node> fields = new LinkedHashMap<>();
+            map.forEach((name, value) -> fields.put(name.toString(), nodes(value)));
+            return new Node.Fields(fields, Place.NOWHERE);
+        }
+        return Node.Value.of(plain.toString(), Place.NOWHERE);
+    }
+}

@@ -1,0 +1,2 @@
+/** The way in for developers: {@link org.regelwerk.Regelwerk} opens a rulebook and determines cases. */
+package org.regelwerk;

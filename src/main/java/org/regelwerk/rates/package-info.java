@@ -1,0 +1,2 @@
+/** The WACC rates as they were published, which other calculators read. */
+package org.regelwerk.rates;

@@ -1,0 +1,37 @@
+package org.regelwerk.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.rulebook.TableSheet;
+
+/** Decision tables as text, one line for each row, so that a line-by-line comparison shows what was edited. */
+public final class TablesText {
+    private TablesText() {}
+
+    public static String of(List<TableSheet> sheets, Style style) {
+        TextPage page = new TextPage();
+        for (TableSheet sheet : sheets) {
+            List<Column> columns = sheet.table().columns();
+            page.heading(sheet.table().place().text().in(style), '=')
+                    .hanging("", sheet.title() + ". " + sheet.about())
+                    .gap();
+            page.table(
+                    Stream.concat(Stream.of(Words.ROW), columns.stream().map(Column::header))
+                            .map(header -> header.in(style))
+                            .toList(),
+                    sheet.rows().stream()
+                            .map(row -> Stream.concat(
+                                            Stream.of(Integer.toString(row.number())),
+                                            columns.stream().map(column -> TableSheet.text(row, column)))
+                                    .toList())
+                            .toList(),
+                    column -> column == 0
+                            || columns.get(column - 1).type() == BigDecimal.class
+                            || columns.get(column - 1).type() == int.class);
+        }
+        return page.toString();
+    }
+}

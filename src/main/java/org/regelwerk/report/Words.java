@@ -1,0 +1,52 @@
+package org.regelwerk.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Product;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Trace;
+import org.regelwerk.core.TraceEntry;
+
+/** The headings and phrases that every format shares. */
+public final class Words {
+    public static final Text WARNINGS = Text.of("Warnings", "Warnungen");
+    public static final Text TRACE = Text.of("Rows, rules and sources used", "Verwendete Zeilen, Regeln und Quellen");
+    public static final Text SOURCE = Text.of("Source", "Quelle");
+    public static final Text STATUS = Text.of("Status", "Status");
+    public static final Text ROW = Text.of("Row", "Zeile");
+    public static final Text VALID = Text.of("Valid", "Gültig");
+    public static final Text SAYS = Text.of("What it says here", "Was sie hier besagt");
+
+    private Words() {}
+
+    /** The case's title, or else its calculator's. */
+    public static Text title(Determination<?> determination) {
+        return determination.title().isEmpty() ? determination.calculator().title() : Text.plain(determination.title());
+    }
+
+    static Text imprint(Determination<?> determination) {
+        return Text.of(
+                "Regelwerk {0}, rulebook {1}",
+                "Regelwerk {0}, Fingerabdruck {1}", Product.version(), determination.fingerprint());
+    }
+
+    /** A row's or a rule's source, status and validity. */
+    public static Text ground(TraceEntry entry) {
+        return Text.join(
+                "; ",
+                entry.isTableRow()
+                        ? List.of(entry.source(), entry.status().name(), entry.validity())
+                        : List.of(entry.source(), entry.status().name()));
+    }
+
+    /** The entries by the sheet or the DRL file in which they stand. */
+    static Map<Place, List<TraceEntry>> bySheet(Trace trace) {
+        return trace.entries().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> Place.sheet(entry.file(), entry.sheet()), LinkedHashMap::new, Collectors.toList()));
+    }
+}

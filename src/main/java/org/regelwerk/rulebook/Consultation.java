@@ -1,0 +1,80 @@
+package org.regelwerk.rulebook;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Status;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Trace;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.Warning;
+import org.regelwerk.core.table.Topic;
+
+/** The use that one determination makes of a rulebook. It belongs to one thread until the determination is made. */
+public final class Consultation {
+    private final Rulebook rulebook;
+    private final Set<Firing> used = new HashSet<>();
+    private final Set<TopicRules> topics = new LinkedHashSet<>();
+
+    public Consultation(Rulebook rulebook) {
+        this.rulebook = rulebook;
+    }
+
+    /** Fires a topic's rules over the facts. The field is blamed for a question that a table has no row for. */
+    public Decisions decide(Topic topic, String field, List<?> facts) {
+        TopicRules rules = rulebook.rules(topic);
+        topics.add(rules);
+        return new TracedDecisions(rules, rules.decide(field, facts), field, used);
+    }
+
+    public Trace trace() {
+        return new Trace(
+                used.stream().flatMap(firing -> firing.grounds().stream()).toList());
+    }
+
+    /** One warning for each assumed row or rule that was used, then those about the tables themselves. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        Map<List<String>, SortedSet<Integer>> assumed = new TreeMap<>(Comparator.comparing(List::toString));
+        for (TraceEntry entry : new Trace(used.stream()
+                        .flatMap(firing -> firing.grounds().stream())
+                        .filter(ground -> ground.status() == Status.ASSUMED)
+                        .toList())
+                .entries()) {
+            if (entry.isTableRow()) {
+                assumed.computeIfAbsent(List.of(entry.sheet(), entry.source()), key -> new TreeSet<>())
+                        .add(entry.row());
+            } else {
+                warnings.add(new Warning(
+                        "ASSUMED",
+                        Text.of(
+                                "The result rests on an assumed rule: \"{0}\" ({1}).",
+                                "Das Ergebnis beruht auf einer angenommenen Regel: \"{0}\" ({1}).",
+                                entry.says(),
+                                entry.source())));
+            }
+        }
+        assumed.forEach((key, rows) -> warnings.add(new Warning(
+                "ASSUMED",
+                Text.of(
+                        "The result rests on an assumption in the table \"{0}\", {1} {2} ({3}).",
+                        "Das Ergebnis beruht auf einer Annahme in der Tabelle \"{0}\", {1} {2} ({3}).",
+                        key.get(0),
+                        rows.size() == 1 ? Text.of("row", "Zeile") : Text.of("rows", "Zeilen"),
+                        List.copyOf(rows),
+                        key.get(1)))));
+        topics.stream()
+                .flatMap(rules -> rules.warnings().stream())
+                .distinct()
+                .forEach(problem -> warnings.add(new Warning("RULEBOOK", problem.text())));
+        return warnings;
+    }
+}

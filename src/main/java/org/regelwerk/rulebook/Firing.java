@@ -1,0 +1,96 @@
+package org.regelwerk.rulebook;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Lazy;
+import org.regelwerk.core.Origin;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
+
+/** One firing of a row or a rule: the fact that it inserted, and the earlier firings whose facts it matched. */
+final class Firing {
+    static final Comparator<Firing> IN_RULEBOOK_ORDER = Comparator.<Firing, String>comparing(
+                    firing -> firing.place.file())
+            .thenComparingInt(firing -> firing.place.line());
+
+    private final Object fact;
+    private final @Nullable TableRow row;
+    private final Place place;
+    private final Lazy<TraceEntry> entry;
+    private final Lazy<List<TraceEntry>> grounds;
+    private final Map<String, Figure> cells = new ConcurrentHashMap<>(2);
+
+    private Firing(Object fact, @Nullable TableRow row, Place place, Supplier<TraceEntry> entry, List<Firing> causes) {
+        this.fact = fact;
+        this.row = row;
+        this.place = place;
+        this.entry = new Lazy<>(entry);
+        this.grounds = new Lazy<>(() -> Stream.concat(
+                        Stream.of(this.entry.get()), causes.stream().flatMap(cause -> cause.grounds().stream()))
+                .distinct()
+                .toList());
+    }
+
+    static Firing ofRow(TableRow row, Object answer, List<Firing> causes) {
+        Table<?, ?> table = row.table();
+        return new Firing(
+                answer,
+                row,
+                row.place(),
+                () -> new TraceEntry(
+                        row.rule(),
+                        table.file(),
+                        table.sheet(),
+                        row.number(),
+                        row.source(),
+                        row.status(),
+                        row.validity().text(),
+                        table.says(answer, row)),
+                causes);
+    }
+
+    static Firing ofRule(TraceEntry rule, Object fact, List<Firing> causes) {
+        return new Firing(fact, null, rule.place(), () -> rule, causes);
+    }
+
+    Object fact() {
+        return fact;
+    }
+
+    Optional<TableRow> row() {
+        return Optional.ofNullable(row);
+    }
+
+    Place place() {
+        return place;
+    }
+
+    /** This row or rule, then those behind it. */
+    List<TraceEntry> grounds() {
+        return grounds.get();
+    }
+
+    /** A number of this firing's row. */
+    Figure cell(String key) {
+        return cells.computeIfAbsent(key, name -> {
+            TableRow of = row().orElseThrow();
+            Column column = of.table().column(key);
+            return Figure.ruled(
+                    of.decimal(key),
+                    column.label(),
+                    column.unit(),
+                    new Origin.Cell(entry.get(), of.place(key).cell()),
+                    List.of());
+        });
+    }
+}

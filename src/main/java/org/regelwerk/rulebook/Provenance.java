@@ -1,0 +1,92 @@
+package org.regelwerk.rulebook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.drools.core.rule.consequence.InternalMatch;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.runtime.KieSession;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.table.TableRow;
+
+/** Listens to one session, and notes for each inserted fact which rule made it from which others. */
+final class Provenance {
+    private final Map<String, TableRow> rows;
+    private final Map<String, TraceEntry> rules;
+    private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>();
+    private final List<Firing> fired = new ArrayList<>();
+    private String rule = "";
+    private List<Firing> causes = List.of();
+
+    Provenance(Map<String, TableRow> rows, Map<String, TraceEntry> rules) {
+        this.rows = rows;
+        this.rules = rules;
+    }
+
+    void listenTo(KieSession session) {
+        session.addEventListener(new DefaultAgendaEventListener() {
+            @Override
+            public void beforeMatchFired(BeforeMatchFiredEvent event) {
+                rule = event.getMatch().getRule().getName();
+                causes = new ArrayList<>();
+                addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
+            }
+        });
+        session.addEventListener(new DefaultRuleRuntimeEventListener() {
+            @Override
+            public void objectInserted(ObjectInsertedEvent event) {
+                if (!rule.isEmpty()) {
+                    inserted(event.getObject());
+                }
+            }
+
+            @Override
+            public void objectDeleted(ObjectDeletedEvent event) {
+                fired.remove(made.remove(event.getOldObject()));
+            }
+        });
+    }
+
+    List<Firing> fired() {
+        return fired;
+    }
+
+    /** The rule that fired last. */
+    Place place() {
+        TableRow row = rows.get(rule);
+        TraceEntry entry = rules.get(rule);
+        return row != null ? row.place() : entry != null ? entry.place() : Place.file(RulebookFiles.RULES);
+    }
+
+    private void inserted(Object fact) {
+        TableRow row = rows.get(rule);
+        Firing firing = row != null
+                ? Firing.ofRow(row, fact, causes)
+                : Firing.ofRule(requireNonNull(rules.get(rule), rule), fact, causes);
+        made.put(fact, firing);
+        fired.add(firing);
+    }
+
+    private void addCauses(Collection<?> matched) {
+        for (Object fact : matched) {
+            Firing cause = made.get(fact);
+            if (cause != null) {
+                causes.add(cause);
+            } else if (fact instanceof Collection<?> collected) {
+                addCauses(collected);
+            } else if (fact instanceof Object[] accumulated) {
+                addCauses(Arrays.asList(accumulated));
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.regelwerk.rulebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.drools.base.common.DroolsObjectInputStream;
+import org.drools.base.common.DroolsObjectOutputStream;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.io.ByteArrayResource;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.io.ResourceType;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+
+/** Compiles each table and each DRL file on its own, so that an edit costs the time of one of them. */
+record RuleCompiler(Cache cache) {
+    private static final ClassLoader FACTS = RuleCompiler.class.getClassLoader();
+
+    byte[] compile(TableSheet sheet) {
+        TableDrl table = new TableDrl(sheet);
+        return cache.get(
+                "rules",
+                table.content(),
+                () -> Builder.compile(table.drl(), line -> sheet.table().place()));
+    }
+
+    byte[] compile(RuleFile file) {
+        String drl = file.inOwnPackage();
+        return cache.get("rules", drl, () -> Builder.compile(drl, line -> Place.line(file.path(), line)));
+    }
+
+    /** Constraints stay interpreted: Drools would otherwise swap in generated code mid-run, with coercions of its own. */
+    static KieBase link(List<byte[]> compiled) {
+        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, FACTS);
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
+        try {
+            for (byte[] bytes : compiled) {
+                List<?> packages = (List<?>)
+                        new DroolsObjectInputStream(new ByteArrayInputStream(bytes), base.getRootClassLoader())
+                                .readObject();
+                base.addPackages(packages.stream().map(KiePackage.class::cast).toList());
+            }
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("compiled rules cannot be loaded", e);
+        }
+        return base;
+    }
+
+    /** A class of its own, so that a run from the cache never loads Drools' compiler. */
+    private static final class Builder {
+        static synchronized byte[] compile(String drl, IntFunction<Place> place) {
+            KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
+                    KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, FACTS));
+            try {
+                builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
+            } catch (RuntimeException e) {
+                throw new Refusal(List.of(fault(place.apply(0), String.valueOf(e.getMessage())))).causedBy(e);
+            }
+            List<Problem> faults = new ArrayList<>();
+            for (KnowledgeBuilderError error : builder.getErrors()) {
+                if (faults.isEmpty() || !error.getMessage().contains("Parser returned a null Package")) {
+                    faults.add(fault(
+                            place.apply(error.getLines().length == 0 ? 0 : Math.max(0, error.getLines()[0])),
+                            error.getMessage()));
+                }
+            }
+            if (!faults.isEmpty()) {
+                throw new Refusal(faults);
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
+                out.writeObject(new ArrayList<>(builder.getKnowledgePackages()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return bytes.toByteArray();
+        }
+
+        private static Problem fault(Place place, String cause) {
+            return Problem.error(
+                    place,
+                    Text.of(
+                            "Drools cannot compile this: {0}",
+                            "Drools kann dies nicht übersetzen: {0}",
+                            cause.replaceAll("\\s+", " ").strip()));
+        }
+    }
+}

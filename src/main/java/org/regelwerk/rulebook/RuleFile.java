@@ -1,0 +1,145 @@
+package org.regelwerk.rulebook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Sha256;
+import org.regelwerk.core.Status;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.input.Encodings;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Unreadable;
+
+/**
+ * A DRL file, and what its rules say about themselves.
+ *
+ * @param rules by name, in the order of the file
+ */
+public record RuleFile(String path, String text, Map<String, Rule> rules, List<Problem> problems) {
+    private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
+    private static final Pattern NOT_CODE =
+            Pattern.compile(STRING + "|'(?:[^'\\\\\\n]++|\\\\.)*+'|//.*|/\\*(?s:.*?)\\*/");
+    private static final Pattern RULE = Pattern.compile(
+            "(?ms)^[ \\t]*rule\\s+(\"[^\"\\n]*\"|\\w+)(.*?)\\b(?:when|then)\\b.*?(?<![\\w.$])end\\b(?!\\s*[(.,;)=])");
+    private static final Pattern PACKAGE = Pattern.compile("\\bpackage[ \\t]+[\\w.]+;?");
+    private static final Pattern ANNOTATION = Pattern.compile("@(\\w+)\\s*\\(\\s*(" + STRING + ")\\s*\\)");
+    private static final Pattern BARE_DECIMAL = Pattern.compile(
+            "(?<![\\w.$])(?:\\d*\\.\\d++(?:[eE][+-]?\\d++)?+|\\d++[eE][+-]?\\d++|\\d++(?=[dDfF]\\b))(?!B)");
+
+    /**
+     * One rule.
+     *
+     * @param code its text without comments and with single spaces, for comparing it with another version
+     */
+    public record Rule(TraceEntry entry, String code) {}
+
+    static RuleFile read(RulebookFiles files, String path) {
+        String text;
+        try {
+            text = Encodings.text(files.open(path));
+        } catch (Refusal refusal) {
+            return new RuleFile(path, "", Map.of(), refusal.problems());
+        }
+        String code = blank(text, true);
+        String uncommented = blank(text, false);
+        List<Problem> problems = new ArrayList<>();
+        BARE_DECIMAL
+                .matcher(code)
+                .results()
+                .forEach(literal -> problems.add(Problem.error(
+                        place(path, text, literal.start()),
+                        Text.of(
+                                "the decimal {0} is compared inexactly, so a value on that limit can miss it. Put the number in a table, or write {0}B.",
+                                "die Dezimalzahl {0} wird ungenau verglichen, sodass ein Wert auf der Grenze sie verfehlen kann. Setzen Sie die Zahl in eine Tabelle, oder schreiben Sie {0}B.",
+                                literal.group()))));
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        RULE.matcher(code).results().forEach(found -> {
+            String name = text.substring(found.start(1), found.end(1))
+                    .replaceAll("^\"|\"$", "")
+                    .replace("\\\"", "\"");
+            TraceEntry entry = entry(
+                    name,
+                    uncommented.substring(found.start(2), found.end(2)),
+                    place(path, text, found.start(1)),
+                    problems);
+            rules.put(
+                    name,
+                    new Rule(
+                            entry,
+                            uncommented
+                                    .substring(found.start(), found.end())
+                                    .strip()
+                                    .replaceAll("\\s+", " ")));
+        });
+        return new RuleFile(path, text, Collections.unmodifiableMap(rules), List.copyOf(problems));
+    }
+
+    /** The text in a package named after its file. Drools loses imports when it merges two packages of one name. */
+    String inOwnPackage() {
+        String statement = "package org.regelwerk.rules.f_" + Sha256.of(path).substring(0, 8) + ";";
+        Matcher own = PACKAGE.matcher(blank(text, true));
+        return own.find()
+                ? text.substring(0, own.start()) + statement + text.substring(own.end())
+                : statement + " " + text;
+    }
+
+    private static TraceEntry entry(String name, String head, Place place, List<Problem> problems) {
+        Map<String, String> notes = new HashMap<>();
+        ANNOTATION
+                .matcher(head)
+                .results()
+                .forEach(note -> notes.put(
+                        note.group(1),
+                        note.group(2).substring(1, note.group(2).length() - 1).replace("\\\"", "\"")));
+        String source = notes.getOrDefault("source", "");
+        if (source.isBlank()) {
+            problems.add(Problem.error(
+                    place,
+                    Text.of(
+                            "the rule \"{0}\" has no source. Add one such as @source(\"EnG, art. 24\") under its name.",
+                            "die Regel \"{0}\" hat keine Quelle. Ergänzen Sie unter dem Namen eine wie @source(\"EnG, art. 24\").",
+                            name)));
+        }
+        Status status = Status.ASSUMED;
+        try {
+            status = (Status) Typed.choice(Status.class, notes.getOrDefault("status", status.name()));
+        } catch (Unreadable e) {
+            problems.add(Problem.error(place.withField("@status"), e.reason()));
+        }
+        return new TraceEntry(
+                name,
+                place.file(),
+                "",
+                place.line(),
+                source,
+                status,
+                Text.EMPTY,
+                Text.of(name, notes.getOrDefault("de", name)));
+    }
+
+    /** The text with spaces in place of its comments, and perhaps of what stands in quotes. Positions are kept. */
+    private static String blank(String text, boolean stringsToo) {
+        return NOT_CODE.matcher(text).replaceAll(found -> {
+            String part = found.group();
+            if (part.startsWith("/")) {
+                return part.replaceAll("[^\\n]", " ");
+            }
+            return stringsToo ? '"' + " ".repeat(part.length() - 2) + '"' : Matcher.quoteReplacement(part);
+        });
+    }
+
+    private static Place place(String path, String text, int position) {
+        return Place.line(
+                path,
+                1 + (int) text.chars().limit(position).filter(c -> c == '\n').count());
+    }
+}

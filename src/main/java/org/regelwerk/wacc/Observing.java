@@ -1,0 +1,237 @@
+package org.regelwerk.wacc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.SnbExport;
+
+/** Finds the observed values of one data year: each as it is given, or else derived from what is. */
+final class Observing {
+    private static final Text OBSERVED = Text.of("{0}, observed in {1}", "{0}, beobachtet {1}");
+    private static final int MONTHS = 12;
+
+    private final WaccInput input;
+    private final Observation given;
+    private final String path;
+    private final Context context;
+    private final YearRules rules;
+    private final Map<String, Object> fields;
+    private final Map<Parameter, Figure> values = new EnumMap<>(Parameter.class);
+    private @Nullable List<WaccResults.PeerBeta> peers;
+
+    private Observing(WaccInput input, int index, Context context) {
+        this.input = input;
+        this.given = input.observations().get(index);
+        this.path = "observations." + index + ".";
+        this.context = context;
+        this.rules = new YearRules(context, new WaccFacts.Scope(input.scheme(), given.dataYear()), path + "dataYear");
+        this.fields = Results.children(given);
+    }
+
+    static Observing of(WaccInput input, int index, Context context) {
+        Observing year = new Observing(input, index, context);
+        year.observe();
+        return year;
+    }
+
+    YearRules rules() {
+        return rules;
+    }
+
+    Map<Parameter, Figure> values() {
+        return values;
+    }
+
+    @Nullable
+    List<WaccResults.PeerBeta> peers() {
+        return peers;
+    }
+
+    static Text belongsToOtherMethod(YearRules rules, Parameter instead) {
+        return Text.of(
+                "data year {0} falls under the {1}, which takes {2} in place of this.",
+                "für das Datenjahr {0} gilt die {1}; sie verlangt stattdessen {2}.",
+                rules.scope().dataYear(),
+                rules.method(),
+                instead.field());
+    }
+
+    private void observe() {
+        Problems problems = new Problems();
+        boolean banded = rules.method() == WaccMethod.BANDED;
+        Parameter market = banded ? Parameter.MARKET_RISK_PREMIUM : Parameter.TOTAL_MARKET_RETURN;
+        Parameter other = banded ? Parameter.TOTAL_MARKET_RETURN : Parameter.MARKET_RISK_PREMIUM;
+        List<String> foreign = Stream.concat(Stream.of(other.field()), sources(other).stream())
+                .filter(fields::containsKey)
+                .toList();
+        foreign.stream().limit(1).forEach(field -> problems.error(path + field, belongsToOtherMethod(rules, market)));
+        for (Parameter parameter : Parameter.observedBy(rules.method())) {
+            boolean blocked = (parameter == market && !foreign.isEmpty())
+                    || (parameter == Parameter.CREDIT_SPREAD && !values.containsKey(Parameter.RISK_FREE_DEBT));
+            if (!blocked) {
+                problems.attempt(() -> value(parameter)).ifPresent(value -> values.put(parameter, value));
+            }
+        }
+        problems.refuseIfAny();
+    }
+
+    private Figure value(Parameter parameter) {
+        Optional<Figure> direct = field(parameter.field());
+        if (direct.isPresent()) {
+            List<String> unused =
+                    sources(parameter).stream().filter(fields::containsKey).toList();
+            if (!unused.isEmpty()) {
+                context.warn(
+                        "UNUSED_FIELD",
+                        Text.of(
+                                "{0} is given directly, so this was not used: {1}.",
+                                "{0} ist direkt angegeben, daher blieb ungenutzt: {1}.",
+                                path + parameter.field(),
+                                unused));
+            }
+            return direct.get();
+        }
+        Figure derived = switch (parameter) {
+            case RISK_FREE_EQUITY -> riskFree(parameter, "equityYears");
+            case RISK_FREE_DEBT -> riskFree(parameter, "debtYears");
+            case MARKET_RISK_PREMIUM -> premium();
+            case UNLEVERED_BETA -> beta();
+            case CREDIT_SPREAD -> spread();
+            case TOTAL_MARKET_RETURN -> throw missing(parameter.field(), Text.EMPTY);
+        };
+        return derived.named(OBSERVED.with(parameter, given.dataYear()), parameter.unit());
+    }
+
+    /** The other fields of an observation from which a parameter can be derived. */
+    private static List<String> sources(Parameter parameter) {
+        return switch (parameter) {
+            case MARKET_RISK_PREMIUM -> List.of("premiumArithmeticPct", "premiumGeometricPct", "returns");
+            case UNLEVERED_BETA -> List.of("peers");
+            case CREDIT_SPREAD -> List.of("creditSpreadOneYearBp", "creditSpreadFiveYearBp", "spreads");
+            default -> List.of();
+        };
+    }
+
+    private Figure riskFree(Parameter parameter, String column) {
+        DataFile file = file("yields")
+                .orElseThrow(() -> missing(
+                        parameter.field(),
+                        Text.of(
+                                " Give it, or name an SNB export under yields.",
+                                " Geben Sie ihn an, oder nennen Sie unter yields einen SNB-Export.")));
+        Figure maturity = rules.terms().cell(rules.terms().one(WaccTables.MATURITIES, rules.scope()), column);
+        YearMonth january = YearMonth.of(given.dataYear(), 1);
+        List<BigDecimal> yields = SnbExport.of(file).months(maturity + "J", january, MONTHS);
+        return Figures.mean(IntStream.range(0, MONTHS)
+                .mapToObj(month -> Figure.computed(
+                        yields.get(month),
+                        Text.of("Spot rate of {0}", "Kassazinssatz {0}", january.plusMonths(month)),
+                        Unit.PERCENT,
+                        Text.of("series {0}J of the SNB export", "Reihe {0}J des SNB-Exports", maturity),
+                        maturity))
+                .toList());
+    }
+
+    private Figure premium() {
+        Optional<Figure> arithmetic = field("premiumArithmeticPct");
+        Optional<Figure> geometric = field("premiumGeometricPct");
+        if (arithmetic.isPresent() || geometric.isPresent()) {
+            Text both = Text.of(" The premium is the mean of both.", " Die Prämie ist das Mittel aus beiden.");
+            return Figures.mean(List.of(
+                    arithmetic.orElseThrow(() -> missing("premiumArithmeticPct", both)),
+                    geometric.orElseThrow(() -> missing("premiumGeometricPct", both))));
+        }
+        return YearlyReturns.of(
+                        file("returns")
+                                .orElseThrow(
+                                        () -> missing(
+                                                "marketRiskPremiumPct",
+                                                Text.of(
+                                                        " Give it, or premiumArithmeticPct and premiumGeometricPct, or name a file under returns.",
+                                                        " Geben Sie ihn an, oder premiumArithmeticPct und premiumGeometricPct, oder nennen Sie unter returns eine Datei."))))
+                .premium(given.dataYear());
+    }
+
+    private Figure beta() {
+        if (given.peers() == null || given.peers().isEmpty()) {
+            throw missing("unleveredBeta", Text.of(" Give it, or peers.", " Geben Sie ihn an, oder peers."));
+        }
+        PeerGroups groups = new PeerGroups(given.peers(), path + "peers", rules, context);
+        peers = groups.betas();
+        return groups.meanOfMedians(peers);
+    }
+
+    private Figure spread() {
+        if (rules.method() != WaccMethod.BANDED) {
+            throw missing(
+                    "creditSpreadBp",
+                    Text.of(" The {0} takes it directly.", " Die {0} verlangt ihn direkt.", rules.method()));
+        }
+        Figure debtRate = requireNonNull(values.get(Parameter.RISK_FREE_DEBT));
+        var question = new WaccFacts.DebtRate(input.scheme(), given.dataYear(), debtRate.value());
+        Decisions decisions = context.decide(path + "dataYear", List.of(question));
+        WaccRows.SpreadPeriod picked = decisions.one(WaccTables.SPREAD_PERIOD, question);
+        WaccRows.Period period = picked.period();
+        Figure mean = field(period.field).orElseGet(() -> {
+            DataFile file = file("spreads")
+                    .orElseThrow(() -> missing(
+                            "creditSpreadBp",
+                            Text.of(
+                                    " Give it, or {0}, which a debt rate of {1} % calls for, or name a file under spreads.",
+                                    " Geben Sie ihn an, oder {0}, wie es ein Fremdkapitalzins von {1} % verlangt, oder nennen Sie unter spreads eine Datei.",
+                                    period.field,
+                                    debtRate)));
+            WaccRows.Ratings ratings = decisions.one(WaccTables.RATINGS, question);
+            return MonthlySpreads.of(file)
+                    .mean(
+                            given.dataYear() - period.years + 1,
+                            given.dataYear(),
+                            decisions.cell(ratings, "weightOfAPct"))
+                    .plus(decisions.cell(ratings, "issueCostBp"))
+                    .named(Text.of("Spread with the issue cost", "Zuschlag mit Emissionskosten"), Unit.BASIS_POINTS);
+        });
+        return decisions.decided(
+                picked,
+                mean.value(),
+                Text.of("Spread over {0}", "Zuschlag über {0}", period),
+                Unit.BASIS_POINTS,
+                mean,
+                debtRate);
+    }
+
+    private Optional<Figure> field(String name) {
+        return Optional.ofNullable((BigDecimal) fields.get(name)).map(value -> Figure.input(path + name, value));
+    }
+
+    /** The file that the observation names, or else the one that the case names for all years. */
+    private Optional<DataFile> file(String name) {
+        return Optional.ofNullable((FileRef) fields.get(name))
+                .map(own -> context.file(path + name, own))
+                .or(() -> Results.at(input, name).map(shared -> context.file(name, (FileRef) shared)));
+    }
+
+    private Refusal missing(String field, Text advice) {
+        return Refusal.of(
+                path + field,
+                Text.of("the value for {0} is missing.{1}", "der Wert für {0} fehlt.{1}", given.dataYear(), advice));
+    }
+}

@@ -1,0 +1,168 @@
+package org.regelwerk.wacc;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.wacc.WaccResults.PeerBeta;
+
+/** The unlevered beta of a data year, from its peers. */
+record PeerGroups(List<Peer> peers, String path, YearRules rules, Context context) {
+    private static final List<String> REGRESSION_FIELDS = List.of("prices", "index", "equitySharePct", "taxPct");
+
+    /** Each peer's beta: as given, or regressed in the way that the rules call for. */
+    List<PeerBeta> betas() {
+        Decisions terms = rules.terms();
+        List<PeerBeta> first = betas(() -> {
+            WaccRows.Regression way = terms.one(WaccTables.REGRESSION, rules.scope());
+            return new Sampling(way.frequency(), terms.cell(way, "years"));
+        });
+        if (first.stream().allMatch(peer -> peer.returnCount() == null)) {
+            return first;
+        }
+        List<Object> facts = new ArrayList<>(List.of(rules.scope()));
+        first.forEach(peer -> facts.add(new WaccFacts.PeerFinding(peer.group(), peer.significant())));
+        Decisions decisions = context.decide(path, facts);
+        return decisions.facts(WaccFacts.SecondRegression.class, any -> true).stream()
+                .findFirst()
+                .map(second -> betas(() -> new Sampling(
+                        second.way().frequency(),
+                        decisions.decided(
+                                second,
+                                second.way().years(),
+                                Text.of("Years regressed", "Jahre der Regression"),
+                                Unit.YEARS))))
+                .orElse(first);
+    }
+
+    /** The plain mean of each group's median, without the insignificant peers. */
+    Figure meanOfMedians(List<PeerBeta> betas) {
+        Map<String, List<Figure>> groups = new LinkedHashMap<>();
+        for (PeerBeta peer : betas) {
+            List<Figure> members = groups.computeIfAbsent(peer.group(), group -> new ArrayList<>());
+            if (peer.significant()) {
+                members.add(peer.unleveredBeta());
+            }
+        }
+        List<Figure> medians = new ArrayList<>();
+        groups.forEach((group, members) -> {
+            if (members.isEmpty()) {
+                context.warn(
+                        "PEER_GROUP_LEFT_OUT",
+                        Text.of(
+                                "No peer of the group {0} is significant in {1}, so the beta rests on the other groups alone.",
+                                "Kein Unternehmen der Gruppe {0} ist {1} signifikant; das Beta beruht allein auf den übrigen Gruppen.",
+                                group,
+                                rules.scope().dataYear()));
+            } else {
+                medians.add(Figures.median(members)
+                        .named(Text.of("Median of the group {0}", "Median der Gruppe {0}", group), Unit.NONE));
+            }
+        });
+        if (medians.isEmpty()) {
+            throw Refusal.of(
+                    path,
+                    Text.of(
+                            "no peer has a significant beta. Add peers, or give unleveredBeta directly.",
+                            "kein Unternehmen hat ein signifikantes Beta. Ergänzen Sie Unternehmen, oder geben Sie unleveredBeta direkt an."));
+        }
+        return Figures.mean(medians);
+    }
+
+    private record Sampling(WaccRows.Frequency frequency, Figure years) {}
+
+    private List<PeerBeta> betas(Supplier<Sampling> sampling) {
+        Problems problems = new Problems();
+        List<PeerBeta> betas = new ArrayList<>();
+        boolean grouped = peers.stream().anyMatch(peer -> peer.group() != null);
+        for (int i = 0; i < peers.size(); i++) {
+            Peer peer = peers.get(i);
+            String at = path + "." + i;
+            if (grouped && peer.group() == null) {
+                problems.error(
+                        at + ".group",
+                        Text.of(
+                                "other peers have a group, so this one needs one too.",
+                                "andere Unternehmen haben eine Gruppe, also braucht auch dieses eine."));
+            }
+            problems.attempt(() -> beta(peer, at, sampling)).ifPresent(betas::add);
+        }
+        problems.refuseIfAny();
+        return List.copyOf(betas);
+    }
+
+    private PeerBeta beta(Peer peer, String at, Supplier<Sampling> sampling) {
+        String group = requireNonNullElse(peer.group(), "ALL").toUpperCase(Locale.ROOT);
+        long regressionFields = REGRESSION_FIELDS.stream()
+                .filter(Results.children(peer)::containsKey)
+                .count();
+        if (peer.unleveredBeta() != null && regressionFields == 0) {
+            return new PeerBeta(
+                    peer.name(),
+                    group,
+                    Figure.input(at + ".unleveredBeta", peer.unleveredBeta()),
+                    requireNonNullElse(peer.significant(), true),
+                    null,
+                    null,
+                    null);
+        } else if (peer.unleveredBeta() != null
+                || peer.significant() != null
+                || regressionFields < REGRESSION_FIELDS.size()) {
+            throw Refusal.of(
+                    at,
+                    Text.of(
+                            "a peer gives either unleveredBeta, perhaps with significant, or all of {0}.",
+                            "ein Unternehmen nennt entweder unleveredBeta, allenfalls mit significant, oder alle von {0}.",
+                            REGRESSION_FIELDS));
+        }
+        Sampling way = sampling.get();
+        int lastYear = rules.scope().dataYear();
+        BetaRegression fit = BetaRegression.of(
+                ClosingPrices.of(context.file(at + ".prices", requireNonNull(peer.prices()))),
+                ClosingPrices.of(context.file(at + ".index", requireNonNull(peer.index()))),
+                way.frequency(),
+                lastYear - way.years().value().intValue() + 1,
+                lastYear,
+                at + ".prices");
+        Figure level = rules.terms().cell(rules.terms().one(WaccTables.SIGNIFICANCE, rules.scope()), "levelPct");
+        Text method = Text.of(
+                "least squares over {0} returns, taken {1}",
+                "Kleinste Quadrate über {0} Renditen, {1} bestimmt", fit.returns(), way.frequency());
+        Figure levered = Figure.computed(
+                fit.slope(),
+                Text.of("Levered beta of {0}", "Levered Beta von {0}", peer.name()),
+                Unit.NONE,
+                method,
+                way.years(),
+                level);
+        Figure unlevered = CostOfCapital.unlever(
+                        levered,
+                        Figure.input(at + ".equitySharePct", requireNonNull(peer.equitySharePct())),
+                        Figure.input(at + ".taxPct", requireNonNull(peer.taxPct())))
+                .named(Text.of("Unlevered beta of {0}", "Unlevered Beta von {0}", peer.name()), Unit.NONE);
+        Figure tValue = fit.standardError() > 0
+                ? Figure.computed(
+                        fit.slope() / fit.standardError(),
+                        Text.of("t-value of {0}", "t-Wert von {0}", peer.name()),
+                        Unit.NONE,
+                        method,
+                        way.years())
+                : null;
+        return new PeerBeta(
+                peer.name(), group, unlevered, fit.pValuePct() < level.doubleValue(), levered, tValue, fit.returns());
+    }
+}

@@ -1,0 +1,147 @@
+package org.regelwerk.wacc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.core.table.Validity;
+import org.regelwerk.wacc.WaccResults.DataYear;
+import org.regelwerk.wacc.WaccResults.Rate;
+
+/** The Swiss WACC, data year by data year. */
+public final class WaccCalculator implements Calculator<WaccInput, WaccResults> {
+    private static final Text APPLIED =
+            Text.of("{0}, applied for data year {1}", "{0}, angewandt für das Datenjahr {1}");
+
+    @Override
+    public String kind() {
+        return "wacc";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Swiss cost of capital (WACC)", "Kalkulatorischer Zinssatz (WACC)");
+    }
+
+    @Override
+    public Country country() {
+        return Country.SWITZERLAND;
+    }
+
+    @Override
+    public Class<WaccInput> inputType() {
+        return WaccInput.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return WaccTables.TOPIC;
+    }
+
+    @Override
+    public WaccResults determine(WaccInput input, Context context) {
+        List<Observing> years = observe(input, context);
+        YearBefore before = YearBefore.of(input.inForce(), years.get(0).rules());
+        Map<Parameter, Figure> inForce = before.applied();
+        Map<Technology, Rate> rates = before.rates();
+        List<Map<Parameter, Figure>> history = new ArrayList<>();
+        Map<Integer, DataYear> results = new LinkedHashMap<>();
+        YearRules.Ruling ruling = null;
+        for (Observing year : years) {
+            YearRules rules = year.rules();
+            history.add(0, year.values());
+            ruling = rules.apply(history, inForce, APPLIED);
+            CostOfCapital formulas = rules.formulas();
+            rates = formulas.rates(ruling.applied(), rates);
+            results.put(
+                    rules.scope().dataYear(),
+                    new DataYear(
+                            rules.method(),
+                            rules.serves(),
+                            byField(year.values()),
+                            byField(inForce),
+                            byField(ruling.applied()),
+                            byField(ruling.reasons()),
+                            byField(Outlooks.observedBands(rules, ruling)),
+                            year.peers(),
+                            formulas.equitySharePct(),
+                            rates));
+            inForce = ruling.applied();
+        }
+        YearRules last = years.get(years.size() - 1).rules();
+        return new WaccResults(
+                Collections.unmodifiableMap(results), Outlooks.of(last, history, requireNonNull(ruling), rates));
+    }
+
+    @Override
+    public Report report(WaccInput input, WaccResults results) {
+        return new WaccReport(input.scheme(), results).report();
+    }
+
+    @Override
+    public List<String> headline(WaccInput input, WaccResults results) {
+        return results.last().rates().keySet().stream()
+                .map(technology -> "years." + results.outlook().dataYear() + ".rates." + technology.name() + ".waccPct")
+                .toList();
+    }
+
+    static <V> Map<String, V> byField(Map<Parameter, V> values) {
+        Map<String, V> named = new LinkedHashMap<>();
+        values.forEach((parameter, value) -> named.put(parameter.field(), value));
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** The observations in the order of their years, which must follow each other. */
+    private static List<Observing> observe(WaccInput input, Context context) {
+        List<Observation> given = input.observations();
+        if (given.isEmpty()) {
+            throw Refusal.of(
+                    "observations", Text.of("give at least one data year.", "geben Sie mindestens ein Datenjahr an."));
+        }
+        Limit.HORIZON_YEARS.require(given.size(), Place.field("observations"));
+        Problems problems = new Problems();
+        List<Observing> years = new ArrayList<>();
+        List<Integer> order = IntStream.range(0, given.size())
+                .boxed()
+                .sorted(Comparator.comparing(index -> given.get(index).dataYear()))
+                .toList();
+        int expected = given.get(order.get(0)).dataYear();
+        for (int index : order) {
+            int year = given.get(index).dataYear();
+            if (year != expected) {
+                problems.error(
+                        "observations." + index + ".dataYear",
+                        year < expected
+                                ? Text.of(
+                                        "{0} is given twice. Each data year has one observation.",
+                                        "{0} ist zweimal angegeben. Jedes Datenjahr hat eine Beobachtung.", year)
+                                : Text.of(
+                                        "there is a gap: {0} follows {1}. Data years must be consecutive, so add {2}.",
+                                        "es gibt eine Lücke: Auf {1} folgt {0}. Die Datenjahre müssen aufeinander folgen; ergänzen Sie {2}.",
+                                        year,
+                                        expected - 1,
+                                        new Validity(expected, year - 1, false).text()));
+            }
+            expected = year + 1;
+            problems.attempt(() -> Observing.of(input, index, context)).ifPresent(years::add);
+        }
+        problems.refuseIfAny();
+        return years;
+    }
+}

@@ -1,0 +1,217 @@
+package org.regelwerk.wacc;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.Table.Trait;
+import org.regelwerk.core.table.TableBuilder;
+import org.regelwerk.core.table.TableCheck;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.wacc.WaccFacts.BandedYear;
+import org.regelwerk.wacc.WaccFacts.DebtRate;
+import org.regelwerk.wacc.WaccFacts.Placing;
+import org.regelwerk.wacc.WaccFacts.RevisedYear;
+import org.regelwerk.wacc.WaccFacts.Scope;
+import org.regelwerk.wacc.WaccRows.Band;
+
+/** The decision tables of the WACC. */
+final class WaccTables {
+    private static final String YEAR = "dataYear";
+    private static final String SCHEME = "scheme";
+    private static final String PARAMETER = "parameter";
+
+    static final Table<Scope, WaccRows.MethodInUse> METHOD = byScheme(
+                    "wacc/method", "Method", WaccRows.MethodInUse.class)
+            .says((use, row) -> Text.of(
+                    "data year {0}: {1}", "Datenjahr {0}: {1}", use.question().dataYear(), use.method()))
+            .build();
+
+    static final Table<Scope, WaccRows.CapitalStructure> CAPITAL = byScheme(
+                    "wacc/method", "Capital structure", WaccRows.CapitalStructure.class)
+            .says((capital, row) -> Text.of(
+                    "the equity share is {0} %", "der Eigenkapitalanteil beträgt {0} %", capital.equitySharePct()))
+            .build();
+
+    static final Table<Scope, WaccRows.Relevering> RELEVERING = byYear(
+                    "wacc/method", "Relevering", WaccRows.Relevering.class)
+            .says((terms, row) -> Text.of(
+                    "beta is relevered with {0} % tax and a debt beta of {1}; the offset is added {2}",
+                    "das Beta wird mit {0} % Steuern und einem Fremdkapital-Beta von {1} relevered; der Zuschlag zählt {2}",
+                    terms.taxPct(),
+                    terms.debtBeta(),
+                    terms.offsetStage()))
+            .build();
+
+    static final Table<Scope, WaccRows.Timing> TIMING = byScheme("wacc/method", "Years served", WaccRows.Timing.class)
+            .keyedBy("purpose")
+            .says((timing, row) -> Text.of(
+                    "data year {0} serves {1} in {2}",
+                    "das Datenjahr {0} gilt für {1} {2}",
+                    timing.question().dataYear(),
+                    timing.purpose(),
+                    timing.question().dataYear() + timing.yearsLater()))
+            .build();
+
+    static final Table<RevisedYear, WaccRows.Rounding> ROUNDING = Table.of(
+                    "wacc/method", "Rounding", RevisedYear.class, WaccRows.Rounding.class)
+            .dated(YEAR)
+            .keyedBy(PARAMETER)
+            .check(TableCheck.hasEvery(PARAMETER, Parameter.observedBy(WaccMethod.REVISED)))
+            .says((rounding, row) -> Text.of(
+                    "{0} goes to {1} of {2}",
+                    "{0} wird auf {1} von {2} gerundet", rounding.parameter(), rounding.target(), rounding.step()))
+            .build();
+
+    static final Table<RevisedYear, WaccRows.Ceiling> CEILING = Table.of(
+                    "wacc/method", "Highest values", RevisedYear.class, WaccRows.Ceiling.class)
+            .dated(YEAR)
+            .keyedBy(PARAMETER)
+            .with(Trait.OPTIONAL)
+            .says((ceiling, row) ->
+                    Text.of("{0} is at most {1}", "{0} beträgt höchstens {1}", ceiling.parameter(), ceiling.most()))
+            .build();
+
+    static final Table<Scope, WaccRows.Offset> OFFSETS = byScheme("wacc/offsets", "Beta offsets", WaccRows.Offset.class)
+            .keyedBy("technology")
+            .says((offset, row) -> Text.of(
+                    "{0} has a beta offset of {1}",
+                    "{0} hat einen Beta-Zuschlag von {1}", offset.technology(), offset.offset()))
+            .build();
+
+    static final Table<BandedYear, WaccRows.Persistence> PERSISTENCE = Table.of(
+                    "wacc/bands", "Persistence", BandedYear.class, WaccRows.Persistence.class)
+            .dated(YEAR)
+            .keyedBy(PARAMETER)
+            .with(Trait.HISTORICAL)
+            .check(TableCheck.hasEvery(PARAMETER, Parameter.observedBy(WaccMethod.BANDED)))
+            .says((period, row) -> period.years() == 1
+                    ? Text.of(
+                            "{0} moves as soon as a limit is crossed",
+                            "{0} wird angepasst, sobald ein Grenzwert passiert ist", period.parameter())
+                    : Text.of(
+                            "{0} moves after {1} years past a limit",
+                            "{0} wird nach {1} Jahren jenseits eines Grenzwerts angepasst",
+                            period.parameter(),
+                            period.years()))
+            .build();
+
+    static final List<Table<Placing, Band>> BANDS = List.of(
+            bands("Risk-free equity", Parameter.RISK_FREE_EQUITY).build(),
+            bands("Market risk premium", Parameter.MARKET_RISK_PREMIUM).build(),
+            bands("Unlevered beta", Parameter.UNLEVERED_BETA)
+                    .only(SCHEME, Scheme.SUPPORT)
+                    .build(),
+            bands("Unlevered beta grid", Parameter.UNLEVERED_BETA)
+                    .only(SCHEME, Scheme.GRID)
+                    .build(),
+            bands("Risk-free debt", Parameter.RISK_FREE_DEBT).build(),
+            bands("Credit spread", Parameter.CREDIT_SPREAD)
+                    .only(SCHEME, Scheme.SUPPORT)
+                    .build(),
+            bands("Credit spread grid", Parameter.CREDIT_SPREAD)
+                    .only(SCHEME, Scheme.GRID)
+                    .build());
+
+    static final Table<Scope, WaccRows.Maturities> MATURITIES = byYear(
+                    "wacc/derivation", "Bond maturities", WaccRows.Maturities.class)
+            .build();
+
+    static final Table<DebtRate, WaccRows.SpreadPeriod> SPREAD_PERIOD = Table.of(
+                    "wacc/derivation", "Spread period", DebtRate.class, WaccRows.SpreadPeriod.class)
+            .dated(YEAR)
+            .bandAboveUpTo("ratePct")
+            .with(Trait.HISTORICAL)
+            .check(TableCheck.coversEveryValue())
+            .says((spread, row) -> Text.of(
+                    "at a debt rate of {0} %, the spread is the mean over {1}",
+                    "bei einem Fremdkapitalzins von {0} % gilt das Mittel des Zuschlags über {1}",
+                    spread.question().ratePct(),
+                    spread.period()))
+            .build();
+
+    static final Table<DebtRate, WaccRows.Ratings> RATINGS = Table.of(
+                    "wacc/derivation", "Spread ratings", DebtRate.class, WaccRows.Ratings.class)
+            .dated(YEAR)
+            .match(SCHEME)
+            .with(Trait.HISTORICAL)
+            .build();
+
+    static final Table<Scope, WaccRows.Regression> REGRESSION = byScheme(
+                    "wacc/derivation", "Beta regression", WaccRows.Regression.class)
+            .build();
+
+    static final Table<Scope, WaccRows.Fallback> FALLBACK = byScheme(
+                    "wacc/derivation", "Fallback regression", WaccRows.Fallback.class)
+            .with(Trait.OPTIONAL)
+            .build();
+
+    static final Table<Scope, WaccRows.Significance> SIGNIFICANCE = byYear(
+                    "wacc/derivation", "Significance", WaccRows.Significance.class)
+            .build();
+
+    static final Topic TOPIC = new Topic(
+            "wacc",
+            Stream.<List<? extends Table<?, ?>>>of(
+                            List.of(METHOD, CAPITAL, RELEVERING, TIMING, ROUNDING, CEILING, OFFSETS),
+                            BANDS,
+                            List.of(
+                                    PERSISTENCE,
+                                    MATURITIES,
+                                    SPREAD_PERIOD,
+                                    RATINGS,
+                                    REGRESSION,
+                                    FALLBACK,
+                                    SIGNIFICANCE))
+                    .<Table<?, ?>>flatMap(List::stream)
+                    .toList(),
+            "persistence",
+            "revised-method",
+            "peers");
+
+    private WaccTables() {}
+
+    static Table<Placing, Band> bandsOf(Scheme scheme, Parameter parameter) {
+        return BANDS.stream()
+                .filter(table ->
+                        table.only().get(PARAMETER) == parameter && table.only().getOrDefault(SCHEME, scheme) == scheme)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static <A extends Record> TableBuilder<Scope, A> byYear(String workbook, String sheet, Class<A> answer) {
+        return Table.of(workbook, sheet, Scope.class, answer).dated(YEAR);
+    }
+
+    private static <A extends Record> TableBuilder<Scope, A> byScheme(String workbook, String sheet, Class<A> answer) {
+        return byYear(workbook, sheet, answer).match(SCHEME);
+    }
+
+    private static TableBuilder<Placing, Band> bands(String sheet, Parameter parameter) {
+        return Table.of("wacc/bands", sheet, Placing.class, Band.class)
+                .dated(YEAR)
+                .only(PARAMETER, parameter)
+                .bandFromBelow("value")
+                .in(parameter.unit())
+                .with(Trait.HISTORICAL)
+                .check(TableCheck.coversEveryValue())
+                .check(TableCheck.insideItsBand("applied"))
+                .says((band, row) -> Text.of(
+                        "{0} lies in the band {1}",
+                        "{0} liegt im Band {1}", band.question().value(), limits(row)));
+    }
+
+    private static Text limits(TableRow band) {
+        if (band.lower().isEmpty()) {
+            return band.upper()
+                    .map(upper -> Text.of("below {0}", "unter {0}", upper))
+                    .orElse(Text.of("of all values", "aller Werte"));
+        }
+        BigDecimal lower = band.lower().get();
+        return band.upper()
+                .map(upper -> Text.of("{0} to {1}", "{0} bis {1}", lower, upper))
+                .orElse(Text.of("from {0}", "ab {0}", lower));
+    }
+}

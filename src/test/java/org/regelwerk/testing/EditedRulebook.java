@@ -1,0 +1,126 @@
+package org.regelwerk.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.core.WholeFile;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.rulebook.TableSheet;
+
+/** A copy of the shipped rulebook, to be edited as policy staff would. Sheets are found by their name alone. */
+public record EditedRulebook(Path folder) {
+    public static EditedRulebook copyTo(Path folder) {
+        Shipped.regelwerk()
+                .rulebook()
+                .files()
+                .content()
+                .forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
+        return new EditedRulebook(folder);
+    }
+
+    /** Types a number or a text into a cell such as C18. Null clears it. */
+    public EditedRulebook set(String sheet, String address, @Nullable Object value) {
+        return edit(sheet, found -> put(cell(found, address), value));
+    }
+
+    /** Types a value into a column, named by its key, of each row that passes the filter. There must be one. */
+    public EditedRulebook set(String sheet, Predicate<TableRow> rows, String column, @Nullable Object value) {
+        List<TableRow> matching = table(sheet).rows().stream().filter(rows).toList();
+        assertThat(matching).as("rows to edit in " + sheet).isNotEmpty();
+        return edit(
+                sheet,
+                found -> matching.forEach(
+                        row -> put(cell(found, row.place(column).cell()), value)));
+    }
+
+    /** Types a row under the last one. */
+    public EditedRulebook append(String sheet, @Nullable Object... values) {
+        List<TableRow> rows = table(sheet).rows();
+        return edit(sheet, found -> {
+            Row row = CellUtil.getRow(rows.get(rows.size() - 1).number(), found);
+            for (int column = 0; column < values.length; column++) {
+                put(CellUtil.getCell(row, column), values[column]);
+            }
+        });
+    }
+
+    public EditedRulebook edit(String sheet, Consumer<Sheet> change) {
+        Path file = file(sheet);
+        try {
+            Files.write(file, edited(Files.readAllBytes(file), sheet, change));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    /** Replaces text in a DRL file. It must be there. */
+    public EditedRulebook replace(String path, String text, String replacement) throws IOException {
+        String before = Files.readString(folder.resolve(path));
+        assertThat(before).contains(text);
+        Files.writeString(folder.resolve(path), before.replace(text, replacement));
+        return this;
+    }
+
+    public Path file(String sheet) {
+        return folder.resolve(Shipped.regelwerk().rulebook().tables().stream()
+                .filter(each -> each.table().sheet().equals(sheet))
+                .findFirst()
+                .orElseThrow()
+                .table()
+                .file());
+    }
+
+    public Regelwerk open() {
+        return Regelwerk.open(folder);
+    }
+
+    public static byte[] edited(byte[] workbook, String sheet, Consumer<Sheet> change) throws IOException {
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(workbook))) {
+            change.accept(book.getSheet(sheet));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            book.write(bytes);
+            return bytes.toByteArray();
+        }
+    }
+
+    public static Cell cell(Sheet sheet, String address) {
+        CellReference reference = new CellReference(address);
+        return CellUtil.getCell(CellUtil.getRow(reference.getRow(), sheet), reference.getCol());
+    }
+
+    public static void put(Cell cell, @Nullable Object value) {
+        if (value == null || cell.getCellType() == CellType.FORMULA) {
+            cell.setBlank();
+        }
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+        } else if (value != null) {
+            cell.setCellValue(value.toString());
+        }
+    }
+
+    private TableSheet table(String sheet) {
+        return open().rulebook().tables().stream()
+                .filter(each -> each.table().sheet().equals(sheet))
+                .findFirst()
+                .orElseThrow();
+    }
+}
