@@ -56,7 +56,7 @@ final class TableDrl {
     }
 
     String drl() {
-        DefaultRuleSheetListener compiler = new DefaultRuleSheetListener(false, true);
+        DefaultRuleSheetListener compiler = new DefaultRuleSheetListener(true, true);
         List<Column> columns = template.table().columns();
         int first = template.firstCondition();
         compiler.startSheet(template.table().sheet());
