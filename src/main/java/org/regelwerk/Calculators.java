@@ -7,6 +7,7 @@ import org.regelwerk.core.Choices;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.hydro.HydroCalculator;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rates.PublishedRates;
@@ -15,8 +16,9 @@ import org.regelwerk.wacc.WaccCalculator;
 /** The calculators that the product has. */
 public final class Calculators {
     public static final WaccCalculator WACC = new WaccCalculator();
+    public static final HydroCalculator HYDRO = new HydroCalculator();
 
-    private static final List<Calculator<?, ?>> ALL = List.of(WACC);
+    private static final List<Calculator<?, ?>> ALL = List.of(WACC, HYDRO);
 
     private Calculators() {}
 

@@ -1,0 +1,176 @@
+package org.regelwerk.hydro;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.Activations;
+import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.TenderResults;
+
+/** A site's share of the national payments for control power, less what holding that power costs it. */
+final class AncillaryMarket {
+    private static final Text TOTAL = Text.of("Ancillary services", "Systemdienstleistungen");
+    private static final Text POWER = Text.of("Power held for {0}", "Vorhaltung für {0}");
+    private static final Text HOLDING = Text.of("Payment for holding {0}", "Erlös der Vorhaltung für {0}");
+    private static final Text CALLS = Text.of("Margin on calls of {0}", "Erlös des Abrufs für {0}");
+    private static final Text COST = Text.of("Opportunity cost of {0}", "Opportunitätskosten für {0}");
+    private static final Text NET = Text.of("Net revenue from {0}", "Nettoerlös aus {0}");
+
+    private final Setting setting;
+    private final Station plant;
+    private final DayAhead dayAhead;
+    private final Map<AncillaryProduct, HydroResult.Ancillary> products = new EnumMap<>(AncillaryProduct.class);
+
+    /** What the case gives for a product: national totals, or with a real schedule the plant's own amounts. */
+    private record Amounts(Figure capacityMw, Figure paymentEur, Figure marginEur) {}
+
+    AncillaryMarket(Setting setting, Station plant, DayAhead dayAhead) {
+        this.setting = setting;
+        this.plant = plant;
+        this.dayAhead = dayAhead;
+        Problems problems = new Problems();
+        Map<AncillaryProduct, MarketInputs.Ancillary> given =
+                requireNonNullElse(setting.input().ancillary(), Map.of());
+        new TreeMap<>(given)
+                .forEach((product, entry) -> problems.attempt(() -> amounts(product, entry))
+                        .ifPresent(amounts -> products.put(product, value(product, amounts))));
+        problems.refuseIfAny();
+    }
+
+    @Nullable
+    Map<AncillaryProduct, HydroResult.Ancillary> products() {
+        return products.isEmpty() ? null : Collections.unmodifiableMap(products);
+    }
+
+    Figure total() {
+        return products.isEmpty()
+                ? Setting.notGiven(TOTAL)
+                : counted(any -> true, HydroResult.Ancillary::netEur).named(TOTAL, Unit.EUR);
+    }
+
+    /** The opportunity costs of the products that count, each held alone. */
+    @Nullable
+    Figure costsAlone() {
+        return products.isEmpty()
+                ? null
+                : counted(any -> true, HydroResult.Ancillary::opportunityCostEur)
+                        .named(
+                                Text.of(
+                                        "Opportunity costs, each product alone",
+                                        "Opportunitätskosten, jedes Produkt für sich"),
+                                Unit.EUR);
+    }
+
+    /** The loss with all products that count held at once. */
+    @Nullable
+    Figure costTogether() {
+        if (products.isEmpty() || !setting.isSimulated()) {
+            return null;
+        }
+        return dayAhead.loss(
+                counted(AncillaryProduct::holdsTurbine, HydroResult.Ancillary::capacityMw),
+                counted(AncillaryProduct::holdsPump, HydroResult.Ancillary::capacityMw),
+                Text.of("Opportunity cost, all products at once", "Opportunitätskosten, alle Produkte zugleich"));
+    }
+
+    private Figure counted(Predicate<AncillaryProduct> which, Function<HydroResult.Ancillary, Figure> figure) {
+        return Figures.sum(products.entrySet().stream()
+                .filter(entry -> entry.getValue().counted() && which.test(entry.getKey()))
+                .map(entry -> figure.apply(entry.getValue()))
+                .toList());
+    }
+
+    private HydroResult.Ancillary value(AncillaryProduct product, Amounts amounts) {
+        HydroRules rules = setting.rules();
+        boolean offered = !setting.isSimulated() || rules.markets(plant.type()).offers(product);
+        Figure key = Figure.ONE;
+        Figure paid = Figure.ONE;
+        if (setting.isSimulated()) {
+            Text label = Text.of("The plant's key", "Verteilschlüssel des Kraftwerks");
+            key = offered
+                    ? rules.cell(HydroTables.FLEET, plant.type(), "ancillaryPct")
+                            .times(plant.turbineMw())
+                            .dividedBy(rules.cell(HydroTables.FLEET, plant.type(), "fleetMw"))
+                            .named(label, Unit.PERCENT)
+                            .percent()
+                    : rules.noPart(plant.type(), label, Unit.PERCENT);
+            paid = key.times(rules.cell(HydroTables.ANCILLARY, "domesticPct").percent());
+        }
+        Figure power = key.times(amounts.capacityMw()).named(POWER.with(product), Unit.MW);
+        Figure holding = paid.times(amounts.paymentEur()).named(HOLDING.with(product), Unit.EUR);
+        Figure calls = paid.times(amounts.marginEur()).named(CALLS.with(product), Unit.EUR);
+        Figure held = setting.isSimulated() ? power : Figure.ZERO;
+        Figure cost = dayAhead.loss(
+                product.holdsTurbine() ? held : Figure.ZERO,
+                product.holdsPump() ? held : Figure.ZERO,
+                COST.with(product));
+        Figure net = holding.plus(calls).minus(cost).named(NET.with(product), Unit.EUR);
+        return new HydroResult.Ancillary(
+                offered, net.signum() > 0 || !setting.isSimulated(), power, holding, calls, cost, net);
+    }
+
+    private Amounts amounts(AncillaryProduct product, MarketInputs.Ancillary given) {
+        String path = "ancillary." + product.name() + ".";
+        Figure margin = input(path + "activationMarginEur", given.activationMarginEur());
+        SwissYear year = setting.prices().year();
+        if (given.activations() != null) {
+            String field = path + "activations";
+            double above = Activations.read(setting.context().file(field, given.activations()), field, year)
+                    .marginEur(setting.prices());
+            Figure sum = Figure.computed(
+                    above,
+                    CALLS.with(product),
+                    Unit.EUR,
+                    Text.of(
+                            "Σ energy × (control price − day-ahead price) in {0}",
+                            "Σ Energie × (Regelpreis − Day-Ahead-Preis) in {0}",
+                            given.activations().path()));
+            margin = product.holdsTurbine() ? sum : sum.negate();
+        }
+        if (given.tenders() == null) {
+            return new Amounts(
+                    input(path + "capacityMw", given.capacityMw()),
+                    input(path + "capacityPaymentEur", given.capacityPaymentEur()),
+                    margin);
+        }
+        List<TenderResults> files = given.tenders().stream()
+                .map(file -> TenderResults.read(setting.context().file(path + "tenders", file)))
+                .toList();
+        TenderResults.Award award = TenderResults.over(files, product.name(), year, path + "tenders");
+        Text method = Text.of(
+                "the accepted bids in {0}",
+                "die Zuschläge in {0}", files.stream().map(TenderResults::file).toList());
+        Text cost = Text.of("National cost of {0}", "Schweizer Kosten für {0}", product);
+        Figure payment = Figure.computed(award.costEur(), cost, Unit.EUR, method);
+        if (award.costChf() != 0) {
+            Figure rate = setting.chfPerEur()
+                    .orElseThrow(() -> Refusal.of(
+                            "chfPerEur",
+                            Text.of(
+                                    "the value is missing; the tender results are in francs.",
+                                    "der Wert fehlt; die Ausschreibungsergebnisse lauten auf Franken.")));
+            payment = payment.plus(
+                    Figure.computed(award.costChf(), cost, Unit.CHF, method).dividedBy(rate));
+        }
+        Text power = Text.of("National mean power of {0}", "Mittlere Schweizer Vorhaltung für {0}", product);
+        return new Amounts(Figure.computed(award.mw(), power, Unit.MW, method), payment, margin);
+    }
+
+    private static Figure input(String path, @Nullable BigDecimal value) {
+        return value == null ? Figure.ZERO : Figure.input(path, value);
+    }
+}

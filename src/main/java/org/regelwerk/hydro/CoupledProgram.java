@@ -1,0 +1,151 @@
+package org.regelwerk.hydro;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Steps;
+
+/**
+ * One linear program over all reservoirs of a cascade, solved by CLP. What a stage turbines or spills reaches the next
+ * in the same step, and what it pumps comes from there; the last stage has an unlimited lower basin.
+ */
+final class CoupledProgram {
+    /** Water is counted in thousands of cubic metres, which keeps the coefficients near those of the prices. */
+    private static final double UNIT_M3 = 1000;
+
+    private final MPSolver solver;
+    private final Steps prices;
+    private final Corridor corridor;
+
+    /** A stage, with its own inflow in MWh for each step. */
+    static final class Stage {
+        final Machine machine;
+        final double[] inflow;
+        final double mwhPerUnit;
+
+        Stage(Machine machine, double[] inflow, double mwhPerM3) {
+            this.machine = machine;
+            this.inflow = inflow;
+            this.mwhPerUnit = mwhPerM3 * UNIT_M3;
+        }
+    }
+
+    /** The water of one stage in one step. */
+    private record Flows(MPVariable turbine, MPVariable pump, MPVariable spill, MPVariable content) {}
+
+    private CoupledProgram(MPSolver solver, Steps prices, Corridor corridor) {
+        this.solver = solver;
+        this.prices = prices;
+        this.corridor = corridor;
+    }
+
+    /** The best dispatch of each stage, top first. */
+    static List<Dispatch> solve(List<Stage> stages, Steps prices, Corridor corridor) {
+        MPSolver solver = open(Loader::loadNativeLibraries);
+        try {
+            return new CoupledProgram(solver, prices, corridor).solve(stages);
+        } finally {
+            solver.delete();
+        }
+    }
+
+    static MPSolver open(Runnable loadNatives) {
+        try {
+            loadNatives.run();
+            return new MPSolver("cascade", MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING);
+        } catch (RuntimeException | LinkageError e) {
+            throw Refusal.of(
+                            "approach",
+                            Text.of(
+                                    "COUPLED needs the native library of OR-Tools, and this installation has none that loads on {0} ({1}). Build Regelwerk on this platform, or choose SEPARATE or AGGREGATED.",
+                                    "COUPLED braucht die native Bibliothek von OR-Tools, und diese Installation hat keine, die auf {0} ({1}) läuft. Bauen Sie Regelwerk auf dieser Plattform, oder wählen Sie SEPARATE oder AGGREGATED.",
+                                    System.getProperty("os.name"),
+                                    System.getProperty("os.arch")))
+                    .causedBy(e);
+        }
+    }
+
+    private List<Dispatch> solve(List<Stage> stages) {
+        List<List<Flows>> all = new ArrayList<>();
+        double[] uncontrolled = new double[prices.size()];
+        for (Stage stage : stages) {
+            all.add(add(stage, all.isEmpty() ? List.of() : all.get(all.size() - 1), uncontrolled));
+        }
+        solver.objective().setMaximization();
+        MPSolver.ResultStatus status = solver.solve();
+        if (status != MPSolver.ResultStatus.OPTIMAL) {
+            throw Refusal.of(
+                    "stages",
+                    Text.of(
+                            "the solver found no optimum for this cascade ({0}). Check the units of its flows and volumes.",
+                            "der Löser fand für diese Kaskade kein Optimum ({0}). Prüfen Sie die Einheiten der Durchflüsse und Volumen.",
+                            status.name()));
+        }
+        return IntStream.range(0, stages.size())
+                .mapToObj(i -> read(stages.get(i), all.get(i)))
+                .toList();
+    }
+
+    /**
+     * Adds a stage. One without a reservoir must turbine the water that no reservoir above it controls.
+     *
+     * @param uncontrolled that water for each step, which this method carries on to the next stage
+     */
+    private List<Flows> add(Stage stage, List<Flows> above, double[] uncontrolled) {
+        Machine machine = stage.machine;
+        double turbine = machine.turbineMw() * prices.stepHours() / stage.mwhPerUnit;
+        double pump = machine.pumpMw() * machine.efficiency() * prices.stepHours() / stage.mwhPerUnit;
+        double capacity = machine.capacityMwh() / stage.mwhPerUnit;
+        double highest = corridor.highest() * capacity;
+        List<Flows> steps = new ArrayList<>(prices.size());
+        for (int step = 0; step < prices.size(); step++) {
+            double inflow = stage.inflow[step] / stage.mwhPerUnit;
+            uncontrolled[step] = machine.stores() ? 0 : uncontrolled[step] + inflow;
+            Flows flows = new Flows(
+                    solver.makeNumVar(Math.min(turbine, uncontrolled[step]), turbine, ""),
+                    solver.makeNumVar(0, pump, ""),
+                    solver.makeNumVar(0, Double.POSITIVE_INFINITY, ""),
+                    solver.makeNumVar(
+                            step == prices.size() - 1 ? highest : corridor.floor(step) * capacity, highest, ""));
+            double known = inflow + (step == 0 ? highest : 0);
+            MPConstraint balance = solver.makeConstraint(known, known);
+            balance.setCoefficient(flows.content(), 1);
+            release(balance, flows, 1);
+            if (step > 0) {
+                balance.setCoefficient(steps.get(step - 1).content(), -1);
+            }
+            if (!above.isEmpty()) {
+                release(balance, above.get(step), -1);
+            }
+            solver.objective().setCoefficient(flows.turbine(), prices.at(step) * stage.mwhPerUnit);
+            solver.objective().setCoefficient(flows.pump(), -prices.at(step) * stage.mwhPerUnit / machine.efficiency());
+            steps.add(flows);
+        }
+        return steps;
+    }
+
+    private static void release(MPConstraint balance, Flows flows, int sign) {
+        balance.setCoefficient(flows.turbine(), sign);
+        balance.setCoefficient(flows.spill(), sign);
+        balance.setCoefficient(flows.pump(), -sign);
+    }
+
+    private static Dispatch read(Stage stage, List<Flows> steps) {
+        Dispatch dispatch = new Dispatch(steps.size());
+        for (int step = 0; step < steps.size(); step++) {
+            Flows flows = steps.get(step);
+            dispatch.turbine[step] = flows.turbine().solutionValue() * stage.mwhPerUnit;
+            dispatch.lifted[step] = flows.pump().solutionValue() * stage.mwhPerUnit;
+            dispatch.pump[step] = dispatch.lifted[step] / stage.machine.efficiency();
+            dispatch.spill[step] = flows.spill().solutionValue() * stage.mwhPerUnit;
+            dispatch.content[step] = flows.content().solutionValue() * stage.mwhPerUnit;
+        }
+        return dispatch;
+    }
+}

@@ -1,0 +1,148 @@
+package org.regelwerk.hydro;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Section;
+
+/** The part of the report that shows how the plant ran. */
+record DispatchReport(HydroResult result) {
+    static final Text REVENUE = Text.of("Revenue", "Erlös");
+
+    private static final Text MONTH = Text.of("Month", "Monat");
+    private static final Text PRICE = Text.of("Price", "Preis");
+    private static final Text LEVEL = Text.of("Level", "Füllstand");
+    private static final Text POWER = Text.of("Mean power", "Mittlere Leistung");
+    private static final Text TURBINES = Text.of("Turbines", "Turbinen");
+    private static final Text PUMPS = Text.of("Pumps", "Pumpen");
+    private static final Text OPTIMUM = Text.plain(DispatchMethod.OPTIMAL);
+
+    Section section() {
+        HydroResult.Optimum optimum = result.optimum();
+        boolean cycles = result.plant().type().pumps();
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(NamedLines.of(
+                cycles ? result.storageEur() : null,
+                cycles ? result.cyclingEur() : null,
+                result.dayAheadEur(),
+                optimum == null ? null : optimum.dayAheadEur(),
+                optimum == null ? null : optimum.ratioPct()))));
+        List<HydroResult.MonthResult> months = result.months();
+        if (months != null) {
+            blocks.add(cumulative(months));
+            if (months.get(0).levelPct() != null) {
+                blocks.add(levels(months));
+            }
+        }
+        Optional.ofNullable(result.weeks()).map(this::weeks).ifPresent(blocks::add);
+        Optional.ofNullable(result.byPrice()).map(this::byPrice).ifPresent(blocks::add);
+        Optional.ofNullable(months).map(this::months).ifPresent(blocks::add);
+        return new Section(Text.of("Day-ahead market", "Day-Ahead-Markt"), blocks);
+    }
+
+    private Chart.Builder monthly(Text title, List<HydroResult.MonthResult> months) {
+        return Chart.overCategories(
+                title,
+                MONTH,
+                months.stream().map(HydroResult.MonthResult::month).toList());
+    }
+
+    private Chart cumulative(List<HydroResult.MonthResult> months) {
+        Chart.Builder chart = monthly(Text.of("Cumulative day-ahead revenue", "Kumulierter Day-Ahead-Erlös"), months)
+                .axis(REVENUE, Unit.EUR)
+                .series(
+                        Text.plain(result.method()),
+                        Chart.Shape.LINE,
+                        running(months.stream()
+                                .map(month -> month.dayAheadEur().doubleValue())
+                                .toList()));
+        if (result.optimum() != null) {
+            chart.series(OPTIMUM, Chart.Shape.DASHED, running(result.optimum().monthlyEur()));
+        }
+        return chart.build();
+    }
+
+    private static List<Double> running(List<Double> amounts) {
+        List<Double> sums = new ArrayList<>();
+        amounts.forEach(amount -> sums.add(amount + (sums.isEmpty() ? 0 : sums.get(sums.size() - 1))));
+        return sums;
+    }
+
+    private Chart levels(List<HydroResult.MonthResult> months) {
+        Chart.Builder chart = monthly(
+                        Text.of("Reservoir level at the end of each month", "Füllstand am Monatsende"), months)
+                .axis(LEVEL, Unit.PERCENT)
+                .series(
+                        Text.plain(result.method()),
+                        Chart.Shape.LINE,
+                        months.stream().map(HydroResult.MonthResult::levelPct).toList());
+        if (result.optimum() != null) {
+            chart.series(OPTIMUM, Chart.Shape.DASHED, result.optimum().monthEndLevelsPct());
+        }
+        return chart.build();
+    }
+
+    private Chart weeks(HydroResult.Weeks weeks) {
+        Chart.Builder chart = Chart.overCategories(
+                Text.of("Dispatch and price by week", "Einsatz und Preis nach Wochen"),
+                Text.of("Week from", "Woche ab"),
+                weeks.from());
+        return power(chart, Chart.Shape.STACKED_BAR, weeks.turbineMw(), weeks.pumpMw())
+                .axis(PRICE, Unit.EUR_MWH)
+                .series(PRICE, Chart.Shape.LINE, weeks.priceEurMwh())
+                .build();
+    }
+
+    private Chart byPrice(HydroResult.ByPrice classes) {
+        Chart.Builder chart = Chart.overNumbers(
+                Text.of("Dispatch against price", "Einsatz nach Preis"), PRICE, Unit.EUR_MWH, classes.priceEurMwh());
+        return power(chart, Chart.Shape.LINE, classes.turbineMw(), classes.pumpMw())
+                .build();
+    }
+
+    private Chart.Builder power(Chart.Builder chart, Chart.Shape shape, List<Double> turbine, List<Double> pump) {
+        chart.axis(POWER, Unit.MW).series(TURBINES, shape, turbine);
+        return result.pumpingGwh().signum() > 0
+                ? chart.series(PUMPS, shape, pump.stream().map(mw -> 0 - mw).toList())
+                : chart;
+    }
+
+    private Grid months(List<HydroResult.MonthResult> months) {
+        Grid.Builder grid = Grid.titled(Text.of("Months", "Monate"))
+                .column(MONTH)
+                .column(PRICE, Unit.EUR_MWH)
+                .column(Text.of("Inflow", "Zufluss"), Unit.GWH)
+                .column(DayAhead.PRODUCTION, Unit.GWH)
+                .column(DayAhead.PUMPING, Unit.GWH)
+                .column(DayAhead.SPILL, Unit.GWH)
+                .column(LEVEL, Unit.PERCENT, 1)
+                .column(REVENUE, Unit.EUR);
+        months.forEach(month -> grid.row(
+                month.month(),
+                month.meanPriceEurMwh(),
+                month.inflowGwh(),
+                month.productionGwh(),
+                month.pumpingGwh(),
+                month.spillGwh(),
+                month.levelPct(),
+                month.dayAheadEur()));
+        Figure inflow = result.method() == DispatchMethod.SCHEDULE
+                ? null
+                : result.plant().inflowGwh();
+        return grid.total(
+                        result.waterYear(),
+                        result.meanPriceEurMwh(),
+                        inflow,
+                        result.productionGwh(),
+                        result.pumpingGwh(),
+                        result.spillGwh(),
+                        null,
+                        result.dayAheadEur())
+                .build();
+    }
+}

@@ -1,0 +1,285 @@
+package org.regelwerk.hydro;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.core.report.Shown;
+
+/** The report of a water year: the settlement, the revenue matrix, then the dispatch and each market. */
+record HydroReport(HydroResult result) {
+    private static final Text ITEM = Text.of("Item", "Position");
+    private static final Text AMOUNT = Text.of("Amount", "Betrag");
+
+    Report report() {
+        List<Section> sections = new ArrayList<>();
+        Optional.ofNullable(result.premium()).map(this::premium).ifPresent(sections::add);
+        sections.add(matrix());
+        Optional.ofNullable(result.extension()).map(HydroReport::extension).ifPresent(sections::add);
+        sections.add(plant());
+        sections.add(new DispatchReport(result).section());
+        Optional.ofNullable(result.ancillary()).map(this::ancillary).ifPresent(sections::add);
+        sections.add(otherMarkets());
+        Optional.ofNullable(result.marketingStudy()).map(this::marketing).ifPresent(sections::add);
+        HydroResult.Premium premium = result.premium();
+        return new Report(
+                answer(),
+                NamedLines.of(
+                        premium == null ? null : premium.paymentChf(),
+                        result.netChf(),
+                        result.grossEur(),
+                        result.netProductionGwh(),
+                        result.meanPriceEurMwh()),
+                sections);
+    }
+
+    private static Text label(Figure figure) {
+        return figure.label().orElseThrow();
+    }
+
+    private Text answer() {
+        List<Text> sentences = new ArrayList<>(List.of(Text.of(
+                "In the water year {0} the plant could earn {1:0} EUR gross, {2:0} EUR of it on the day-ahead market.",
+                "Im Wasserjahr {0} konnte das Kraftwerk brutto {1:0} EUR erlösen, davon {2:0} EUR am Day-Ahead-Markt.",
+                result.waterYear(),
+                result.grossEur(),
+                result.dayAheadEur())));
+        if (result.extension() != null) {
+            sentences.add(Text.of(
+                    "The extension adds {0:0} EUR.",
+                    "Die Erweiterung bringt {0:0} EUR zusätzlich.",
+                    result.extension().difference().grossEur()));
+        }
+        HydroResult.Premium premium = result.premium();
+        if (premium != null && !premium.eligible()) {
+            sentences.add(Text.of(
+                    "It gets no sliding premium: {0}.",
+                    "Es erhält keine gleitende Marktprämie: {0}.", Exclusion.inWords(premium.reasons())));
+        } else if (premium != null) {
+            Text words = premium.paymentChf().signum() < 0
+                    ? Text.of(
+                            "Under the sliding premium the operator pays back {0:0} CHF.",
+                            "In der gleitenden Marktprämie zahlt der Betreiber {0:0} CHF zurück.")
+                    : Text.of("The sliding premium is {0:0} CHF.", "Die gleitende Marktprämie beträgt {0:0} CHF.");
+            sentences.add(words.with(premium.paymentChf().abs()));
+        }
+        return Text.join(" ", sentences);
+    }
+
+    private Section premium(HydroResult.Premium premium) {
+        HydroResult.Extension extension = result.extension();
+        return Section.of(
+                label(premium.paymentChf()),
+                new Block.Lines(NamedLines.of(
+                        premium.capRpKwh(),
+                        premium.rateRpKwh(),
+                        extension == null
+                                ? result.netProductionGwh()
+                                : extension.difference().netProductionGwh(),
+                        premium.entitlementChf(),
+                        extension == null
+                                ? result.netChf()
+                                : extension.difference().netChf(),
+                        premium.keptChf(),
+                        premium.paymentChf())),
+                Block.paragraph(Text.of(
+                        "A negative premium is paid back by the operator.",
+                        "Eine negative Prämie zahlt der Betreiber zurück.")));
+    }
+
+    private Section matrix() {
+        Figure haircut = result.haircutEur().negate().named(label(result.haircutEur()), Unit.EUR);
+        List<Figure> parts = List.of(
+                result.dayAheadEur(),
+                haircut,
+                result.intradayEur(),
+                result.hedgeEur(),
+                result.ancillaryEur(),
+                result.reserveEur(),
+                result.guaranteesEur());
+        Map<Market, Figure> markets = Map.of(
+                Market.HEDGE,
+                result.hedgeEur(),
+                Market.ANCILLARY,
+                result.ancillaryEur(),
+                Market.RESERVE,
+                result.reserveEur(),
+                Market.GUARANTEES,
+                result.guaranteesEur());
+        List<Figure> missing = result.notGiven().stream().map(markets::get).toList();
+        Grid.Builder grid = Grid.titled(Text.EMPTY).column(ITEM).column(AMOUNT);
+        for (Figure part : parts) {
+            grid.row(label(part), missing.contains(part) ? Text.of("not given", "nicht angegeben") : Shown.of(part));
+        }
+        grid.total(label(result.grossEur()), Shown.of(result.grossEur()));
+        if (result.chfPerEur() != null) {
+            grid.row(Text.of("Exchange rate", "Wechselkurs"), Shown.of(result.chfPerEur()));
+        }
+        grid.row(label(result.marketingCostChf()), Shown.of(result.marketingCostChf()));
+        if (result.netChf() != null) {
+            grid.total(label(result.netChf()), Shown.of(result.netChf()));
+        }
+        Chart chart = Chart.overCategories(
+                        Text.of("Revenue by market", "Erlös nach Markt"),
+                        Text.of("Market", "Markt"),
+                        parts.stream().map(HydroReport::label).toList())
+                .axis(DispatchReport.REVENUE, Unit.EUR)
+                .series(DispatchReport.REVENUE, Chart.Shape.BAR, parts)
+                .horizontal()
+                .build();
+        return Section.of(Text.of("Revenue matrix", "Erlösmatrix"), chart, grid.build());
+    }
+
+    private static Section extension(HydroResult.Extension extension) {
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(ITEM)
+                .column(Text.of("With", "Mit"))
+                .column(Text.of("Without", "Ohne"))
+                .column(Text.of("Difference", "Differenz"));
+        List<Figure> with = extension.with().all();
+        for (int i = 0; i < with.size(); i++) {
+            grid.row(
+                    label(with.get(i)),
+                    Shown.of(with.get(i)),
+                    Shown.of(extension.without().all().get(i)),
+                    Shown.of(extension.difference().all().get(i)));
+        }
+        return Section.of(Text.of("With and without the extension", "Mit und ohne Erweiterung"), grid.build());
+    }
+
+    private Section plant() {
+        Station plant = result.plant();
+        List<Line> lines = new ArrayList<>(List.of(
+                Line.of(Text.of("Plant type", "Kraftwerkstyp"), plant.type()),
+                Line.of(Text.of("Method", "Methode"), result.method()),
+                Line.of(Station.TURBINE, plant.turbineMw())));
+        if (plant.type().pumps()) {
+            lines.add(Line.of(Station.PUMP, plant.pumpMw()));
+            lines.add(Line.of(Station.EFFICIENCY, plant.cycleEfficiencyPct()));
+        }
+        if (plant.storageGwh().signum() > 0) {
+            lines.add(Line.of(Station.STORAGE, plant.storageGwh()));
+        }
+        if (plant.inflowGwh().signum() > 0) {
+            lines.add(Line.of(Station.INFLOW, plant.inflowGwh()));
+        }
+        lines.addAll(NamedLines.of(
+                result.productionGwh(),
+                plant.type().pumps() ? result.pumpingGwh() : null,
+                result.netProductionGwh(),
+                result.spillGwh()));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
+        Optional.ofNullable(result.stages()).map(HydroReport::stages).ifPresent(blocks::add);
+        return new Section(Text.of("Plant", "Kraftwerk"), blocks);
+    }
+
+    private static Grid stages(List<HydroResult.Stage> stages) {
+        Grid.Builder grid = Grid.titled(Text.of("Stages", "Stufen"))
+                .column(Text.of("Stage", "Stufe"))
+                .column(Station.TURBINE, Unit.MW)
+                .column(Station.STORAGE, Unit.GWH)
+                .column(DayAhead.PRODUCTION, Unit.GWH)
+                .column(DayAhead.PUMPING, Unit.GWH)
+                .column(DayAhead.SPILL, Unit.GWH)
+                .column(DayAhead.REVENUE, Unit.EUR);
+        for (int i = 0; i < stages.size(); i++) {
+            HydroResult.Stage stage = stages.get(i);
+            grid.row(
+                    requireNonNullElse(stage.plant().name(), Integer.toString(i + 1)),
+                    stage.plant().turbineMw(),
+                    stage.plant().storageGwh(),
+                    stage.productionGwh(),
+                    stage.pumpingGwh(),
+                    stage.spillGwh(),
+                    stage.dayAheadEur());
+        }
+        return grid.build();
+    }
+
+    private Section ancillary(Map<AncillaryProduct, HydroResult.Ancillary> products) {
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(Text.of("Product", "Produkt"))
+                .column(Text.of("Held", "Vorhaltung"), Unit.MW)
+                .column(Text.of("For holding", "Erlös Vorhaltung"), Unit.EUR)
+                .column(Text.of("For calls", "Erlös Abruf"), Unit.EUR)
+                .column(Text.of("Opportunity cost", "Opportunitätskosten"), Unit.EUR)
+                .column(Text.of("Net", "Netto"), Unit.EUR)
+                .column(Text.of("Counts", "Zählt"));
+        products.forEach((product, each) -> grid.row(
+                product,
+                each.capacityMw(),
+                each.capacityRevenueEur(),
+                each.activationEur(),
+                each.opportunityCostEur(),
+                each.netEur(),
+                each.offered() ? each.counted() : Text.of("not offered", "nicht angeboten")));
+        return Section.of(
+                label(result.ancillaryEur()),
+                grid.build(),
+                new Block.Lines(NamedLines.of(
+                        result.ancillaryEur(),
+                        result.ancillaryOpportunityCostEur(),
+                        result.ancillaryJointOpportunityCostEur())));
+    }
+
+    private Section otherMarkets() {
+        List<Line> lines = new ArrayList<>(NamedLines.of(result.intradayEstimateEur()));
+        if (result.hedgeByYearsEur() != null) {
+            result.hedgeByYearsEur().values().forEach(hedge -> lines.addAll(NamedLines.of(hedge)));
+        }
+        HydroResult.Reserve reserve = result.reserve();
+        if (reserve != null) {
+            lines.addAll(NamedLines.of(reserve.energyGwh(), reserve.revenueEur(), reserve.lossEur()));
+        }
+        lines.addAll(NamedLines.of(result.guaranteePriceChfMwh()));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
+        if (reserve != null && !reserve.eligible()) {
+            blocks.add(Block.paragraph(Text.of(
+                    "The plant holds no reserve: {0}.",
+                    "Das Kraftwerk hält keine Reserve vor: {0}.", Exclusion.inWords(reserve.reasons()))));
+        }
+        return new Section(Text.of("Other markets", "Weitere Märkte"), blocks);
+    }
+
+    private Section marketing(HydroResult.MarketingStudy study) {
+        Grid.Builder items = Grid.titled(Text.of(
+                        "The study's estimates by item (table 6)",
+                        "Schätzungen der Studie nach Kostenpunkt (Tabelle 6)"))
+                .column(ITEM)
+                .column(Text.of("From", "Von"), Unit.CHF_MWH)
+                .column(Text.of("To", "Bis"), Unit.CHF_MWH)
+                .column(Text.of("Fixed", "Fix"), Unit.CHF);
+        study.items()
+                .forEach((item, range) -> items.row(
+                        item,
+                        unlessZero(range.lowChfMwh()),
+                        unlessZero(range.highChfMwh()),
+                        unlessZero(range.fixedChf())));
+        Grid.Builder types = Grid.titled(Text.of(
+                        "The study's estimates by type (table 7)", "Schätzungen der Studie nach Typ (Tabelle 7)"))
+                .column(Text.of("Plant type", "Kraftwerkstyp"))
+                .column(Text.of("Overhead", "Overheadkosten"), Unit.CHF_MWH, 1);
+        study.overheadChfMwh().forEach(types::row);
+        return Section.of(
+                label(result.marketingCostChf()),
+                new Block.Lines(NamedLines.of(result.marketingCostChf())),
+                items.build(),
+                types.build());
+    }
+
+    private static @Nullable Figure unlessZero(Figure figure) {
+        return figure.signum() == 0 ? null : figure;
+    }
+}

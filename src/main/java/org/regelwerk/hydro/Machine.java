@@ -1,0 +1,20 @@
+package org.regelwerk.hydro;
+
+/**
+ * A plant, or one stage of a cascade, as the dispatch sees it. Water is counted as the energy that this stage's own
+ * turbines make of it.
+ *
+ * @param capacityMwh zero for a run-of-river plant
+ * @param efficiency what the turbines give back for each unit that the pumps take
+ */
+record Machine(double turbineMw, double pumpMw, double capacityMwh, double efficiency) {
+
+    boolean stores() {
+        return capacityMwh > 0;
+    }
+
+    /** The same reservoir with these fractions of the turbines and pumps. */
+    Machine derated(double turbinePart, double pumpPart) {
+        return new Machine(turbineMw * turbinePart, pumpMw * pumpPart, capacityMwh, efficiency);
+    }
+}

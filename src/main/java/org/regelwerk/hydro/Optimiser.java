@@ -1,0 +1,88 @@
+package org.regelwerk.hydro;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/**
+ * The dispatch of one reservoir that earns most with perfect foresight: exact, in O(n log n).
+ *
+ * <p>The best revenue up to a step is a concave, piecewise linear function of the content after it. Its upper end is
+ * reached by pumping all the time and turbining nothing. Each piece below is an offer to give up content for a gain:
+ * leave a step's pumping out, or turbine in it. Content above the highest level forces the best offers to be taken,
+ * and is spilled when there are none. The lowest level withdraws the worst.
+ */
+record Optimiser(Machine machine, Corridor corridor, double stepHours) {
+    private static final int QUARTERS = 4;
+
+    /** The best year, which starts and ends at the highest level. */
+    Dispatch year(double[] prices, double[] inflow) {
+        Dispatch dispatch = new Dispatch(prices.length);
+        run(prices, inflow, 0, prices.length, highest(), dispatch);
+        return dispatch;
+    }
+
+    /**
+     * A year in which each quarter closes at the content that forward prices make look best, and is then optimised on
+     * the true prices.
+     *
+     * @param forwards at the start of each quarter, the prices of that quarter and those after it
+     */
+    Dispatch rolling(Steps prices, double[] inflow, List<List<Double>> forwards) {
+        int[] starts = IntStream.rangeClosed(0, QUARTERS)
+                .map(quarter -> prices.monthStart(quarter * SwissYear.MONTHS / QUARTERS))
+                .toArray();
+        double[] actual = prices.toArray();
+        double[] expected = new double[actual.length];
+        Dispatch dispatch = new Dispatch(actual.length);
+        for (int quarter = 0; quarter < QUARTERS; quarter++) {
+            for (int ahead = quarter; ahead < QUARTERS; ahead++) {
+                Arrays.fill(
+                        expected,
+                        starts[ahead],
+                        starts[ahead + 1],
+                        forwards.get(quarter).get(ahead - quarter));
+            }
+            run(expected, inflow, starts[quarter], actual.length, highest(), dispatch);
+            double closing = dispatch.content[starts[quarter + 1] - 1];
+            run(actual, inflow, starts[quarter], starts[quarter + 1], closing, dispatch);
+        }
+        return dispatch;
+    }
+
+    private double highest() {
+        return corridor.highest() * machine.capacityMwh();
+    }
+
+    /** Optimises the steps from {@code from} to before {@code to}, going on from the dispatch's content before them. */
+    private void run(double[] prices, double[] inflow, int from, int to, double closing, Dispatch dispatch) {
+        double opening = from == 0 ? highest() : dispatch.content[from - 1];
+        double turbine = machine.turbineMw() * stepHours;
+        double lift = machine.pumpMw() * stepHours * machine.efficiency();
+        Offers offers = new Offers(2 * (to - from));
+        double fullest = opening;
+        for (int step = from; step < to; step++) {
+            int offer = 2 * (step - from);
+            if (prices[step] >= 0) {
+                offers.add(offer, prices[step] / machine.efficiency(), lift);
+                offers.add(offer + 1, prices[step], turbine);
+            }
+            fullest += inflow[step] + lift;
+            double ceiling = step == to - 1 ? closing : highest();
+            dispatch.spill[step] = offers.takeBest(Math.max(0, fullest - ceiling));
+            fullest = Math.min(fullest, ceiling);
+            offers.keepAtMost(fullest - corridor.floor(step) * machine.capacityMwh());
+        }
+        double content = opening;
+        for (int step = from; step < to; step++) {
+            int offer = 2 * (step - from);
+            dispatch.lifted[step] = Math.max(0, lift - offers.taken(offer));
+            dispatch.pump[step] = dispatch.lifted[step] / machine.efficiency();
+            dispatch.turbine[step] = offers.taken(offer + 1);
+            content += inflow[step] + dispatch.lifted[step] - dispatch.turbine[step] - dispatch.spill[step];
+            dispatch.content[step] = content;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.regelwerk.hydro;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.MethodFacts.Catchment;
+import org.regelwerk.input.InflowFile;
+import org.regelwerk.input.ReservoirLevels;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/** When a plant's water arrives, and the levels that the heuristic steers its reservoir to. */
+final class Profiles {
+    private static final int MONTHS = SwissYear.MONTHS;
+    private static final Text REFERENCE = Text.of("Reference level at the end of {0}", "Referenzfüllstand Ende {0}");
+    private static final Text LEVEL = Text.of("Level at the end of {0}", "Füllstand Ende {0}");
+
+    /** An inflow file is taken to agree with the plant's inflow up to this relative difference. */
+    private static final double AGREEMENT = 0.005;
+
+    private final HydroInput input;
+    private final Context context;
+    private final HydroRules rules;
+    private final Steps prices;
+    private final SwissYear year;
+    private @Nullable List<Figure> levels;
+
+    Profiles(HydroInput input, Context context, HydroRules rules, Steps prices) {
+        this.input = input;
+        this.context = context;
+        this.rules = rules;
+        this.prices = prices;
+        this.year = prices.year();
+    }
+
+    /** The year's inflow, where the case has a file of inflows that are energies. */
+    @Nullable
+    Figure inflowOfFile() {
+        InflowFile file = file();
+        if (file == null || file.gwhPerUnit().isEmpty()) {
+            return null;
+        }
+        double total = Arrays.stream(file.daily(year)).sum() * file.gwhPerUnit().getAsDouble();
+        return Figure.computed(
+                total, Station.INFLOW, Unit.GWH, Text.of("the sum of {0}", "die Summe von {0}", file.file()));
+    }
+
+    /** Warns where a plant's inflow is not the sum of the file that spreads it. */
+    void compareWithFile(Station plant) {
+        Figure ofFile = inflowOfFile();
+        if (ofFile != null && ofFile.minus(plant.inflowGwh()).abs().doubleValue() > AGREEMENT * ofFile.doubleValue()) {
+            context.warn(
+                    "INFLOW_SCALED",
+                    Text.of(
+                            "The inflow file adds up to {0:2} GWh. It was scaled to the plant's {1:2} GWh.",
+                            "Die Zuflussdatei ergibt {0:2} GWh. Sie wurde auf die {1:2} GWh des Kraftwerks skaliert.",
+                            ofFile,
+                            plant.inflowGwh()));
+        }
+    }
+
+    /** The MWh that reach a station in each step from its own catchment. */
+    double[] inflow(Station station) {
+        double total = station.inflowGwh().doubleValue() * Station.MWH_PER_GWH;
+        if (total == 0) {
+            return new double[prices.size()];
+        }
+        InflowFile file = file();
+        double[] shares = file != null
+                ? file.daily(year)
+                : shares(station).stream().mapToDouble(Figure::doubleValue).toArray();
+        double sum = Arrays.stream(shares).sum();
+        if (sum == 0) {
+            throw Refusal.of(
+                    file != null ? "inflow" : "inflowSharePct",
+                    Text.of(
+                            "every value is zero, so the inflow cannot be spread over the year.",
+                            "alle Werte sind null; so lässt sich der Zufluss nicht auf das Jahr verteilen."));
+        }
+        Arrays.setAll(shares, period -> shares[period] / sum * total);
+        return spread(shares, prices.size(), file != null ? prices::dayStart : prices::monthStart);
+    }
+
+    /** Spreads the amount of each period evenly over its steps. */
+    static double[] spread(double[] amounts, int steps, IntUnaryOperator startOf) {
+        double[] spread = new double[steps];
+        for (int period = 0; period < amounts.length; period++) {
+            int from = startOf.applyAsInt(period);
+            int to = startOf.applyAsInt(period + 1);
+            Arrays.fill(spread, from, to, amounts[period] / (to - from));
+        }
+        return spread;
+    }
+
+    /** The monthly shares that spread a station's inflow; none where a file does, or where it has no inflow. */
+    List<Figure> shares(Station station) {
+        if (input.inflow() != null || station.inflowGwh().signum() == 0) {
+            return List.of();
+        } else if (input.inflowSharePct() != null) {
+            return inputs("inflowSharePct", input.inflowSharePct());
+        }
+        context.warn(
+                "DEFAULT_INFLOW_PROFILE",
+                Text.of(
+                        "The inflow is spread over the year as in the Swiss mean. The choice of profiles can move the revenue considerably; give inflowSharePct or inflow.",
+                        "Der Zufluss ist wie im Schweizer Mittel auf das Jahr verteilt. Die Wahl der Profile kann den Erlös erheblich verändern; geben Sie inflowSharePct oder inflow an."));
+        return rules.inflowShares(station.type().stores() ? Catchment.RESERVOIRS : Catchment.RIVERS);
+    }
+
+    /** The twelve month-end levels in per cent, stretched unless the case says otherwise. */
+    List<Figure> referenceLevels() {
+        if (levels == null) {
+            levels = Boolean.FALSE.equals(input.stretchFill()) ? givenLevels() : stretched(givenLevels());
+        }
+        return levels;
+    }
+
+    private List<Figure> givenLevels() {
+        if (input.fillPct() != null) {
+            return inputs("fillPct", input.fillPct());
+        } else if (input.fill() != null && input.fill().file() != null) {
+            ReservoirLevels weekly = ReservoirLevels.read(
+                    context.file("fill.file", input.fill().file()),
+                    input.region().column());
+            Text method = Text.of(
+                    "between two weekly readings for {0} in {1}",
+                    "zwischen zwei Wochenständen für {0} in {1}", input.region(), weekly.file());
+            return monthly(month -> Figure.computed(
+                    weekly.levelPct(year.month(month + 1).atDay(1)),
+                    LEVEL.with(year.month(month)),
+                    Unit.PERCENT,
+                    method));
+        }
+        context.warn(
+                "DEFAULT_FILL_PROFILE",
+                Text.of(
+                        "The reservoir follows the ten-year mean for {0}. The choice of profiles can move the revenue considerably; give fillPct or fill.file.",
+                        "Der Speicher folgt dem Zehnjahresmittel ({0}). Die Wahl der Profile kann den Erlös erheblich verändern; geben Sie fillPct oder fill.file an.",
+                        input.region()));
+        return rules.levels();
+    }
+
+    private List<Figure> stretched(List<Figure> given) {
+        Figure least = Collections.min(given, Comparator.comparing(Figure::value));
+        Figure range =
+                Collections.max(given, Comparator.comparing(Figure::value)).minus(least);
+        if (range.signum() == 0) {
+            throw Refusal.of(
+                    "stretchFill",
+                    Text.of(
+                            "twelve equal levels cannot be stretched. Write stretchFill: false.",
+                            "zwölf gleiche Füllstände lassen sich nicht strecken. Schreiben Sie stretchFill: false."));
+        }
+        Figure lowest = rules.cell(HydroTables.RESERVOIR_LIMITS, "lowestPct");
+        Figure span = rules.cell(HydroTables.RESERVOIR_LIMITS, "highestPct").minus(lowest);
+        return monthly(
+                month -> lowest.plus(given.get(month).minus(least).times(span).dividedBy(range))
+                        .named(REFERENCE.with(year.month(month)), Unit.PERCENT));
+    }
+
+    private @Nullable InflowFile file() {
+        return input.inflow() == null ? null : InflowFile.read(context.file("inflow", input.inflow()));
+    }
+
+    private static List<Figure> inputs(String field, List<BigDecimal> values) {
+        return monthly(month -> Figure.input(field + "." + month, values.get(month)));
+    }
+
+    private static List<Figure> monthly(IntFunction<Figure> figure) {
+        return IntStream.range(0, MONTHS).mapToObj(figure).toList();
+    }
+}

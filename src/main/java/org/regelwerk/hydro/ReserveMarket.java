@@ -1,0 +1,120 @@
+package org.regelwerk.hydro;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.MarketFacts.PlantKind;
+import org.regelwerk.hydro.MarketFacts.ReserveOffer;
+import org.regelwerk.hydro.MethodFacts.WaterYear;
+import org.regelwerk.input.Steps;
+
+/** A site's part in the hydropower reserve. */
+final class ReserveMarket {
+    static final Text REVENUE = Text.of("Hydropower reserve", "Wasserkraftreserve");
+    private static final Text ENERGY = Text.of("Energy held in reserve", "Vorgehaltene Reserveenergie");
+
+    private final Setting setting;
+    private final Station plant;
+    private final MarketInputs.@Nullable Reserve given;
+    private final List<Exclusion.Reason> reasons;
+    private final Figure energy;
+
+    ReserveMarket(Setting setting, Site site) {
+        this.setting = setting;
+        this.plant = site.whole();
+        this.given = setting.input().reserve();
+        if (given == null) {
+            reasons = List.of();
+            energy = Figure.ZERO;
+            return;
+        }
+        HydroRules rules = setting.rules();
+        Figure offered = given.energyGwh() != null
+                ? Figure.input("reserve.energyGwh", given.energyGwh())
+                : rules.cell(HydroTables.RESERVE, "nationalGwh")
+                        .times(rules.cell(HydroTables.FLEET, plant.type(), "reservePct")
+                                .percent())
+                        .times(plant.turbineMw())
+                        .dividedBy(rules.cell(HydroTables.FLEET, plant.type(), "fleetMw"));
+        if (rules.markets(plant.type()).reserve() && (plant.storageGwh().signum() == 0 || offered.signum() == 0)) {
+            throw Refusal.of(
+                    "reserve",
+                    Text.of(
+                            "a reserve needs energy to hold and a reservoir to hold it in. Give reserve.energyGwh and {0}.storageGwh.",
+                            "eine Reserve braucht Energie und einen Speicher dafür. Geben Sie reserve.energyGwh und {0}.storageGwh an.",
+                            site.path()));
+        }
+        ReserveOffer offer = new ReserveOffer(
+                plant.type(),
+                ratio(plant.turbineMw(), offered),
+                ratio(offered.times(Figure.HUNDRED), plant.storageGwh()));
+        Decisions decisions = setting.context()
+                .decide(
+                        "waterYear",
+                        List.of(new WaterYear(rules.year()), new PlantKind(rules.year(), plant.type()), offer));
+        reasons = Exclusion.reasons(decisions);
+        if (reasons.isEmpty()) {
+            rules.answer(HydroTables.RESERVE);
+            rules.answer(HydroTables.RESERVE_ROOM);
+            energy = offered.named(ENERGY, Unit.GWH);
+        } else {
+            energy = Exclusion.nothing(decisions, ENERGY, Unit.GWH, offered);
+        }
+    }
+
+    private static BigDecimal ratio(Figure part, Figure whole) {
+        return whole.signum() == 0 ? BigDecimal.ZERO : part.dividedBy(whole).value();
+    }
+
+    Figure energy() {
+        return energy;
+    }
+
+    /** The corridor with its floor raised on the days on which the case holds the reserve. */
+    Corridor heldIn(Corridor corridor) {
+        if (given == null || given.holdFrom() == null || given.holdUntil() == null || !setting.isSimulated()) {
+            return corridor;
+        }
+        if (!reasons.isEmpty()) {
+            throw cannotBeHeld(Exclusion.inWords(reasons));
+        }
+        Figure held = energy.dividedBy(plant.storageGwh());
+        if ((float) held.doubleValue() > (float) (corridor.highest() - corridor.lowest())) {
+            throw cannotBeHeld(Text.of(
+                    "{0:2} GWh do not fit between the lowest and the highest level",
+                    "{0:2} GWh passen nicht zwischen den tiefsten und den höchsten Füllstand",
+                    energy));
+        }
+        Steps prices = setting.prices();
+        return corridor.holding(
+                held.doubleValue(),
+                prices.dayStart(prices.year().dayOf(given.holdFrom())),
+                prices.dayStart(prices.year().dayOf(given.holdUntil()) + 1));
+    }
+
+    private static Refusal cannotBeHeld(Text why) {
+        return Refusal.of(
+                "reserve",
+                Text.of(
+                        "the reserve cannot be held: {0}. Hold less energy, or remove holdFrom and holdUntil.",
+                        "die Reserve lässt sich nicht vorhalten: {0}. Halten Sie weniger Energie vor, oder entfernen Sie holdFrom und holdUntil.",
+                        why));
+    }
+
+    HydroResult.@Nullable Reserve result(DayAhead dayAhead) {
+        if (given == null) {
+            return null;
+        }
+        Figure revenue = energy.times(Station.MWH_PER_GWH)
+                .times(Figure.input("reserve.priceEurMwh", given.priceEurMwh()))
+                .times(setting.rules().cell(HydroTables.RESERVE, "marginPct").percent())
+                .named(REVENUE, Unit.EUR);
+        Figure loss = setting.context().wants("reserve.lossEur") ? dayAhead.reserveLoss(energy) : null;
+        return new HydroResult.Reserve(reasons.isEmpty(), reasons, energy, revenue, loss);
+    }
+}

@@ -1,0 +1,162 @@
+package org.regelwerk.hydro;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.MarketFacts.CostEstimate;
+import org.regelwerk.hydro.MarketFacts.CostItem;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/** Gathers the results of a valuation, leaving out the details that the caller will not read. */
+record ResultWriter(Setting setting, Valuation valuation) {
+
+    HydroResult write(HydroResult.@Nullable Extension extension, HydroResult.@Nullable Premium premium) {
+        DayAhead dayAhead = valuation.dayAhead();
+        Dispatch dispatch = dayAhead.run().whole();
+        RevenueLines lines = valuation.lines();
+        Timelines timelines = timelines();
+        Figure storage = dayAhead.storage();
+        int year = setting.rules().year();
+        return new HydroResult(
+                year + "/" + Integer.toString(year + 1).substring(2),
+                setting.method(),
+                valuation.site().whole(),
+                setting.meanPrice(),
+                storage,
+                storage == null
+                        ? null
+                        : lines.dayAheadEur()
+                                .minus(storage)
+                                .named(Text.of("Revenue from cycling", "Erlös aus Umwälzbetrieb"), Unit.EUR),
+                lines.dayAheadEur(),
+                lines.haircutEur(),
+                lines.intradayEur(),
+                valuation.intradayEstimate(),
+                valuation.hedge().byYears(),
+                lines.hedgeEur(),
+                valuation.ancillary().products(),
+                lines.ancillaryEur(),
+                valuation.ancillary().costsAlone(),
+                wants("ancillaryJointOpportunityCostEur")
+                        ? valuation.ancillary().costTogether()
+                        : null,
+                valuation.reserve(),
+                lines.reserveEur(),
+                valuation.guarantees().priceChfMwh(),
+                lines.guaranteesEur(),
+                lines.grossEur(),
+                lines.marketingCostChf(),
+                setting.chfPerEur().orElse(null),
+                lines.netChf(),
+                lines.productionGwh(),
+                lines.netProductionGwh(),
+                dayAhead.energy(dispatch.total(dispatch.pump), DayAhead.PUMPING),
+                dayAhead.energy(dispatch.total(dispatch.spill), DayAhead.SPILL),
+                notGiven(),
+                premium,
+                valuation.optimum(),
+                extension,
+                valuation.site().approach() == Approach.AGGREGATED ? null : stages(),
+                wants("months")
+                        ? IntStream.range(0, SwissYear.MONTHS)
+                                .mapToObj(this::month)
+                                .toList()
+                        : null,
+                wants("weeks") ? timelines.weeks() : null,
+                wants("byPrice") ? timelines.byPrice() : null,
+                wants("marketingStudy") ? marketingStudy() : null,
+                Boolean.TRUE.equals(setting.input().includeSchedule()) && wants("schedule") ? timelines.full() : null);
+    }
+
+    private boolean wants(String path) {
+        return setting.context().wants(path);
+    }
+
+    private Timelines timelines() {
+        double capacity =
+                setting.isSimulated() ? valuation.site().whole().machine().capacityMwh() : 0;
+        return new Timelines(setting.prices(), valuation.dayAhead().run().whole(), capacity);
+    }
+
+    private List<Market> notGiven() {
+        HydroInput input = setting.input();
+        return Stream.of(Market.values())
+                .filter(market -> switch (market) {
+                    case HEDGE -> input.hedge() == null;
+                    case ANCILLARY -> valuation.ancillary().products() == null;
+                    case RESERVE -> input.reserve() == null;
+                    case GUARANTEES -> input.guarantees() == null;
+                })
+                .toList();
+    }
+
+    private List<HydroResult.Stage> stages() {
+        DayAhead dayAhead = valuation.dayAhead();
+        List<HydroResult.Stage> stages = new ArrayList<>();
+        for (Dispatch dispatch : dayAhead.run().stages()) {
+            Text stage = Text.of("stage {0}", "Stufe {0}", stages.size() + 1);
+            stages.add(new HydroResult.Stage(
+                    valuation.site().stages().get(stages.size()),
+                    dayAhead.summed(dispatch.revenue(setting.prices()), of(DayAhead.REVENUE, stage), Unit.EUR),
+                    dayAhead.energy(dispatch.total(dispatch.turbine), of(DayAhead.PRODUCTION, stage)),
+                    dayAhead.energy(dispatch.total(dispatch.pump), of(DayAhead.PUMPING, stage)),
+                    dayAhead.energy(dispatch.total(dispatch.spill), of(DayAhead.SPILL, stage))));
+        }
+        return stages;
+    }
+
+    private HydroResult.MonthResult month(int index) {
+        Steps prices = setting.prices();
+        DayAhead dayAhead = valuation.dayAhead();
+        Operator operator = dayAhead.operator();
+        Dispatch dispatch = dayAhead.run().whole();
+        int from = prices.monthStart(index);
+        int to = prices.monthStart(index + 1);
+        YearMonth month = prices.year().month(index);
+        Text price = Text.of("Mean price", "Mittlerer Preis");
+        Text level = Text.of("Closing level", "Endfüllstand");
+        return new HydroResult.MonthResult(
+                month.toString(),
+                Figure.computed(
+                        prices.mean(from, to),
+                        of(price, month),
+                        Unit.EUR_MWH,
+                        Text.of("the mean of its hours", "das Mittel seiner Stunden")),
+                setting.isSimulated() ? dayAhead.energy(operator.inflow(from, to), of(Station.INFLOW, month)) : null,
+                dayAhead.energy(Dispatch.total(dispatch.turbine, from, to), of(DayAhead.PRODUCTION, month)),
+                dayAhead.energy(dispatch.netOutput(from, to), of(DayAhead.NET_PRODUCTION, month)),
+                dayAhead.energy(Dispatch.total(dispatch.pump, from, to), of(DayAhead.PUMPING, month)),
+                dayAhead.energy(Dispatch.total(dispatch.spill, from, to), of(DayAhead.SPILL, month)),
+                operator.followsLevels() ? setting.profiles().referenceLevels().get(index) : null,
+                operator.steers() ? dayAhead.summed(timelines().levelBefore(to), of(level, month), Unit.PERCENT) : null,
+                dayAhead.summed(dispatch.revenue(prices, from, to), of(DayAhead.REVENUE, month), Unit.EUR));
+    }
+
+    private HydroResult.MarketingStudy marketingStudy() {
+        HydroRules rules = setting.rules();
+        Map<CostItem, HydroResult.CostRange> items = new EnumMap<>(CostItem.class);
+        for (CostEstimate row : rules.answers(HydroTables.COST_ESTIMATES)) {
+            items.put(
+                    row.item(),
+                    new HydroResult.CostRange(
+                            rules.cell(row, "lowChfMwh"), rules.cell(row, "highChfMwh"), rules.cell(row, "fixedChf")));
+        }
+        Map<PlantType, Figure> overhead = new EnumMap<>(PlantType.class);
+        Stream.of(PlantType.values())
+                .forEach(type -> overhead.put(type, rules.cell(HydroTables.DEDUCTIONS, type, "overheadChfMwh")));
+        return new HydroResult.MarketingStudy(items, overhead);
+    }
+
+    private static Text of(Text label, Object part) {
+        return Text.of("{0}, {1}", "{0}, {1}", label, part);
+    }
+}

@@ -1,0 +1,66 @@
+package org.regelwerk.hydro;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.PriceFiles;
+import org.regelwerk.input.Schedule;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/** What a plant and the same plant before its extension have in common: the case, its year, prices and rules. */
+record Setting(
+        HydroInput input,
+        Context context,
+        HydroRules rules,
+        Steps prices,
+        Figure meanPrice,
+        Profiles profiles,
+        @Nullable Schedule schedule) {
+
+    static Setting of(HydroInput input, Context context) {
+        SwissYear year = InputChecks.waterYearOf(input, context);
+        HydroRules rules = new HydroRules(year.month(0).getYear(), input.region(), context);
+        Steps prices = PriceFiles.read(context, "prices", input.prices(), input.priceColumn(), year);
+        Schedule schedule = null;
+        if (input.methodOrDefault() == DispatchMethod.SCHEDULE) {
+            schedule = Schedule.read(context.file("schedule", requireNonNull(input.schedule())), "schedule", year)
+                    .asFineAs(prices);
+            prices = prices.asFineAs(schedule.turbineMw());
+        }
+        Figure mean = Figure.computed(
+                prices.mean(0, prices.size()),
+                Text.of("Mean day-ahead price", "Mittlerer Day-Ahead-Preis"),
+                Unit.EUR_MWH,
+                Text.of(
+                        "the mean of {0} hours in {1}",
+                        "das Mittel von {0} Stunden in {1}",
+                        year.hours(),
+                        input.prices().stream().map(FileRef::path).toList()));
+        return new Setting(input, context, rules, prices, mean, new Profiles(input, context, rules, prices), schedule);
+    }
+
+    DispatchMethod method() {
+        return input.methodOrDefault();
+    }
+
+    boolean isSimulated() {
+        return schedule == null;
+    }
+
+    Optional<Figure> chfPerEur() {
+        return Optional.ofNullable(input.chfPerEur()).map(rate -> Figure.input("chfPerEur", rate));
+    }
+
+    /** The zero of a market that the case gives nothing for. */
+    static Figure notGiven(Text label) {
+        return Figure.computed(BigDecimal.ZERO, label, Unit.EUR, Text.of("not given", "nicht angegeben"));
+    }
+}

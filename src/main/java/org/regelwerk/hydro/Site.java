@@ -1,0 +1,131 @@
+package org.regelwerk.hydro;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+
+/**
+ * What is valued: a plant or a cascade.
+ *
+ * @param path the field of the case that gives it
+ * @param stages those that are run, top first: just the whole, unless they are separate or coupled
+ * @param whole the site as one plant, which is what takes part in the other markets
+ */
+record Site(String path, List<Station> stages, Station whole, Approach approach) {
+
+    static Site ofPlant(String path, Plant plant, Setting setting) {
+        Station station = new StationReader(path, plant)
+                .read(setting.rules(), setting.isSimulated(), setting.profiles().inflowOfFile());
+        return new Site(path, List.of(station), station, Approach.AGGREGATED).withWater(setting);
+    }
+
+    static Site ofStages(String path, List<Plant> plants, Approach approach, Setting setting) {
+        Problems problems = new Problems();
+        List<Station> stages = new ArrayList<>();
+        boolean inEnergy =
+                approach == Approach.AGGREGATED && plants.stream().allMatch(plant -> plant.turbineFlowM3s() == null);
+        for (int i = 0; i < plants.size(); i++) {
+            StationReader reader = new StationReader(path + "." + i, plants.get(i));
+            Figure fallback = i > 0
+                    ? Figure.ZERO
+                    : plants.size() == 1 ? setting.profiles().inflowOfFile() : null;
+            problems.attempt(() -> reader.read(setting.rules(), setting.isSimulated(), fallback))
+                    .ifPresent(stages::add);
+            if (plants.size() > 1 && !inEnergy && plants.get(i).turbineFlowM3s() == null) {
+                problems.error(
+                        path + "." + i + ".turbineFlowM3s",
+                        Text.of(
+                                "the value is missing; each stage needs it to pass water on.",
+                                "der Wert fehlt; jede Stufe braucht ihn, um Wasser weiterzugeben."));
+            }
+        }
+        problems.refuseIfAny();
+        if (inEnergy && plants.size() > 1) {
+            setting.context()
+                    .warn(
+                            "STAGES_WITHOUT_FLOWS",
+                            Text.of(
+                                    "No stage has a turbine flow, so their energies are added as given. Each must already include what its water yields in the stages below.",
+                                    "Keine Stufe hat einen Turbinendurchfluss; ihre Energien werden wie angegeben addiert. Jede muss schon enthalten, was ihr Wasser in den unteren Stufen erzeugt."));
+        }
+        Station whole = stages.size() == 1 ? stages.get(0) : aggregate(stages);
+        return new Site(path, approach == Approach.AGGREGATED ? List.of(whole) : stages, whole, approach)
+                .withWater(setting);
+    }
+
+    private Site withWater(Setting setting) {
+        if (setting.isSimulated()
+                && whole.inflowGwh().signum() == 0
+                && !whole.type().pumps()) {
+            throw Refusal.of(
+                    path + (path.startsWith("stages") ? ".0" : "") + ".inflowGwh",
+                    Text.of(
+                            "a {0} without inflow produces nothing. Give more than 0.",
+                            "ein {0} ohne Zufluss erzeugt nichts. Geben Sie mehr als 0 an.", whole.type()));
+        }
+        return this;
+    }
+
+    /** For each stage, what its water yields in it and all stages below, over what it yields in the stage alone. */
+    double[] reach() {
+        return IntStream.range(0, stages.size())
+                .mapToDouble(i -> reach(stages, i).doubleValue())
+                .toArray();
+    }
+
+    private static Figure reach(List<Station> stages, int stage) {
+        Figure own = stages.get(stage).gwhPerMioM3();
+        if (own == null) {
+            return Figure.ONE;
+        }
+        return Figures.sum(stages.stream()
+                        .skip(stage)
+                        .map(below -> requireNonNull(below.gwhPerMioM3()))
+                        .toList())
+                .dividedBy(own);
+    }
+
+    private static Station aggregate(List<Station> stages) {
+        Figure pump = Figures.sum(stages.stream().map(Station::pumpMw).toList()).named(Station.PUMP, Unit.MW);
+        List<Figure> lifted = stages.stream()
+                .filter(stage -> stage.type().pumps())
+                .map(stage -> stage.pumpMw().times(requireNonNull(stage.cycleEfficiencyPct())))
+                .toList();
+        return new Station(
+                null,
+                type(stages),
+                Figures.sum(stages.stream().map(Station::turbineMw).toList()).named(Station.TURBINE, Unit.MW),
+                pump,
+                allTheWayDown(stages, Station::storageGwh, Station.STORAGE),
+                allTheWayDown(stages, Station::inflowGwh, Station.INFLOW),
+                allTheWayDown(stages, Station::averageInflowGwh, Station.AVERAGE_INFLOW),
+                lifted.isEmpty() ? null : Figures.sum(lifted).dividedBy(pump).named(Station.EFFICIENCY, Unit.PERCENT),
+                null);
+    }
+
+    private static Figure allTheWayDown(List<Station> stages, Function<Station, Figure> energy, Text label) {
+        return Figures.sum(IntStream.range(0, stages.size())
+                        .mapToObj(i -> energy.apply(stages.get(i)).times(reach(stages, i)))
+                        .toList())
+                .named(label, Unit.GWH);
+    }
+
+    private static PlantType type(List<Station> stages) {
+        Set<PlantType> types = stages.stream().map(Station::type).collect(Collectors.toSet());
+        if (types.size() == 1) {
+            return stages.get(0).type();
+        }
+        return types.stream().anyMatch(PlantType::pumps) ? PlantType.PUMPED_STORAGE : PlantType.STORAGE;
+    }
+}

@@ -1,0 +1,46 @@
+package org.regelwerk.hydro;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+
+/**
+ * A plant or a stage with every quantity as energy.
+ *
+ * @param gwhPerMioM3 what its turbines make of water, where their flow is known
+ */
+public record Station(
+        @Nullable String name,
+        PlantType type,
+        Figure turbineMw,
+        Figure pumpMw,
+        Figure storageGwh,
+        Figure inflowGwh,
+        Figure averageInflowGwh,
+        @Nullable Figure cycleEfficiencyPct,
+        @Nullable Figure gwhPerMioM3) {
+    static final int MWH_PER_GWH = 1000;
+    static final Text TURBINE = Text.of("Turbine power", "Turbinenleistung");
+    static final Text PUMP = Text.of("Pump power", "Pumpenleistung");
+    static final Text STORAGE = Text.of("Storage capacity", "Speicherkapazität");
+    static final Text INFLOW = Text.of("Inflow", "Zuflussenergie");
+    static final Text AVERAGE_INFLOW = Text.of("Average inflow", "Mittlere Zuflussenergie");
+    static final Text EFFICIENCY = Text.of("Cycle efficiency", "Umwälzwirkungsgrad");
+
+    Machine machine() {
+        return new Machine(
+                turbineMw.doubleValue(),
+                pumpMw.doubleValue(),
+                storageGwh.doubleValue() * MWH_PER_GWH,
+                cycleEfficiencyPct == null ? 1 : cycleEfficiencyPct.percent().doubleValue());
+    }
+
+    /** The figures that its dispatch depends on. */
+    List<Figure> figures() {
+        return Stream.of(turbineMw, pumpMw, storageGwh, inflowGwh, cycleEfficiencyPct)
+                .filter(figure -> figure != null && figure.signum() > 0)
+                .toList();
+    }
+}

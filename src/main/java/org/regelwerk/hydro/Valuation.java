@@ -1,0 +1,114 @@
+package org.regelwerk.hydro;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/** A site's year in all markets. */
+record Valuation(
+        Site site,
+        DayAhead dayAhead,
+        Figure intradayEstimate,
+        HedgeMarket hedge,
+        AncillaryMarket ancillary,
+        HydroResult.@Nullable Reserve reserve,
+        GuaranteeMarket guarantees,
+        HydroResult.@Nullable Optimum optimum,
+        RevenueLines lines) {
+    private static final Text HAIRCUT = Text.of("Haircut for forecast errors", "Abschlag für Prognoseunsicherheit");
+    private static final Text INTRADAY = Text.of("Intraday revenue", "Intraday-Erlös");
+    private static final Text ESTIMATE = Text.of("Intraday estimate", "Intraday-Schätzung");
+
+    static Valuation of(Setting setting, Site site) {
+        HydroRules rules = setting.rules();
+        Station plant = site.whole();
+        HedgeMarket hedge = HedgeMarket.of(setting, plant);
+        ReserveMarket reserveMarket = new ReserveMarket(setting, site);
+        DayAhead dayAhead = new DayAhead(setting, site, reserveMarket);
+        dayAhead.warnOfLimits();
+
+        Figure haircut = setting.isSimulated()
+                ? rules.cell(HydroTables.DEDUCTIONS, plant.type(), "haircutPct")
+                        .percent()
+                        .times(dayAhead.revenue())
+                        .named(HAIRCUT, Unit.EUR)
+                : Figure.computed(
+                        BigDecimal.ZERO,
+                        HAIRCUT,
+                        Unit.EUR,
+                        Text.of("none on a real schedule", "keiner bei einem Einsatzfahrplan"));
+        boolean trades = rules.markets(plant.type()).intraday();
+        Figure estimate = trades ? intradayEstimate(setting, dayAhead) : rules.noPart(plant.type(), ESTIMATE, Unit.EUR);
+        Figure intraday = (trades && setting.isSimulated() ? haircut : estimate).named(INTRADAY, Unit.EUR);
+
+        Figure production = dayAhead.production();
+        Figure netProduction = dayAhead.netProduction();
+        AncillaryMarket ancillary = new AncillaryMarket(setting, plant, dayAhead);
+        Figure services = ancillary.total();
+        HydroResult.Reserve reserve = reserveMarket.result(dayAhead);
+        Figure reserveEur = reserve == null ? Setting.notGiven(ReserveMarket.REVENUE) : reserve.revenueEur();
+        GuaranteeMarket guarantees = GuaranteeMarket.of(setting, plant.type(), netProduction);
+
+        Figure gross = dayAhead.revenue()
+                .minus(haircut)
+                .plus(intraday)
+                .plus(hedge.chosen())
+                .plus(services)
+                .plus(reserveEur)
+                .plus(guarantees.revenue())
+                .named(Text.of("Gross revenue", "Bruttoerlös"), Unit.EUR);
+        Figure marketing = production
+                .times(Station.MWH_PER_GWH)
+                .times(rules.cell(HydroTables.DEDUCTIONS, plant.type(), "marketingChfMwh"))
+                .named(Text.of("Marketing cost", "Vermarktungskosten"), Unit.CHF);
+        Figure net = setting.chfPerEur()
+                .map(rate -> gross.times(rate).minus(marketing).named(Text.of("Net revenue", "Nettoerlös"), Unit.CHF))
+                .orElse(null);
+        RevenueLines lines = new RevenueLines(
+                dayAhead.revenue(),
+                haircut,
+                intraday,
+                hedge.chosen(),
+                services,
+                reserveEur,
+                guarantees.revenue(),
+                gross,
+                marketing,
+                net,
+                production,
+                netProduction);
+        return new Valuation(
+                site, dayAhead, estimate, hedge, ancillary, reserve, guarantees, dayAhead.optimum(), lines);
+    }
+
+    private static Figure intradayEstimate(Setting setting, DayAhead dayAhead) {
+        Figure spread = dayAhead.summed(
+                dayAhead.run().whole().spreadAroundDailyPrice(setting.prices()),
+                Text.of(
+                        "Σ output × |price − the day's weighted price|",
+                        "Σ Produktion × |Preis − gewichteter Tagespreis|"),
+                Unit.EUR);
+        return setting.rules()
+                .cell(HydroTables.INTRADAY, "capturedPct")
+                .percent()
+                .times(spread)
+                .named(ESTIMATE, Unit.EUR);
+    }
+
+    /** The net production of the months that pass the test. */
+    Figure netProductionIn(Steps prices, Predicate<YearMonth> counts, Text label) {
+        double mwh = IntStream.range(0, SwissYear.MONTHS)
+                .filter(month -> counts.test(prices.year().month(month)))
+                .mapToDouble(month ->
+                        dayAhead.run().whole().netOutput(prices.monthStart(month), prices.monthStart(month + 1)))
+                .sum();
+        return dayAhead.energy(mwh, label);
+    }
+}

@@ -1,0 +1,2 @@
+/** What a hydro plant could earn in a water year, and its sliding market premium. */
+package org.regelwerk.hydro;
