@@ -11,14 +11,18 @@ import org.regelwerk.hydro.HydroCalculator;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rates.PublishedRates;
+import org.regelwerk.support.ContributionCalculator;
+import org.regelwerk.support.MarketPremiumCalculator;
 import org.regelwerk.wacc.WaccCalculator;
 
 /** The calculators that the product has. */
 public final class Calculators {
     public static final WaccCalculator WACC = new WaccCalculator();
     public static final HydroCalculator HYDRO = new HydroCalculator();
+    public static final ContributionCalculator CONTRIBUTION = new ContributionCalculator();
+    public static final MarketPremiumCalculator MARKET_PREMIUM = new MarketPremiumCalculator();
 
-    private static final List<Calculator<?, ?>> ALL = List.of(WACC, HYDRO);
+    private static final List<Calculator<?, ?>> ALL = List.of(WACC, HYDRO, CONTRIBUTION, MARKET_PREMIUM);
 
     private Calculators() {}
 

@@ -1,0 +1,83 @@
+package org.regelwerk.support;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.table.Topic;
+
+/** The Swiss investment contribution for a new, expanded or renewed hydro plant. */
+public final class ContributionCalculator implements Calculator<ContributionInput, ContributionResult> {
+
+    @Override
+    public String kind() {
+        return "investment-contribution";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Investment contribution for hydro", "Investitionsbeitrag für Wasserkraft");
+    }
+
+    @Override
+    public Country country() {
+        return Country.SWITZERLAND;
+    }
+
+    @Override
+    public Class<ContributionInput> inputType() {
+        return ContributionInput.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return SupportTables.TOPIC;
+    }
+
+    @Override
+    public ContributionResult determine(ContributionInput input, Context context) {
+        Limit.HORIZON_YEARS.require(input.years(), Place.field("years"));
+        Problems problems = new Problems();
+        YearlyAmounts amounts = YearlyAmounts.of(input, context, problems);
+        List<ContributionInput.Replacement> replacements = requireNonNullElse(input.replacements(), List.of());
+        for (int i = 0; i < replacements.size(); i++) {
+            if (replacements.get(i).year() > input.years()) {
+                problems.error(
+                        "replacements." + i + ".year",
+                        Text.of(
+                                "{0} is after the project's last year. Count the years from 1 to {1}.",
+                                "{0} liegt nach dem letzten Projektjahr. Zählen Sie die Jahre von 1 bis {1}.",
+                                replacements.get(i).year(),
+                                input.years()));
+            }
+        }
+        if (input.addedWinterGwh() != null && input.addedOutputGwh() == null) {
+            problems.error(
+                    "addedOutputGwh",
+                    Text.of(
+                            "the value is missing; addedWinterGwh is measured against it.",
+                            "der Wert fehlt; addedWinterGwh wird daran gemessen."));
+        }
+        Optional<Contribution> contribution = problems.attempt(() -> new Contribution(input, context));
+        problems.refuseIfAny();
+        return contribution.orElseThrow().determine(amounts);
+    }
+
+    @Override
+    public Report report(ContributionInput input, ContributionResult results) {
+        return new ContributionReport(results).report();
+    }
+
+    @Override
+    public List<String> headline(ContributionInput input, ContributionResult results) {
+        return List.of("contributionChf", "eligible", "maximumChf", "npvChf", "waccPct");
+    }
+}

@@ -1,0 +1,177 @@
+package org.regelwerk.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.finance.Discounting;
+import org.regelwerk.hydro.Exclusion;
+import org.regelwerk.hydro.NamedLines;
+import org.regelwerk.support.ContributionResult.Bound;
+import org.regelwerk.support.ContributionResult.CashFlow;
+
+/** The report of a contribution: the limit that binds or the reasons for refusing, then the valuation. */
+record ContributionReport(ContributionResult result) {
+    private static final Text YEAR = Text.of("Year", "Jahr");
+    private static final Text AMOUNT = Text.of("Amount", "Betrag");
+    private static final Text LIMIT = Text.of("Limit", "Grenze");
+    private static final Text FLOW = Text.of("Free cash flow", "Free Cash Flow");
+    private static final Text OPERATING = Text.of("Operating cost", "Betriebskosten");
+    private static final Text LEVY = Text.of("Water levy", "Wasserzins");
+    private static final Text TAX = Text.of("Tax", "Steuern");
+    private static final Text REPLACEMENTS = Text.of("Replacements", "Ersatzinvestitionen");
+
+    Report report() {
+        Bound binding = result.bindingLimit();
+        Text answer = binding == null
+                ? Text.of(
+                        "The project is not eligible: {0}.",
+                        "Das Vorhaben hat keinen Anspruch: {0}.", Exclusion.inWords(result.reasons()))
+                : Text.of(
+                        "The investment contribution is {0:0} CHF. The limit that binds is the {1}.",
+                        "Der Investitionsbeitrag beträgt {0:0} CHF. Massgebende Grenze: {1}.",
+                        result.contributionChf(),
+                        binding);
+        return new Report(
+                answer,
+                NamedLines.of(result.contributionChf(), result.maximumChf(), result.npvChf(), result.waccPct()),
+                List.of(binding == null ? reasons() : limits(binding), valuation(), cashFlows()));
+    }
+
+    private Section reasons() {
+        Grid.Builder grid =
+                Grid.titled(Text.EMPTY).column(Text.of("Reason", "Grund")).column(Text.of("Source", "Quelle"));
+        result.reasons().forEach(reason -> grid.row(reason.message(), reason.source()));
+        return Section.of(Text.of("Why it is refused", "Gründe der Ablehnung"), grid.build());
+    }
+
+    private Section limits(Bound binding) {
+        Text title = Text.of("Limits of the contribution", "Grenzen des Beitrags");
+        Grid.Builder grid =
+                Grid.titled(Text.EMPTY).column(LIMIT).column(AMOUNT, Unit.CHF).column(Text.of("Binds", "Massgebend"));
+        result.limitsChf().forEach((bound, amount) -> {
+            if (bound == binding) {
+                grid.total(bound, amount, true);
+            } else {
+                grid.row(bound, amount, false);
+            }
+        });
+        Chart chart = Chart.overCategories(
+                        title, LIMIT, List.copyOf(result.limitsChf().keySet()))
+                .axis(AMOUNT, Unit.CHF)
+                .series(LIMIT, Chart.Shape.BAR, List.copyOf(result.limitsChf().values()))
+                .markY(
+                        Text.of("Contribution", "Beitrag"),
+                        result.contributionChf().doubleValue())
+                .horizontal()
+                .build();
+        return Section.of(
+                title,
+                chart,
+                grid.build(),
+                new Block.Lines(NamedLines.of(result.eligibleCostChf(), result.capPct(), result.ratePct())));
+    }
+
+    private Section valuation() {
+        List<Line> lines =
+                new ArrayList<>(List.of(Line.of(Text.of("Investment", "Investitionskosten"), result.investmentChf())));
+        lines.addAll(NamedLines.of(
+                result.waccPct(),
+                result.costOfDebtPct(),
+                result.npvChf(),
+                result.nonAmortisableChf(),
+                result.irrPct(),
+                result.irrWithContributionPct()));
+        return Section.of(Text.of("Valuation", "Bewertung"), new Block.Lines(lines));
+    }
+
+    private Section cashFlows() {
+        List<CashFlow> years = result.cashFlows();
+        Chart flows = Chart.overCategories(
+                        Text.of("Yearly cash flows", "Jährliche Geldflüsse"),
+                        YEAR,
+                        years.stream().map(CashFlow::year).toList())
+                .axis(AMOUNT, Unit.CHF)
+                .series(
+                        Text.of("Receipts", "Einnahmen"),
+                        Chart.Shape.STACKED_BAR,
+                        each(year ->
+                                year.revenueChf().plus(year.guaranteesChf()).plus(year.residualValueChf())))
+                .series(
+                        OPERATING,
+                        Chart.Shape.STACKED_BAR,
+                        each(year -> year.operatingCostChf().negate()))
+                .series(
+                        LEVY,
+                        Chart.Shape.STACKED_BAR,
+                        each(year -> year.waterLevyChf().negate()))
+                .series(TAX, Chart.Shape.STACKED_BAR, each(year -> year.taxChf().negate()))
+                .series(
+                        REPLACEMENTS,
+                        Chart.Shape.STACKED_BAR,
+                        each(year -> year.replacementsChf().negate()))
+                .series(FLOW, Chart.Shape.LINE, each(CashFlow::flowChf))
+                .build();
+        Grid.Builder grid = Grid.titled(Text.of(
+                        "By year; the last flow includes the residual value",
+                        "Nach Jahren; der letzte Fluss enthält den Restwert"))
+                .column(YEAR);
+        Stream.of(
+                        Text.of("Revenue", "Markterlös"),
+                        Text.of("Guarantees", "HKN"),
+                        OPERATING,
+                        LEVY,
+                        Text.of("Depreciation", "Abschreibungen"),
+                        Text.of("Interest", "Zins"),
+                        TAX,
+                        REPLACEMENTS,
+                        FLOW)
+                .forEach(label -> grid.column(label, Unit.CHF));
+        years.forEach(year -> grid.row(
+                year.year(),
+                year.revenueChf(),
+                year.guaranteesChf(),
+                year.operatingCostChf(),
+                year.waterLevyChf(),
+                year.depreciationChf(),
+                year.interestChf(),
+                year.taxChf(),
+                year.replacementsChf(),
+                year.flowChf()));
+        return Section.of(Text.of("Cash flows", "Geldflüsse"), flows, presentValue(), grid.build());
+    }
+
+    private Chart presentValue() {
+        double factor = Discounting.factor(result.waccPct()).doubleValue();
+        List<Double> sums = new ArrayList<>(List.of(-result.investmentChf().doubleValue()));
+        for (CashFlow year : result.cashFlows()) {
+            sums.add(sums.get(year.year() - 1) + year.flowChf().doubleValue() / Math.pow(factor, year.year()));
+        }
+        double contribution = result.contributionChf().doubleValue();
+        return Chart.overCategories(
+                        Text.of("Cumulative present value", "Kumulierter Barwert"),
+                        YEAR,
+                        IntStream.range(0, sums.size()).boxed().toList())
+                .axis(AMOUNT, Unit.CHF)
+                .series(Text.of("Without the contribution", "Ohne Beitrag"), Chart.Shape.DASHED, sums)
+                .series(
+                        Text.of("With the contribution", "Mit Beitrag"),
+                        Chart.Shape.LINE,
+                        sums.stream().map(sum -> sum + contribution).toList())
+                .build();
+    }
+
+    private List<Figure> each(Function<CashFlow, Figure> figure) {
+        return result.cashFlows().stream().map(figure).toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.regelwerk.support;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Name;
+import org.regelwerk.core.ShownAsNull;
+import org.regelwerk.hydro.Exclusion;
+
+/**
+ * The results of the kind {@code investment-contribution}.
+ *
+ * @param eligibleCostChf the part of the investment that the cap and the rate apply to
+ * @param limitsChf each amount that the contribution may not exceed
+ * @param bindingLimit the least of them; absent where the project is not eligible
+ */
+public record ContributionResult(
+        boolean eligible,
+        List<Exclusion.Reason> reasons,
+        Figure contributionChf,
+        Figure maximumChf,
+        @Nullable Bound bindingLimit,
+        Map<Bound, Figure> limitsChf,
+        Figure eligibleCostChf,
+        Figure capPct,
+        Figure ratePct,
+        Figure waccPct,
+        Figure costOfDebtPct,
+        Figure npvChf,
+        Figure nonAmortisableChf,
+        @ShownAsNull @Nullable Figure irrPct,
+        @ShownAsNull @Nullable Figure irrWithContributionPct,
+        Figure investmentChf,
+        List<CashFlow> cashFlows) {
+
+    /** What limits a contribution. Of two equal limits, the earlier one is said to bind. */
+    public enum Bound {
+        @Name(en = "non-amortisable cost", de = "nicht amortisierbare Mehrkosten")
+        NON_AMORTISABLE_COST,
+        @Name(en = "cap in the act", de = "Höchstsatz des Gesetzes")
+        CAP,
+        @Name(en = "rate in the ordinance", de = "Ansatz der Verordnung")
+        RATE,
+        @Name(en = "funds available", de = "verfügbare Mittel")
+        FUNDS
+    }
+
+    /** A year of the project, counted from 1, whose flows fall at its end. */
+    public record CashFlow(
+            int year,
+            Figure revenueChf,
+            Figure guaranteesChf,
+            Figure operatingCostChf,
+            Figure waterLevyChf,
+            Figure ebitdaChf,
+            Figure depreciationChf,
+            Figure interestChf,
+            Figure taxChf,
+            Figure replacementsChf,
+            Figure residualValueChf,
+            Figure flowChf) {}
+}

@@ -1,0 +1,68 @@
+package org.regelwerk.support;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.regelwerk.core.Field;
+
+/** The questions and answers of the tables and rules on the market premium for large hydro. */
+public final class MarketPremiumFacts {
+    private MarketPremiumFacts() {}
+
+    /** Asks for the terms of a business year. */
+    public record BusinessYear(
+            @Field(en = "Business year", de = "Geschäftsjahr")
+            int year) {}
+
+    /** Which plants count as large, and the most that they get. */
+    public record Terms(
+            BusinessYear question,
+
+            @Field(en = "Power above", de = "Leistung über", min = 0)
+            BigDecimal aboveMw,
+
+            @Field(en = "Highest premium", de = "Höchste Prämie", min = 0)
+            BigDecimal capRpKwh) {}
+
+    /** The year in which a business year's claims are made, and their last day in it. */
+    public record Deadline(
+            BusinessYear question,
+
+            @Field(en = "Years after the business year", de = "Jahre nach dem Geschäftsjahr", min = 0, max = 10)
+            int yearsAfter,
+
+            @Field(en = "Month", de = "Monat", min = 1, max = 12)
+            int month,
+
+            @Field(en = "Day", de = "Tag", min = 1, max = 31)
+            int day) {
+
+        public int claimYear() {
+            return question.year() + yearsAfter;
+        }
+
+        public LocalDate lastDay() {
+            return LocalDate.of(claimYear(), month, day);
+        }
+    }
+
+    /** The day on which an applicant submitted a claim. */
+    public record Submission(LocalDate day) {}
+
+    /** A plant for which the premium is claimed. */
+    public record ClaimedPlant(BigDecimal capacityMw) {}
+
+    /** Asks how much overhead a plant may count. */
+    public record OverheadQuestion(
+            @Field(en = "Business year", de = "Geschäftsjahr")
+            int year,
+
+            @Field(en = "Run-of-river plant", de = "Laufwasserkraftwerk")
+            boolean runOfRiver) {}
+
+    /** The most overhead that counts as production cost. */
+    public record OverheadLimit(
+            OverheadQuestion question,
+
+            @Field(en = "Most overhead", de = "Höchste Gemeinkosten", min = 0)
+            BigDecimal mostRpKwh) {}
+}

@@ -1,0 +1,144 @@
+package org.regelwerk.support;
+
+import java.math.BigDecimal;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.input.PriceFiles;
+import org.regelwerk.input.Schedule;
+import org.regelwerk.input.SnbExport;
+import org.regelwerk.input.Steps;
+import org.regelwerk.input.SwissYear;
+
+/** What a plant produced in a business year, and what that was worth on the market. */
+record Sales(Figure productionGwh, Figure revenueChf) {
+    private static final int MWH_PER_GWH = 1000;
+    private static final String MONTHLY_MEAN = "M0/EUR1";
+    private static final String MONTH_END = "M1/EUR1";
+
+    /** The figures that the case states for the plant at this path, or those of its schedule. */
+    static Sales of(MarketPremiumInput input, String path, MarketPremiumInput.PlantShare plant, Context context) {
+        if (plant.schedule() == null && plant.productionGwh() != null && plant.marketRevenueChf() != null) {
+            return new Sales(
+                    Figure.input(path + ".productionGwh", plant.productionGwh()),
+                    Figure.input(path + ".marketRevenueChf", plant.marketRevenueChf()));
+        } else if (plant.schedule() == null || plant.productionGwh() != null || plant.marketRevenueChf() != null) {
+            throw Refusal.of(
+                    plant.schedule() == null ? path : path + ".schedule",
+                    Text.of(
+                            "give either productionGwh and marketRevenueChf, or a schedule.",
+                            "geben Sie entweder productionGwh und marketRevenueChf oder ein Produktionsprofil (schedule) an."));
+        }
+        List<FileRef> files = plant.prices() != null ? plant.prices() : input.prices();
+        MarketPremiumInput.ExchangeRates rates = plant.chfPerEur() != null ? plant.chfPerEur() : input.chfPerEur();
+        if (files == null || rates == null) {
+            throw Refusal.of(
+                    path + ".schedule",
+                    Text.of(
+                            "a schedule needs prices and chfPerEur, beside it or at the top of the case.",
+                            "ein Produktionsprofil braucht prices und chfPerEur, daneben oder zuoberst im Fall."));
+        }
+        SwissYear year = SwissYear.from(YearMonth.of(input.year(), Month.JANUARY));
+        Steps prices = PriceFiles.read(
+                context, plant.prices() != null ? path + ".prices" : "prices", files, input.priceColumn(), year);
+        Schedule schedule = Schedule.read(context.file(path + ".schedule", plant.schedule()), path + ".schedule", year)
+                .asFineAs(prices);
+        if (schedule.turbineMw().mean(0, schedule.turbineMw().size()) == 0) {
+            throw Refusal.of(
+                    path + ".schedule",
+                    Text.of("the plant produces nothing in {0}.", "die Anlage produziert {0} nichts.", input.year()));
+        } else if (schedule.pumpMw().mean(0, schedule.pumpMw().size()) > 0) {
+            context.warn(
+                    "PUMPING_DEDUCTED",
+                    Text.of(
+                            "The pumping in the schedule of {0} comes off its market revenue, so it must not be in procurementChf as well.",
+                            "Die Pumpenergie im Profil von {0} wird vom Markterlös abgezogen und darf nicht auch in procurementChf stehen.",
+                            plant.name()));
+        }
+        String ratesField = plant.chfPerEur() != null ? path + ".chfPerEur" : "chfPerEur";
+        return valued(
+                plant.name(),
+                schedule,
+                prices.asFineAs(schedule.turbineMw()),
+                monthly(ratesField, rates, year, context));
+    }
+
+    private static Sales valued(String plant, Schedule schedule, Steps prices, List<Figure> chfPerEur) {
+        Text method = Text.of("the schedule at each hour's price", "das Produktionsprofil zum Preis jeder Stunde");
+        List<Figure> francs = new ArrayList<>();
+        for (int month = 0; month < SwissYear.MONTHS; month++) {
+            double euros = IntStream.range(prices.monthStart(month), prices.monthStart(month + 1))
+                    .mapToDouble(step -> prices.at(step)
+                            * (schedule.turbineMw().at(step) - schedule.pumpMw().at(step)))
+                    .sum();
+            Text label = Text.of("Revenue in {0}", "Erlös im {0}", prices.year().month(month));
+            francs.add(Figure.computed(BigDecimal.valueOf(euros * prices.stepHours()), label, Unit.EUR, method)
+                    .times(chfPerEur.get(month)));
+        }
+        double mwh = Arrays.stream(schedule.turbineMw().toArray()).sum() * prices.stepHours();
+        return new Sales(
+                Figure.computed(
+                        BigDecimal.valueOf(mwh / MWH_PER_GWH),
+                        Text.of("Production of {0}", "Produktion von {0}", plant),
+                        Unit.GWH,
+                        Text.of("the sum of the schedule", "die Summe des Produktionsprofils")),
+                Figures.sum(francs).named(Text.of("Market revenue of {0}", "Markterlös von {0}", plant), Unit.CHF));
+    }
+
+    private static List<Figure> monthly(
+            String field, MarketPremiumInput.ExchangeRates given, SwissYear year, Context context) {
+        List<BigDecimal> rates = given.rates();
+        if (rates == null && given.file() != null) {
+            return exported(SnbExport.of(context.file(field, given.file())), year, context);
+        } else if (rates == null || given.file() != null) {
+            throw Refusal.of(
+                    field,
+                    Text.of(
+                            "give either rates or an SNB export.",
+                            "geben Sie entweder Kurse oder einen SNB-Export an."));
+        } else if (rates.size() != 1 && rates.size() != SwissYear.MONTHS) {
+            throw Refusal.of(
+                    field,
+                    Text.of(
+                            "the list has {0} rates. Give one, or twelve from January.",
+                            "die Liste hat {0} Kurse. Geben Sie einen an, oder zwölf ab Januar.", rates.size()));
+        }
+        return IntStream.range(0, SwissYear.MONTHS)
+                .map(month -> month % rates.size())
+                .mapToObj(i -> Figure.input(field + ".rates." + i, rates.get(i)))
+                .toList();
+    }
+
+    private static List<Figure> exported(SnbExport export, SwissYear year, Context context) {
+        boolean monthEnd =
+                !export.series().containsKey(MONTHLY_MEAN) && export.series().containsKey(MONTH_END);
+        if (monthEnd) {
+            context.warn(
+                    "MONTH_END_RATES",
+                    Text.of(
+                            "{0} has no monthly means of the euro, so its month-end rates are used.",
+                            "{0} enthält keine Monatsmittel des Euro; verwendet werden die Monatsendkurse.",
+                            export.file()));
+        }
+        String series = monthEnd ? MONTH_END : MONTHLY_MEAN;
+        List<BigDecimal> rates = export.months(series, year.month(0), SwissYear.MONTHS);
+        Text method = Text.of("the series {0} in {1}", "die Reihe {0} in {1}", series, export.file());
+        return IntStream.range(0, SwissYear.MONTHS)
+                .mapToObj(month -> Figure.computed(
+                        rates.get(month),
+                        Text.of("Exchange rate in {0}", "Wechselkurs im {0}", year.month(month)),
+                        Unit.CHF_PER_EUR,
+                        method))
+                .toList();
+    }
+}

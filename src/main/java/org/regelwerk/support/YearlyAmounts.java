@@ -1,0 +1,102 @@
+package org.regelwerk.support;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.finance.Growth;
+import org.regelwerk.hydro.DispatchMethod;
+import org.regelwerk.hydro.HydroCalculator;
+import org.regelwerk.hydro.HydroResult;
+
+/** Spells a project's yearly amounts out, one figure for each year. */
+record YearlyAmounts(
+        List<Figure> revenue, List<Figure> guarantees, List<Figure> operatingCost, List<Figure> waterLevy) {
+    private static final String REVENUE = "annual.revenueChf";
+
+    /** Notes what is wrong among the problems, and then gives lists that must not be used. */
+    static YearlyAmounts of(ContributionInput input, Context context, Problems problems) {
+        ContributionInput.Annual annual = input.annual();
+        BiFunction<String, ContributionInput.@Nullable Yearly, List<Figure>> read = (path, yearly) ->
+                problems.attempt(() -> series(path, yearly, input.years())).orElse(List.of());
+        return new YearlyAmounts(
+                problems.attempt(() -> revenue(annual.revenueChf(), input.years(), context))
+                        .orElse(List.of()),
+                read.apply("annual.guaranteesChf", annual.guaranteesChf()),
+                read.apply("annual.operatingCostChf", annual.operatingCostChf()),
+                read.apply("annual.waterLevyChf", annual.waterLevyChf()));
+    }
+
+    private static List<Figure> revenue(ContributionInput.Revenue revenue, int years, Context context) {
+        if (revenue.hydroCase() == null) {
+            return series(
+                    REVENUE,
+                    new ContributionInput.Yearly(revenue.first(), revenue.growthPct(), revenue.amounts()),
+                    years);
+        } else if (revenue.first() != null || revenue.amounts() != null) {
+            throw Refusal.of(
+                    REVENUE,
+                    Text.of(
+                            "a hydro case and an amount are both given. Keep one of the two.",
+                            "ein Wasserkraft-Fall und ein Betrag sind angegeben. Behalten Sie eines von beiden."));
+        }
+        String field = REVENUE + ".hydroCase";
+        HydroResult hydro = context.determine(
+                field, revenue.hydroCase(), new HydroCalculator(), Map.of("method", DispatchMethod.OPTIMAL.name()));
+        if (hydro.chfPerEur() == null) {
+            throw Refusal.of(
+                    field,
+                    Text.of(
+                            "{0} has no chfPerEur, so its revenue is not known in francs. Add it there.",
+                            "{0} enthält kein chfPerEur; der Erlös in Franken ist daher unbekannt. Ergänzen Sie es dort.",
+                            revenue.hydroCase().path()));
+        }
+        Figure euros = hydro.extension() == null
+                ? hydro.dayAheadEur()
+                : hydro.extension().difference().dayAheadEur();
+        Figure first = euros.times(hydro.chfPerEur())
+                .named(Text.of("Revenue of the optimal dispatch", "Erlös des optimalen Einsatzes"), Unit.CHF);
+        return growing(REVENUE, first, revenue.growthPct(), years);
+    }
+
+    private static List<Figure> series(String path, ContributionInput.@Nullable Yearly yearly, int years) {
+        if (yearly == null) {
+            return Collections.nCopies(years, Figure.ZERO);
+        }
+        List<BigDecimal> amounts = yearly.amounts();
+        if (amounts == null && yearly.first() != null) {
+            return growing(path, Figure.input(path + ".first", yearly.first()), yearly.growthPct(), years);
+        } else if (amounts == null || yearly.first() != null || yearly.growthPct() != null) {
+            throw Refusal.of(
+                    path,
+                    Text.of(
+                            "give a number, a list with one amount for each year, or first and growthPct.",
+                            "geben Sie eine Zahl, eine Liste mit einem Betrag je Jahr oder first und growthPct an."));
+        } else if (amounts.size() != years) {
+            throw Refusal.of(
+                    path,
+                    Text.of(
+                            "the list has {0} amounts, but the project runs for {1} years. Give one for each year, or a single number.",
+                            "die Liste hat {0} Beträge, das Vorhaben läuft aber {1} Jahre. Geben Sie einen je Jahr an, oder eine einzelne Zahl.",
+                            amounts.size(),
+                            years));
+        }
+        return IntStream.range(0, years)
+                .mapToObj(i -> Figure.input(path + ".amounts." + i, amounts.get(i)))
+                .toList();
+    }
+
+    private static List<Figure> growing(String path, Figure first, @Nullable BigDecimal growthPct, int years) {
+        return Growth.series(
+                first, growthPct == null ? Figure.ZERO : Figure.input(path + ".growthPct", growthPct), years);
+    }
+}

@@ -1,0 +1,210 @@
+package org.regelwerk.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.regelwerk.hydro.HydroCases.assertFigure;
+import static org.regelwerk.hydro.HydroCases.warnings;
+import static org.regelwerk.support.SupportCases.PLANT;
+import static org.regelwerk.support.SupportCases.claim;
+import static org.regelwerk.support.SupportCases.project;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.regelwerk.core.Determination;
+import org.regelwerk.hydro.Exclusion;
+
+/** What each row of the support tables does: on, under and over each limit, in the first and last year of a regime. */
+@Tag("rules")
+class SupportRulesTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2018 2022 | NEW       | 9.999 10      | false | 60 | 60
+            2018 2022 | NEW       | 10.001        | true  | 40 | 35
+            2018 2022 | EXPANSION | 0.299         | false | 60 | 60
+            2018 2022 | EXPANSION | 0.3 0.301 9.999 10 | true  | 60 | 60
+            2018 2022 | EXPANSION | 10.001        | true  | 40 | 35
+            2018 2022 | RENEWAL   | 0.299         | false | 60 | 40
+            2018 2022 | RENEWAL   | 0.3 0.301 9.999 10 | true  | 60 | 40
+            2018 2022 | RENEWAL   | 10.001        | true  | 40 | 20
+            2023      | NEW       | 0.999         | false | 60 | 50
+            2023      | NEW       | 1 1.001 10.001 | true  | 60 | 50
+            2023      | EXPANSION | 0.299         | false | 60 | 50
+            2023      | EXPANSION | 0.3 0.301     | true  | 60 | 50
+            2023      | RENEWAL   | 0.299         | false | 40 | 40
+            2023      | RENEWAL   | 0.3 0.301 0.999 1 | true  | 40 | 40
+            2023      | RENEWAL   | 1.009         | true  | 40 | 39.98
+            2023      | RENEWAL   | 9.991         | true  | 40 | 20.02
+            2023      | RENEWAL   | 10 10.001     | true  | 40 | 20
+            """)
+    void powerAndProjectDecideEligibilityCapAndRate(
+            String years, String kind, String powers, boolean eligible, double cap, double rate) {
+        for (String year : years.split(" ", -1)) {
+            for (String power : powers.split(" ", -1)) {
+                Determination<ContributionResult> result =
+                        project("year", year, "project", kind, "plant.capacityMw", power);
+                assertThat(result.results().eligible()).isEqualTo(eligible);
+                assertFigure(result, "capPct", cap);
+                assertFigure(result, "ratePct", rate);
+                assertFigure(result, "maximumChf", eligible ? cap * 10_000 : 0);
+                assertFigure(result, "contributionChf", eligible ? rate * 10_000 : 0);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2018, false", "2022, false", "2023, true"})
+    void theSecondRegimeAdmitsPumpedStorageLessItsCyclingAndIgnoresTheNonAmortisableCost(int year, boolean second) {
+        assertFigure(
+                project("year", year, "plant.type", "PUMPED_STORAGE", "pumpCyclingSharePct", 30),
+                "contributionChf",
+                second ? 350_000 : 0);
+        assertThat(project("year", year, "plant.type", "RECIRCULATING")
+                        .results()
+                        .reasons())
+                .singleElement()
+                .extracting(Exclusion.Reason::source)
+                .asString()
+                .contains(second ? "art. 26" : "art. 24");
+        assertFigure(project("year", year, "annual.revenueChf", 900_000), "contributionChf", second ? 500_000 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2023, no, 5, 10, 60",
+        "2023, no, 5.001, 10, 60",
+        "2023, no, 4.999, 5, 50",
+        "2023, no, 5, 10.001, 50",
+        "2023, yes, 0, 0, 60",
+        "2022, yes, 9, 9, 35"
+    })
+    void storageOrWinterOutputEarnsTheHigherRate(int year, String storage, String winter, String output, double rate) {
+        for (String kind : List.of("NEW", "EXPANSION")) {
+            assertFigure(
+                    project(
+                            "year",
+                            year,
+                            "project",
+                            kind,
+                            "storageExpansion",
+                            storage,
+                            "addedWinterGwh",
+                            winter,
+                            "addedOutputGwh",
+                            output),
+                    "ratePct",
+                    rate);
+        }
+    }
+
+    @Test
+    void aRenewalNeverEarnsTheHigherRate() {
+        assertFigure(project("year", 2023, "project", "RENEWAL", "storageExpansion", "yes"), "ratePct", 20);
+    }
+
+    @Test
+    void theProfitAfterDepreciationAndInterestOnHalfTheBookValueIsTaxed() {
+        Determination<?> result = project("year", 2018, "annual.revenueChf", 700_000, "costOfDebtPct", 4);
+        assertFigure(result, "cashFlows.0.taxChf", 0.18 * (200_000 - 20_000));
+        assertFigure(result, "cashFlows.1.taxChf", 0.18 * (200_000 - 10_000));
+    }
+
+    @Test
+    void contributionsBeginWithTheAct() {
+        assertThatThrownBy(() -> project("year", 2017, "waccPct", 5, "costOfDebtPct", 2))
+                .hasMessageContaining("Its rows cover from 2018");
+        assertThat(project("year", 2018, "plant.type", "RECIRCULATING").trace().entries())
+                .filteredOn(entry -> entry.sheet().startsWith("Contribution"))
+                .extracting(entry -> entry.validity().toString())
+                .containsOnly("2018 to 2022", "from 2018");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2018, 4.98, 2",
+        "2022, 4.98, 2",
+        "2023, 5.23, 2.5",
+        "2024, 5.11, 2.25",
+        "2025, 5.10, 2",
+        "2026, 4.28, 1.75"
+    })
+    void aProjectTakesTheRateOfItsYearAndAClaimThatOfTheYearAfter(int set, double wacc, double debt) {
+        Determination<?> project = project("year", set);
+        assertFigure(project, "waccPct", wacc);
+        assertFigure(project, "costOfDebtPct", debt);
+        Determination<?> claim = claim("year", set - 1);
+        assertFigure(claim, "waccPct", wacc);
+        assertThat(List.of(project, claim))
+                .allMatch(result -> result.trace().entries().stream()
+                        .anyMatch(entry -> entry.sheet().equals("Published rates")
+                                && entry.says().toString().contains("set in " + set)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9.999, 4500000, 0",
+        "10, 4500000, 0",
+        "10.001, 4500000, 0.5",
+        "50, 4001000, 0.999",
+        "50, 4000000, 1",
+        "50, 3999000, 1",
+        "50, 5001000, 0"
+    })
+    void aLargePlantGetsItsUncoveredCostUpToTheCap(String power, int revenue, double premium) {
+        for (int year : List.of(2017, 2030)) {
+            assertFigure(
+                    claim("year", year, "waccPct", 5, PLANT + "capacityMw", power, PLANT + "marketRevenueChf", revenue),
+                    "totalPremiumChf",
+                    premium * 1e6);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2017, 2018-05-30, true",
+        "2017, 2018-05-31, true",
+        "2017, 2018-06-01, false",
+        "2030, 2031-05-31, true",
+        "2030, 2031-06-01, false"
+    })
+    void aClaimIsDueByTheEndOfMay(int year, String submitted, boolean inTime) {
+        assertFigure(
+                claim("year", year, "waccPct", 5, "applicants.0.submittedOn", submitted),
+                "totalPremiumChf",
+                inTime ? 500_000 : 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2016, 2031})
+    void theMarketPremiumHasAFirstAndALastYear(int year) {
+        assertThatThrownBy(() -> claim("year", year, "waccPct", 5)).hasMessageContaining("Its rows cover 2017 to 2030");
+        assertThat(claim("applicants.0.submittedOn", "2021-05-01").trace().entries())
+                .filteredOn(entry -> entry.sheet().startsWith("Market premium"))
+                .extracting(entry -> entry.validity().toString())
+                .containsExactly("2017 to 2030", "2017 to 2030");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RUN_OF_RIVER, 0.40, 0.401", "STORAGE, 0.55, 0.551"})
+    void aFlatOverheadCountsFrom2024UpToItsLimit(String type, double most, String tooMuch) {
+        BiFunction<Integer, Object, Determination<?>> run = (year, overhead) ->
+                claim("year", year, "waccPct", 5, PLANT + "type", type, PLANT + "costs.overheadRpKwh", overhead);
+        for (int year : List.of(2024, 2030)) {
+            Determination<?> result = run.apply(year, most);
+            assertFigure(result, PLANT + "productionCostChf", 5e6 + most * 1e6);
+            assertThat(warnings(result)).containsExactly("REVISED_ORDINANCE");
+            assertThat(result.trace().entries())
+                    .filteredOn(entry -> entry.sheet().endsWith("overhead"))
+                    .allMatch(entry -> entry.validity().toString().equals("2024 to 2030"));
+            assertThatThrownBy(() -> run.apply(year, tooMuch)).hasMessageContaining("is more than the");
+        }
+        assertThatThrownBy(() -> run.apply(2023, most))
+                .hasMessageContaining("no overhead counts in the business year 2023");
+        assertThat(warnings(claim("year", 2023))).isEmpty();
+    }
+}
