@@ -8,6 +8,7 @@ import static org.regelwerk.support.SupportCases.project;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
