@@ -121,12 +121,20 @@ final class DelimitedRows implements RowSource {
         List<String> bare =
                 lines.stream().map(each -> QUOTED.matcher(each).replaceAll("")).toList();
         for (char candidate : "\t;|".toCharArray()) {
-            if (2 * bare.stream().filter(each -> each.indexOf(candidate) >= 0).count() > bare.size()) {
+            if (2 * bare.stream().filter(each -> isSeparatedBy(each, candidate)).count() > bare.size()) {
                 return candidate;
             }
         }
         boolean oneColumn = bare.stream().allMatch(each -> each.indexOf(',') < 0 || Numbers.isNumber(each));
         return oneColumn ? ';' : ',';
+    }
+
+    /** A bar among more commas is part of a value, as in ENTSO-E's {@code BZN|CH}. */
+    private static boolean isSeparatedBy(String line, char candidate) {
+        long count = line.chars().filter(c -> c == candidate).count();
+        return count > 0
+                && (candidate != '|'
+                        || count >= line.chars().filter(c -> c == ',').count() - 1);
     }
 
     /** Stops at a line so long that it cannot be a row of a table, before it fills the memory. */
