@@ -174,6 +174,14 @@ final class DayAhead {
         if (!setting.isSimulated()) {
             warnOfOverload(whole.turbine, machine.turbineMw(), "turbineMw");
             warnOfOverload(whole.pump, machine.pumpMw(), "pumpMw");
+            if (machine.pumpMw() > 0 && whole.total(whole.pump) == 0) {
+                setting.context()
+                        .warn(
+                                "SCHEDULE_WITHOUT_PUMPING",
+                                Text.of(
+                                        "The plant has pumps, but its schedule never pumps, so all its output counts as net production.",
+                                        "Das Kraftwerk hat Pumpen, sein Fahrplan pumpt aber nie; die ganze Produktion zählt daher als Nettoproduktion."));
+            }
         } else if (operator.inflow(0, whole.size()) * (1 - NOISE) > whole.netOutput(0, whole.size())
                 && whole.total(whole.spill) > 0) {
             setting.context()

@@ -18,6 +18,7 @@ import org.regelwerk.core.Text;
 final class SeriesLayout {
     private static final Set<String> MISSING = Set.of("", "-", "–", "n/e", "n/a", "na", "nan", "null");
     private static final Pattern CLOCK = Pattern.compile("(?:1899-12-3\\dT|(?=\\d{1,2}:))(.*)|1899-12-3\\d");
+    private static final Pattern WITH_UNIT = Pattern.compile("[^\\d]{0,5}\\d+([.,]\\d+)?[^\\d]{0,10}");
     private static final Pattern UTC = Pattern.compile("(?i)(?<![a-z])(UTC|GMT)(?![a-z]| ?[+-] ?\\d)");
 
     private final Place file;
@@ -73,10 +74,13 @@ final class SeriesLayout {
                 .orElse(-1);
     }
 
+    /** A column of numbers that are missing or misspelt counts too, so that no other is silently read in its place. */
     private boolean holdsValues(int column) {
         boolean numbers = sample.stream().anyMatch(row -> Numbers.isNumber(row.text(column)));
-        boolean awaited = !header(column).isEmpty() && sample.stream().allMatch(row -> isMissing(row, column));
-        return column != time && (numbers || awaited);
+        boolean awaited = sample.stream()
+                .allMatch(row -> isMissing(row, column)
+                        || WITH_UNIT.matcher(row.text(column)).matches());
+        return column != time && (numbers || (awaited && !header(column).isEmpty()));
     }
 
     static boolean isMissing(Row row, int column) {

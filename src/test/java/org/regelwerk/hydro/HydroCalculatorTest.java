@@ -107,6 +107,32 @@ class HydroCalculatorTest {
     }
 
     @Test
+    void aScheduleThatLeavesThePumpsOutIsWarnedOf() {
+        assertThat(warnings(run(PUMPED + "method: SCHEDULE\nschedule: s.csv", hourly("s.csv", "turbineMw", hour -> 9))))
+                .contains("SCHEDULE_WITHOUT_PUMPING");
+    }
+
+    @Test
+    void anEntsoeExportThatExcelSavedWithoutQuotesIsRead() {
+        DataFile prices = hourly(
+                "prices.csv",
+                "Area,Sequence,Day-ahead Price (EUR/MWh),Intraday Price (EUR/MWh)",
+                hour -> "BZN|CH,Without Sequence,50.5,");
+        assertFigure(run(STORAGE, prices), "meanPriceEurMwh", 50.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            France,Schweiz   | 50,€60 | "€60" is not a number
+            France,Italy     | 50,60  | Name one with priceColumn
+            Preis (Rp./kWh)  | 5      | is not in EUR/MWh
+            """)
+    void noOtherPricesAreReadInPlaceOfTheSwissOnes(String header, String values, String message) {
+        assertThatThrownBy(() -> run(STORAGE, hourly("prices.csv", header, hour -> values)))
+                .hasMessageContaining(message);
+    }
+
+    @Test
     void aHeldReserveRaisesTheLowestContentOnItsDaysAndItsLossIsReported() {
         String optimal = STORAGE + "method: OPTIMAL\nincludeSchedule: yes\n";
         Determination<HydroResult> held = run(
