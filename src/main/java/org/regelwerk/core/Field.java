@@ -46,4 +46,7 @@ public @interface Field {
 
     /** Whether this component's value may stand for the whole record: {@code 5} for {@code {first: 5}}. */
     boolean shorthand() default false;
+
+    /** Whether the fields of this record are written among those of its owner, so that two inputs can share them. */
+    boolean inline() default false;
 }

@@ -57,14 +57,14 @@ public sealed interface InputType {
         }
 
         Object create(@Nullable Object[] values) throws ReflectiveOperationException {
-            return LAYOUTS.get(type).constructor().newInstance(values);
+            return LAYOUTS.get(type).create(values);
         }
     }
 
     /**
      * A component of a record.
      *
-     * @param index its position among the components
+     * @param index its position among the parts of its group
      */
     record Part(int index, String name, InputType type, boolean required, Field field, Bounds bounds) {
         public Text label() {

@@ -21,13 +21,25 @@ public final class Inputs {
         } else if (input instanceof List<?>) {
             return Results.children(input).values().stream().map(Inputs::plain).toList();
         } else if (Results.isBranch(input)) {
-            Map<String, Object> fields = Results.children(input);
+            Map<String, Object> fields = fields(input);
             fields.replaceAll((name, value) -> plain(value));
             return fields;
         } else if (input instanceof Number || input instanceof Boolean) {
             return input;
         }
         return requireNonNullElse(Results.plain(input, Style.ENGLISH), "");
+    }
+
+    /** The parts of a record or a map. A component that is no part of its record's group is an inline one. */
+    private static Map<String, Object> fields(Object branch) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Results.children(branch).forEach((name, value) -> {
+            boolean inline = branch instanceof Record
+                    && value instanceof Record
+                    && new InputType.Group(branch.getClass()).part(name).isEmpty();
+            fields.putAll(inline ? fields(value) : Map.of(name, value));
+        });
+        return fields;
     }
 
     /** The nodes that a file with this plain data would give. */
