@@ -10,10 +10,13 @@ import org.regelwerk.core.table.Topic;
 import org.regelwerk.hydro.HydroCalculator;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
+import org.regelwerk.pv.PvCalculator;
 import org.regelwerk.rates.PublishedRates;
 import org.regelwerk.support.ContributionCalculator;
 import org.regelwerk.support.MarketPremiumCalculator;
 import org.regelwerk.wacc.WaccCalculator;
+import org.regelwerk.wind.WindAuctionCalculator;
+import org.regelwerk.wind.WindLcoeCalculator;
 
 /** The calculators that the product has. */
 public final class Calculators {
@@ -21,8 +24,12 @@ public final class Calculators {
     public static final HydroCalculator HYDRO = new HydroCalculator();
     public static final ContributionCalculator CONTRIBUTION = new ContributionCalculator();
     public static final MarketPremiumCalculator MARKET_PREMIUM = new MarketPremiumCalculator();
+    public static final WindLcoeCalculator WIND_LCOE = new WindLcoeCalculator();
+    public static final WindAuctionCalculator WIND_AUCTION = new WindAuctionCalculator();
+    public static final PvCalculator PV = new PvCalculator();
 
-    private static final List<Calculator<?, ?>> ALL = List.of(WACC, HYDRO, CONTRIBUTION, MARKET_PREMIUM);
+    private static final List<Calculator<?, ?>> ALL =
+            List.of(WACC, HYDRO, CONTRIBUTION, MARKET_PREMIUM, WIND_LCOE, WIND_AUCTION, PV);
 
     private Calculators() {}
 

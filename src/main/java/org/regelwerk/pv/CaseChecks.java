@@ -1,0 +1,110 @@
+package org.regelwerk.pv;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
+
+/** What a case must satisfy beyond the bounds of its fields, and which fields each business model rests on. */
+final class CaseChecks {
+    private CaseChecks() {}
+
+    /** Refuses fields that contradict each other. */
+    static void require(PvCase input, Horizon horizon) {
+        Problems problems = new Problems();
+        double storage = requireNonNullElse(input.investment().storageEur(), 0.0);
+        double grant = requireNonNullElse(input.investment().storageGrantEur(), 0.0);
+        if (grant > storage) {
+            problems.error(
+                    "investment.storageGrantEur",
+                    Text.of(
+                            "the grant of {0} EUR is more than the storage costs ({1} EUR). Give the cost before the grant in storageEur.",
+                            "die Förderung von {0} EUR übersteigt die Speicherkosten ({1} EUR). Geben Sie in storageEur die Kosten vor der Förderung an.",
+                            grant,
+                            storage));
+        }
+        Credit loan = input.loan();
+        if (loan != null && loan.isDrawn()) {
+            require(loan, horizon, problems);
+        }
+        problems.refuseIfAny();
+    }
+
+    private static void require(Credit loan, Horizon horizon, Problems problems) {
+        if (loan.term() == 0) {
+            problems.error(
+                    "loan.years",
+                    Text.of(
+                            "a loan needs a term of at least one year. For no loan, set equityPct to 100.",
+                            "ein Kredit braucht eine Laufzeit von mindestens einem Jahr. Ohne Kredit setzen Sie equityPct auf 100."));
+        } else if (loan.term() > horizon.years()) {
+            problems.error(
+                    "loan.years",
+                    Text.of(
+                            "the loan runs for {0} years, but the plant for only {1}. Shorten the loan, or raise plant.years.",
+                            "der Kredit läuft {0} Jahre, die Anlage aber nur {1}. Verkürzen Sie den Kredit, oder erhöhen Sie plant.years.",
+                            loan.term(),
+                            horizon.years()));
+        }
+        if (loan.term() > 0 && loan.grace() >= loan.term()) {
+            problems.error(
+                    "loan.graceYears",
+                    Text.of(
+                            "{0} grace years leave none of the term of {1} for repayment. They are part of the term, and must be fewer.",
+                            "{0} tilgungsfreie Jahre lassen von der Laufzeit von {1} keines für die Tilgung. Sie zählen zur Laufzeit und müssen weniger sein.",
+                            loan.grace(),
+                            loan.term()));
+        }
+    }
+
+    /** The missing fields without which this model makes no sense. */
+    static List<String> lackedBy(Model model, PvCase input) {
+        Consumption consumption = input.consumptionOrNone();
+        List<String> lacked = new ArrayList<>();
+        if (model.hasConsumer()) {
+            note(lacked, "consumption.demandKwh", consumption.demandKwh());
+            note(lacked, "consumption.directUsePct", consumption.directUsePct());
+            note(lacked, "consumption.gridCtKwh", consumption.gridCtKwh());
+        }
+        if (model.sellsOnSite()) {
+            note(lacked, "consumption.directCtKwh", consumption.directCtKwh());
+        }
+        if (model.use() == Use.DIRECT_SUPPLY) {
+            note(lacked, "consumption.referenceCtKwh", consumption.referenceCtKwh());
+        }
+        if (!model.isSupported()) {
+            note(lacked, "feedIn.exchangeCtKwh", input.feedInOrNone().exchangeCtKwh());
+        }
+        if (model.isLeased()) {
+            note(lacked, "lease.rentEur", input.leaseOrNone().rentEur());
+        }
+        return lacked;
+    }
+
+    /** The missing fields that count as zero in this scenario, and that a reader would expect to be there. */
+    static List<String> takenAsZero(Scenario scenario) {
+        PvCase input = scenario.input();
+        List<String> lacked = lackedBy(scenario.model(), input);
+        note(lacked, "investment.systemEurKwp", input.investment().systemEurKwp());
+        note(lacked, "discountPct", input.discountPct());
+        if (scenario.model().isSupported()
+                && scenario.support().years() < scenario.horizon().years()) {
+            note(lacked, "feedIn.exchangeCtKwh", input.feedInOrNone().exchangeCtKwh());
+        }
+        Credit loan = input.loan();
+        if (loan != null && loan.isDrawn()) {
+            note(lacked, "loan.equityPct", loan.equityPct());
+            note(lacked, "loan.interestPct", loan.interestPct());
+        }
+        return lacked;
+    }
+
+    private static void note(List<String> lacked, String path, @Nullable Double value) {
+        if (value == null) {
+            lacked.add(path);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.regelwerk.pv;
+
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Line;
+
+/** The name and unit of a figure, which explanations and reports share. */
+final class Item {
+    private static final Text IN_YEAR = Text.of("{0} in {1}", "{0} {1}");
+
+    /** Labels are kept for as many consecutive years as a case can span. */
+    private static final int KEPT_YEARS = 256;
+
+    private final Text label;
+    private final Unit unit;
+    private final Dated[] dated = new Dated[KEPT_YEARS];
+
+    private record Dated(int year, Text label) {}
+
+    Item(String en, String de, Unit unit) {
+        this.label = Text.of(en, de);
+        this.unit = unit;
+    }
+
+    Text label() {
+        return label;
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    /** The label for one year. Threads may race to keep it, which is harmless because it is immutable. */
+    Text in(int year) {
+        Dated known = dated[year % KEPT_YEARS];
+        if (known == null || known.year() != year) {
+            known = new Dated(year, IN_YEAR.with(label, year));
+            dated[year % KEPT_YEARS] = known;
+        }
+        return known.label();
+    }
+
+    Figure of(Figure figure) {
+        return figure.named(label, unit);
+    }
+
+    /** The quotient under this name, or null where there is nothing to divide by. */
+    @Nullable
+    Figure ratio(Figure dividend, Figure divisor) {
+        return divisor.signum() > 0 ? of(dividend.dividedBy(divisor)) : null;
+    }
+
+    /** The same in hundredths: per cent, or cents from euros. */
+    @Nullable
+    Figure hundredths(Figure dividend, Figure divisor) {
+        return ratio(dividend.times(Figure.HUNDRED), divisor);
+    }
+
+    Line line(@Nullable Object value) {
+        return Line.of(label, value, unit);
+    }
+}

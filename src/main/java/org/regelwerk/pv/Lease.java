@@ -1,0 +1,63 @@
+package org.regelwerk.pv;
+
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Field;
+
+/** The lease of the plant, and the lessor's own costs. */
+public record Lease(
+        @Field(
+                en = "Rent for the plant",
+                de = "Anlagenpacht",
+                helpEn = "What the lessee pays the lessor in the first year.",
+                helpDe = "Was der Pächter dem Verpächter im ersten Jahr zahlt.",
+                min = 0,
+                max = 1e12,
+                usual = {50, 1e8})
+        @Nullable
+        Double rentEur,
+
+        @Field(
+                en = "Growth of the rent",
+                de = "Steigerung der Pacht",
+                helpEn = "A year.",
+                helpDe = "Pro Jahr.",
+                min = -50,
+                max = 100,
+                usual = {-10, 10})
+        @Nullable
+        Double rentGrowthPct,
+
+        @Field(
+                en = "Residual value",
+                de = "Restwert",
+                helpEn = "The lessor gets it, taxed, in the last year.",
+                helpDe = "Der Verpächter erhält und versteuert ihn im letzten Jahr.",
+                min = -1e6,
+                max = 1e6,
+                usual = {-500, 1500})
+        @Nullable
+        Double residualEurKwp,
+
+        @Field(
+                en = "The lessor's costs",
+                de = "Kosten des Verpächters",
+                helpEn = "In the first year.",
+                helpDe = "Im ersten Jahr.",
+                min = 0,
+                max = 1e6,
+                usual = {0.5, 100})
+        @Nullable
+        Double otherEurKwp,
+
+        @Field(
+                en = "Growth of the lessor's costs",
+                de = "Steigerung der Kosten des Verpächters",
+                helpEn = "A year.",
+                helpDe = "Pro Jahr.",
+                min = -50,
+                max = 100,
+                usual = {-10, 10})
+        @Nullable
+        Double otherGrowthPct) {
+    static final Lease NONE = new Lease(null, null, null, null, null);
+}

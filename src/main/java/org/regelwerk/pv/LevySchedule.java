@@ -1,0 +1,89 @@
+package org.regelwerk.pv;
+
+import static org.regelwerk.pv.Scenario.given;
+
+import java.time.Month;
+import java.util.Arrays;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.pv.LevyFacts.Duty;
+import org.regelwerk.pv.LevyFacts.FreeEnergy;
+import org.regelwerk.pv.LevyFacts.Rate;
+
+/** Lays out, year by year, what the rules decided on the levy. */
+final class LevySchedule {
+    private static final Figure KWH_PER_MWH = Figure.of(1000);
+    private static final int MONTHS = Month.values().length;
+
+    private LevySchedule() {}
+
+    static Scenario.Levy none(Horizon horizon) {
+        Yearly nothing = horizon.nothing();
+        return new Scenario.Levy(nothing, nothing, nothing);
+    }
+
+    static Scenario.Levy of(Decisions decided, Consumption consumption, Horizon horizon) {
+        Yearly rates = consumption.levyCtKwh() == null
+                ? history(decided, horizon)
+                : horizon.growing(
+                        given("consumption.levyCtKwh", consumption.levyCtKwh()),
+                        given("consumption.levyGrowthPct", consumption.levyGrowthPct()));
+        return new Scenario.Levy(rates.named(Items.LEVY_RATE), shares(decided, horizon), free(decided, horizon));
+    }
+
+    /** Each year's levy is the mean of its months. */
+    private static Yearly history(Decisions decided, Horizon horizon) {
+        Figure[] rates = new Figure[horizon.years()];
+        for (Rate rate : decided.facts(Rate.class, any -> true)) {
+            Figure part = decided.cell(rate, "levyCtKwh").inexact();
+            if (rate.months() < MONTHS) {
+                part = part.times(decided.cell(rate, "months")).dividedBy(MONTHS);
+            }
+            int t = rate.question().year() - horizon.startYear();
+            rates[t] = rates[t] == null ? part : rates[t].plus(part);
+        }
+        return complete(rates, horizon);
+    }
+
+    private static Yearly shares(Decisions decided, Horizon horizon) {
+        Figure[] shares = new Figure[horizon.years()];
+        for (Duty duty : decided.facts(Duty.class, any -> true)) {
+            int t = duty.year() - horizon.startYear();
+            if (shares[t] != null) {
+                throw fault(duty.year());
+            }
+            shares[t] = decided.cell(duty.row(), "sharePct").inexact();
+        }
+        return complete(shares, horizon);
+    }
+
+    private static Yearly free(Decisions decided, Horizon horizon) {
+        Figure[] free = new Figure[horizon.years()];
+        Arrays.fill(free, Figure.ZERO);
+        for (FreeEnergy energy : decided.facts(FreeEnergy.class, any -> true)) {
+            free[energy.year() - horizon.startYear()] =
+                    decided.cell(energy.allowance(), "freeMwh").inexact().times(KWH_PER_MWH);
+        }
+        return new Yearly(horizon.startYear(), free).named(Items.LEVY_FREE);
+    }
+
+    private static Yearly complete(Figure[] figures, Horizon horizon) {
+        for (int t = 0; t < figures.length; t++) {
+            if (figures[t] == null) {
+                throw fault(horizon.startYear() + t);
+            }
+        }
+        return new Yearly(horizon.startYear(), figures);
+    }
+
+    private static Refusal fault(int year) {
+        return Refusal.of(
+                Place.file("rules/pv/levy.drl"),
+                Text.of(
+                        "the rules must set exactly one levy and one share for {0}.",
+                        "die Regeln müssen für {0} genau eine Umlage und einen Anteil festlegen.", year));
+    }
+}

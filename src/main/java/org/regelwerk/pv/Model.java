@@ -1,0 +1,41 @@
+package org.regelwerk.pv;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.regelwerk.core.Text;
+
+/** A business model: one of the combinations of use, remuneration and financing. */
+record Model(Use use, Remuneration remuneration, Financing financing) {
+
+    static List<Model> all() {
+        List<Model> all = new ArrayList<>();
+        for (Use use : Use.values()) {
+            for (Remuneration remuneration : Remuneration.values()) {
+                for (Financing financing : Financing.values()) {
+                    all.add(new Model(use, remuneration, financing));
+                }
+            }
+        }
+        return all;
+    }
+
+    boolean hasConsumer() {
+        return use != Use.FULL_FEED_IN;
+    }
+
+    boolean sellsOnSite() {
+        return use == Use.DIRECT_SUPPLY_PV || use == Use.DIRECT_SUPPLY;
+    }
+
+    boolean isSupported() {
+        return remuneration != Remuneration.NONE;
+    }
+
+    boolean isLeased() {
+        return financing == Financing.LEASE;
+    }
+
+    Text text() {
+        return Text.plain(List.of(use, remuneration, financing));
+    }
+}

@@ -1,0 +1,90 @@
+package org.regelwerk.pv;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.regelwerk.core.Field;
+
+/** The facts about a plant's term, its size and what the law allows it. */
+public final class PlantFacts {
+    private PlantFacts() {}
+
+    /** The question for what depends on the year of commissioning alone. */
+    public record Start(
+            @Field(en = "Start year", de = "Betriebsstart") int year) {}
+
+    /** How long a plant is supported, and how long it may be calculated for. */
+    public record Term(
+            Start question,
+
+            @Field(en = "Years of support", de = "Förderdauer in Jahren", min = 1, max = 200)
+            int supportYears,
+
+            @Field(en = "Longest life in years", de = "Längste Nutzungsdauer in Jahren", min = 1, max = 200)
+            int mostYears) {}
+
+    /** How far the sensitivities move their inputs. */
+    public record Sweep(
+            Start question,
+
+            @Field(en = "System cost, up and down", de = "Systemkosten, auf und ab", above = 0, max = 100)
+            BigDecimal systemCostPct,
+
+            @Field(en = "Yield, up and down", de = "Ertrag, auf und ab", above = 0, max = 100)
+            BigDecimal yieldPct,
+
+            @Field(
+                    en = "Points of price growth, up and down",
+                    de = "Punkte der Preissteigerung, auf und ab",
+                    above = 0,
+                    max = 40)
+            BigDecimal priceGrowthPct,
+
+            @Field(en = "Steps", de = "Schritte", min = 1, max = 100)
+            int steps) {}
+
+    /**
+     * A plant under one use and remuneration.
+     *
+     * @param valueGiven whether the case states its tariff or applicable value
+     */
+    public record Installation(
+            @Field(en = "Start year", de = "Betriebsstart") int year,
+
+            @Field(en = "Start month", de = "Inbetriebnahme")
+            YearMonth start,
+
+            @Field(en = "Capacity", de = "Nennleistung", min = 0)
+            BigDecimal capacityKwp,
+
+            @Field(en = "Use", de = "Nutzung") Use use,
+            @Field(en = "Remuneration", de = "Vergütung") Remuneration remuneration,
+
+            @Field(en = "Value given", de = "Wert angegeben")
+            boolean valueGiven) {}
+
+    /** The largest plant that may take the fixed tariff. */
+    public record FixedTariffLimit(
+            Installation question,
+
+            @Field(en = "Capacity up to", de = "Nennleistung bis", above = 0)
+            BigDecimal upToKwp) {}
+
+    /** What the fallback tariff pays, and whether it is only for a few months a year. */
+    public record Fallback(
+            Installation question,
+
+            @Field(en = "Share of the applicable value", de = "Anteil am anzulegenden Wert", min = 0, max = 100)
+            BigDecimal sharePct,
+
+            @Field(en = "Only for a few months a year", de = "Nur wenige Monate im Jahr")
+            boolean temporary) {}
+
+    /** Why the law does not give the plant its remuneration for the whole term. */
+    public sealed interface Objection {}
+
+    /** The plant is too large for the fixed tariff. */
+    public record TooLarge(BigDecimal limitKwp) implements Objection {}
+
+    /** The fallback tariff is no basis for whole years. */
+    public record OnlyTemporary(int startYear) implements Objection {}
+}

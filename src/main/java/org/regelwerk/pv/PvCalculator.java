@@ -1,0 +1,126 @@
+package org.regelwerk.pv;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.pv.PlantFacts.Start;
+import org.regelwerk.pv.PlantFacts.Sweep;
+import org.regelwerk.pv.PlantFacts.Term;
+
+/** The business case of a German PV plant. */
+public final class PvCalculator implements Calculator<PvCase, PvResult> {
+
+    @Override
+    public String kind() {
+        return "pv";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("PV business case", "Wirtschaftlichkeit einer PV-Anlage");
+    }
+
+    @Override
+    public Country country() {
+        return Country.GERMANY;
+    }
+
+    @Override
+    public Class<PvCase> inputType() {
+        return PvCase.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return PvTables.TOPIC;
+    }
+
+    @Override
+    public PvResult determine(PvCase input, Context context) {
+        Start start = new Start(input.plant().startYear());
+        Decisions general = context.decide(Ruling.BLAMED, List.of(start));
+        Term term = general.one(PvTables.TERM, start);
+        Horizon horizon = new Horizon(
+                start.year(),
+                input.plant().years().min(BigDecimal.valueOf(term.mostYears())).intValue());
+        CaseChecks.require(input, horizon);
+
+        Ruling ruling = new Ruling(input, input.model(), horizon, context);
+        Scenario scenario = ruling.scenario(term).orElseThrow(() -> noValue(input.plant(), ruling));
+        PvResult result = Appraisal.of(scenario);
+
+        Cautions cautions = new Cautions(context);
+        cautions.onLaw(ruling, input);
+        cautions.onInput(scenario);
+        cautions.onReturns(result);
+        return result.with(
+                context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
+                context.wants("comparison") ? compare(input, horizon, term, context) : null);
+    }
+
+    @Override
+    public Report report(PvCase input, PvResult results) {
+        return new PvReport(input, results).build();
+    }
+
+    @Override
+    public List<String> headline(PvCase input, PvResult results) {
+        return List.of(
+                "equity.irrAfterTaxPct",
+                "equity.npvEur",
+                "project.irrAfterTaxPct",
+                "project.npvEur",
+                "project.paybackYears",
+                "dscr.minimum",
+                "lcoeCtKwh");
+    }
+
+    private static Sensitivities.Ranges ranges(Decisions general, Start start) {
+        Sweep sweep = general.one(PvTables.SWEEP, start);
+        return new Sensitivities.Ranges(
+                general.cell(sweep, "systemCostPct"),
+                general.cell(sweep, "yieldPct"),
+                general.cell(sweep, "priceGrowthPct"),
+                sweep.steps());
+    }
+
+    private static List<Alternative> compare(PvCase input, Horizon horizon, Term term, Context context) {
+        Comparison comparison = new Comparison(input.model());
+        for (Model model : Model.all()) {
+            if (model.equals(input.model()) || CaseChecks.lackedBy(model, input).isEmpty()) {
+                Ruling ruling = new Ruling(input, model, horizon, context);
+                ruling.scenario(term)
+                        .ifPresent(scenario ->
+                                comparison.add(scenario, ruling.objections().isEmpty()));
+            }
+        }
+        return comparison.ranked();
+    }
+
+    private static Refusal noValue(Plant plant, Ruling ruling) {
+        Text cause = ruling.knowsTheMonth()
+                ? Text.of(
+                        "the size classes of {0} end below {1} kWp",
+                        "die Leistungsklassen für {0} enden unter {1} kWp", plant.start(), plant.capacityKwp())
+                : Text.of(
+                        "the sheets \"{1}\" and \"{2}\" have no tariff for a start in {0}",
+                        "die Blätter \"{1}\" und \"{2}\" haben keinen Vergütungssatz für eine Inbetriebnahme {0}",
+                        plant.start(),
+                        PvTables.PUBLISHED_TARIFFS.sheet(),
+                        PvTables.STATUTORY_VALUES.sheet());
+        return Refusal.of(
+                "feedIn.valueCtKwh",
+                Text.of(
+                        "{0}. Give the plant's tariff or applicable value in this field, or add rows to {1}.",
+                        "{0}. Geben Sie hier den Vergütungssatz oder anzulegenden Wert der Anlage an, oder ergänzen Sie Zeilen in {1}.",
+                        cause,
+                        PvTables.PUBLISHED_TARIFFS.file()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.regelwerk.pv;
+
+import static org.regelwerk.core.report.Chart.Shape.BAR;
+import static org.regelwerk.core.report.Chart.Shape.DASHED;
+import static org.regelwerk.core.report.Chart.Shape.LINE;
+import static org.regelwerk.core.report.Chart.Shape.STACKED_BAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Section;
+
+/** The investor's six charts and the lessee's three. */
+final class PvCharts {
+    private static final Text AMOUNT = Text.of("Amount", "Betrag");
+    private static final Text ENERGY = Text.of("Energy", "Energie");
+    private static final Text OVER_LIFE =
+            Text.of("Spending and profit over all years", "Ausgaben und Gewinn über die Betriebsdauer");
+    private static final Text BY_YEAR =
+            Text.of("Revenue and spending by year", "Einnahmen und Ausgaben im Zeitverlauf");
+
+    private final Model model;
+    private final PvResult result;
+    private final PvResult.Tables yearly;
+
+    private record Part(Item item, Figure amount) {}
+
+    PvCharts(Model model, PvResult result) {
+        this.model = model;
+        this.result = result;
+        this.yearly = result.yearly();
+    }
+
+    Section investor() {
+        InvestorFlows flows = yearly.investor();
+        PvResult.Totals totals = result.totals();
+        List<Block> charts = new ArrayList<>();
+        charts.add(overLife(
+                new Part(Items.REVENUE, totals.revenueEur()),
+                new Part(Measures.EQUITY, result.equityEur()),
+                new Part(Items.REPAYMENT, result.debtEur()),
+                new Part(Items.INTEREST, totals.interestEur()),
+                new Part(Items.COST, totals.costEur()),
+                new Part(Items.TAX, totals.taxEur()),
+                new Part(Measures.PROFIT, totals.profitEur())));
+        charts.add(byYear(BY_YEAR)
+                .series(Items.COST.label(), STACKED_BAR, flows.costEur())
+                .series(Items.INTEREST.label(), STACKED_BAR, flows.interestEur())
+                .series(Items.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
+                .series(Items.TAX.label(), STACKED_BAR, flows.taxEur())
+                .series(Items.REVENUE.label(), LINE, flows.revenueEur())
+                .build());
+        charts.add(payouts(
+                flows.payoutEur(),
+                result.equityEur(),
+                Text.of("Cumulative, less equity", "Kumuliert, abzüglich Eigenkapital")));
+        if (!flows.dscr().isEmpty()) {
+            charts.add(byYear(Text.of("Debt service", "Kapitaldienst"))
+                    .series(Items.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
+                    .series(Items.INTEREST.label(), STACKED_BAR, flows.interestEur())
+                    .axis(Items.DSCR.label(), Unit.NONE)
+                    .series(
+                            Items.DSCR.label(),
+                            LINE,
+                            yearly.years().stream().map(flows.dscr()::get).toList())
+                    .build());
+        }
+        charts.add(revenue());
+        if (yearly.consumer() != null) {
+            charts.add(consumer(yearly.consumer()));
+        }
+        return new Section(Text.of("The investor in charts", "Abbildungen zum Investor"), charts);
+    }
+
+    Optional<Section> lessee() {
+        OperatorFlows operator = yearly.operator();
+        return Optional.ofNullable(yearly.lessee())
+                .map(flows -> Section.of(
+                        Text.of("The lessee in charts", "Abbildungen zum Pächter"),
+                        overLife(
+                                new Part(Items.REVENUE, operator.revenueEur().sum()),
+                                new Part(Items.RENT, operator.plantRentEur().sum()),
+                                new Part(Items.COST, operator.costEur().sum()),
+                                new Part(Items.TAX, flows.taxEur().sum()),
+                                new Part(
+                                        Measures.LESSEE_PROFIT,
+                                        flows.payoutEur().sum())),
+                        byYear(BY_YEAR)
+                                .series(Items.RENT.label(), STACKED_BAR, operator.plantRentEur())
+                                .series(Items.COST.label(), STACKED_BAR, operator.costEur())
+                                .series(Items.TAX.label(), STACKED_BAR, flows.taxEur())
+                                .series(Items.REVENUE.label(), LINE, operator.revenueEur())
+                                .build(),
+                        payouts(flows.payoutEur(), Figure.ZERO, Text.of("Cumulative", "Kumuliert"))));
+    }
+
+    private static Chart overLife(Part... parts) {
+        return Chart.overCategories(
+                        OVER_LIFE,
+                        Text.EMPTY,
+                        Stream.of(parts).map(part -> part.item().label()).toList())
+                .axis(AMOUNT, Unit.EUR)
+                .series(AMOUNT, BAR, Stream.of(parts).map(Part::amount).toList())
+                .horizontal()
+                .build();
+    }
+
+    private Chart payouts(Yearly payouts, Figure outlay, Text cumulative) {
+        List<Double> running = new ArrayList<>();
+        double sum = -outlay.doubleValue();
+        for (Figure payout : payouts) {
+            sum += payout.doubleValue();
+            running.add(sum);
+        }
+        return byYear(Text.of("Payouts", "Ausschüttungen"))
+                .series(Items.PAYOUT.label(), BAR, payouts)
+                .series(cumulative, LINE, running)
+                .build();
+    }
+
+    private Chart revenue() {
+        OperatorFlows operator = yearly.operator();
+        Chart.Builder chart = byYear(Text.of("The plant's revenue and production", "Erlöse und Erzeugung der Anlage"))
+                .series(Items.FEED_IN_REVENUE.label(), STACKED_BAR, operator.feedInEur());
+        if (model.hasConsumer()) {
+            chart.series(Items.DIRECT_REVENUE.label(), STACKED_BAR, operator.directUseEur())
+                    .series(
+                            Items.LEVY.label(),
+                            STACKED_BAR,
+                            operator.levyEur().stream().map(Figure::negate).toList());
+        }
+        if (model.use() == Use.DIRECT_SUPPLY) {
+            chart.series(Items.RESALE.label(), STACKED_BAR, operator.resaleEur());
+        }
+        return chart.axis(ENERGY, Unit.KWH)
+                .series(Items.PRODUCTION.label(), LINE, yearly.energy().productionKwh())
+                .build();
+    }
+
+    private Chart consumer(ConsumerFlows flows) {
+        Chart.Builder chart = byYear(Text.of("The consumer's cost and demand", "Kosten und Strombedarf des Kunden"))
+                .series(Items.PAID_FOR_PV.label(), STACKED_BAR, flows.pvPowerEur())
+                .series(Items.PAID_FOR_REST.label(), STACKED_BAR, flows.otherPowerEur())
+                .series(Items.BASE_FEE.label(), STACKED_BAR, flows.baseFeeEur());
+        if (model.sellsOnSite()) {
+            chart.series(Items.REFERENCE_COST.label(), DASHED, flows.referenceEur());
+        }
+        return chart.axis(ENERGY, Unit.KWH)
+                .series(Items.DEMAND.label(), LINE, yearly.energy().demandKwh())
+                .build();
+    }
+
+    private Chart.Builder byYear(Text title) {
+        return Chart.overCategories(title, YearlyGrids.YEAR, yearly.years()).axis(AMOUNT, Unit.EUR);
+    }
+}

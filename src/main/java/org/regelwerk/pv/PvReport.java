@@ -1,0 +1,202 @@
+package org.regelwerk.pv;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.core.report.Shown;
+
+/** The report of a PV business case: the answer, the eight reports, and the ranking of business models. */
+final class PvReport {
+    private final PvCase input;
+    private final PvResult result;
+
+    PvReport(PvCase input, PvResult result) {
+        this.input = input;
+        this.result = result;
+    }
+
+    Report build() {
+        YearlyGrids grids = new YearlyGrids(input.model(), result);
+        PvCharts charts = new PvCharts(input.model(), result);
+        List<Section> sections = new ArrayList<>();
+        sections.add(profitability());
+        sections.add(customerSheet());
+        sections.add(charts.investor());
+        charts.lessee().ifPresent(sections::add);
+        if (result.sensitivities() != null) {
+            sections.add(Variants.sensitivities(result.sensitivities()));
+        }
+        if (result.comparison() != null) {
+            sections.add(Variants.comparison(
+                    result.comparison(), input.feedInOrNone().valueCtKwh() != null));
+        }
+        sections.add(new KeyData(input, result).section());
+        sections.add(grids.cashFlows());
+        sections.add(grids.production());
+        return new Report(answer(), keyFigures(), sections);
+    }
+
+    private Text answer() {
+        Returns equity = result.equity();
+        Text investor = input.model().isLeased()
+                ? Text.of("the lessor", "den Verpächter")
+                : Text.of("the operator", "den Betreiber");
+        List<Text> sentences = new ArrayList<>();
+        Text rate = equity.irrAfterTaxPct() == null
+                ? Text.of("it has no internal rate of return", "einen internen Zinsfuß gibt es nicht")
+                : Text.of("it earns {0:1} % a year", "es verzinst sich mit {0:1} % im Jahr", equity.irrAfterTaxPct());
+        sentences.add(Text.of(
+                "For {0}, the equity of {1:0} EUR has a net present value of {2:0} EUR after tax; {3}.",
+                "Für {0} hat das Eigenkapital von {1:0} EUR nach Steuer einen Kapitalwert von {2:0} EUR; {3}.",
+                investor,
+                result.equityEur(),
+                equity.npvEur(),
+                rate));
+        Figure payback = result.project().paybackYears();
+        sentences.add(
+                payback == null
+                        ? Text.of("The plant never pays back.", "Die Anlage amortisiert sich nicht.")
+                        : Text.of(
+                                "The plant pays back after {0:1} years.",
+                                "Die Anlage amortisiert sich nach {0:1} Jahren.",
+                                payback));
+        return Text.join(" ", sentences);
+    }
+
+    private List<Line> keyFigures() {
+        List<Line> lines = new ArrayList<>(List.of(
+                Measures.EQUITY_NPV.line(result.equity().npvEur()),
+                Measures.EQUITY_IRR.line(result.equity().irrAfterTaxPct()),
+                Measures.PROJECT_IRR.line(result.project().irrAfterTaxPct()),
+                Measures.MINIMUM_DSCR.line(result.dscr().minimum()),
+                Measures.LCOE.line(result.lcoeCtKwh())));
+        if (result.lessee() != null) {
+            lines.add(Measures.LESSEE_PROFIT.line(result.lessee().profitEur()));
+        }
+        if (result.consumer() != null && input.model().sellsOnSite()) {
+            lines.add(Measures.TOTAL_SAVING.line(result.consumer().savingEur()));
+        }
+        return lines;
+    }
+
+    private Section profitability() {
+        PvResult.Totals totals = result.totals();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(returns());
+        blocks.add(
+                Block.paragraph(
+                        Text.of(
+                                "The project's view leaves the loan out. The spreadsheet NPV is the net present value discounted by one more year, as a spreadsheet's NPV function gives it.",
+                                "Die Projektsicht lässt den Kredit außer Acht. Der Kapitalwert nach NBW ist der um ein weiteres Jahr abgezinste Kapitalwert, wie ihn die Tabellenfunktion NBW liefert.")));
+        List<Line> lines = new ArrayList<>(List.of(
+                Measures.MINIMUM_DSCR.line(result.dscr().minimum()),
+                Measures.MEAN_DSCR.line(result.dscr().mean()),
+                Measures.LCOE.line(result.lcoeCtKwh()),
+                Measures.RUNNING_COST.line(result.runningCostCtKwh()),
+                Measures.TOTAL_INTEREST.line(totals.interestEur()),
+                Measures.TOTAL_TAX.line(totals.taxEur()),
+                Measures.TOTAL_LEVY.line(totals.levyEur()),
+                Measures.PROFIT.line(totals.profitEur())));
+        Grid.Builder firstYear =
+                Grid.titled(Text.of("The first year", "Das erste Betriebsjahr")).column(Text.EMPTY);
+        Stream.of(Items.EBITDA, Measures.EBIDA, Measures.EBIT, Measures.EBIT_MARGIN)
+                .forEach(item -> firstYear.column(item.label(), item.unit()));
+        accounts(firstYear, Text.of("Investor", "Investor"), result.firstYear());
+        PvResult.Lessee lessee = result.lessee();
+        if (lessee != null) {
+            lines.add(Measures.LESSEE_PROFIT.line(lessee.profitEur()));
+            lines.add(Measures.LESSEE_NPV.line(lessee.npvEur()));
+            accounts(firstYear, Text.of("Lessee", "Pächter"), lessee.firstYear());
+        }
+        blocks.add(new Block.Lines(lines));
+        blocks.add(firstYear.build());
+        return new Section(Text.of("Profitability", "Wirtschaftlichkeit"), blocks);
+    }
+
+    private static void accounts(Grid.Builder grid, Text party, PvResult.FirstYear year) {
+        grid.row(party, year.ebitdaEur(), year.ebidaEur(), year.ebitEur(), year.ebitMarginPct());
+    }
+
+    private Grid returns() {
+        Grid.Builder grid = Grid.titled(Text.of("The investor's returns", "Renditen des Investors"))
+                .column(Text.EMPTY)
+                .column(Text.of("Project", "Projekt"))
+                .column(Measures.EQUITY.label());
+        grid.row(Text.of("Outlay", "Einsatz"), Shown.of(result.investmentEur()), Shown.of(result.equityEur()));
+        both(grid, Text.of("Net present value", "Kapitalwert"), Returns::npvEur);
+        both(grid, Measures.NPV_RELATIVE.label(), Returns::npvRelativePct);
+        both(grid, Text.of("IRR before tax", "Rendite vor Steuer"), Returns::irrPreTaxPct);
+        both(grid, Text.of("IRR after tax", "Rendite nach Steuer"), Returns::irrAfterTaxPct);
+        both(grid, Measures.PAYBACK.label(), Returns::paybackYears);
+        both(grid, Measures.TOTAL_RETURN.label(), Returns::totalReturnPct);
+        both(grid, Measures.NPV_SPREADSHEET.label(), Returns::npvSpreadsheetEur);
+        both(grid, Measures.NPV_SPREADSHEET_RELATIVE.label(), Returns::npvSpreadsheetRelativePct);
+        return grid.build();
+    }
+
+    private void both(Grid.Builder grid, Text label, Function<Returns, @Nullable Figure> figure) {
+        grid.row(label, Shown.of(figure.apply(result.project())), Shown.of(figure.apply(result.equity())));
+    }
+
+    private Section customerSheet() {
+        PvResult.Energy energy = result.energy();
+        List<Line> lines = new ArrayList<>(List.of(
+                KeyData.CAPACITY.line(input.plant().capacityKwp()),
+                Measures.MEAN_PRODUCTION.line(energy.meanProductionKwh()),
+                Measures.MEAN_DIRECT_USE.line(energy.meanDirectUseKwh()),
+                Measures.MEAN_FEED_IN.line(energy.meanFeedInKwh()),
+                Measures.DIRECT_USE_SHARE.line(energy.directUsePct()),
+                Measures.AUTARKY.line(energy.autarkyPct()),
+                Measures.AVOIDED_CO2.line(energy.meanAvoidedCo2Kg()),
+                Measures.PAYBACK.line(result.project().paybackYears()),
+                Measures.LCOE.line(result.lcoeCtKwh()),
+                firstYearGain()));
+        PvResult.Customer consumer = result.consumer();
+        if (consumer != null) {
+            lines.addAll(List.of(
+                    Measures.CONSUMER_TOTAL.line(consumer.totalCostEur()),
+                    Measures.CONSUMER_MEAN.line(consumer.meanCostCtKwh()),
+                    Measures.REFERENCE_MEAN.line(consumer.meanReferenceCtKwh()),
+                    Measures.TOTAL_SAVING.line(consumer.savingEur()),
+                    Measures.SAVING_PER_KWH.line(consumer.savingCtKwh()),
+                    Measures.SAVING_SHARE.line(consumer.savingPct())));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
+        if (input.use() == Use.SELF_SUPPLY) {
+            blocks.add(
+                    Block.paragraph(
+                            Text.of(
+                                    "Under self-supply the avoided purchases count as the plant's revenue, so they do not appear again as a saving.",
+                                    "Bei Eigenversorgung zählt der vermiedene Strombezug als Erlös der Anlage und erscheint daher nicht nochmals als Ersparnis.")));
+        }
+        return new Section(Text.of("Customer sheet", "Kundenblatt"), blocks);
+    }
+
+    /** The customer is the consumer where power is sold on the site, and else the operator. */
+    private Line firstYearGain() {
+        PvResult.Tables yearly = result.yearly();
+        if (input.model().sellsOnSite() && yearly.consumer() != null) {
+            return Line.of(
+                    Text.of("Saving in the first year", "Ersparnis im ersten Jahr"),
+                    yearly.consumer().savingEur().get(0),
+                    Unit.EUR);
+        }
+        Yearly payout = yearly.lessee() == null
+                ? yearly.investor().payoutEur()
+                : yearly.lessee().payoutEur();
+        return Line.of(
+                Text.of("The operator's payout in the first year", "Ausschüttung des Betreibers im ersten Jahr"),
+                payout.get(0),
+                Unit.EUR);
+    }
+}

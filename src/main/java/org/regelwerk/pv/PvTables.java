@@ -1,0 +1,173 @@
+package org.regelwerk.pv;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.pv.LevyFacts.Allowance;
+import org.regelwerk.pv.LevyFacts.Exemption;
+import org.regelwerk.pv.LevyFacts.LevyYear;
+import org.regelwerk.pv.LevyFacts.Rate;
+import org.regelwerk.pv.LevyFacts.Share;
+import org.regelwerk.pv.LevyFacts.Sized;
+import org.regelwerk.pv.PlantFacts.Fallback;
+import org.regelwerk.pv.PlantFacts.FixedTariffLimit;
+import org.regelwerk.pv.PlantFacts.Installation;
+import org.regelwerk.pv.PlantFacts.Start;
+import org.regelwerk.pv.PlantFacts.Sweep;
+import org.regelwerk.pv.PlantFacts.Term;
+import org.regelwerk.pv.TariffFacts.Conversion;
+import org.regelwerk.pv.TariffFacts.Deduction;
+import org.regelwerk.pv.TariffFacts.Degression;
+import org.regelwerk.pv.TariffFacts.DegressionMonth;
+import org.regelwerk.pv.TariffFacts.PublishedTariff;
+import org.regelwerk.pv.TariffFacts.StatutoryValue;
+import org.regelwerk.pv.TariffFacts.TariffMonth;
+
+/** The decision tables of the PV business case. */
+public final class PvTables {
+    public static final Table<Start, Term> TERM = Table.of("pv/model", "PV term", Start.class, Term.class)
+            .dated("year")
+            .build();
+
+    public static final Table<Start, Sweep> SWEEP = Table.of("pv/model", "PV sensitivities", Start.class, Sweep.class)
+            .dated("year")
+            .build();
+
+    public static final Table<TariffMonth, PublishedTariff> PUBLISHED_TARIFFS = Table.of(
+                    "pv/tariffs", "PV published tariffs", TariffMonth.class, PublishedTariff.class)
+            .dated("start")
+            .keyedBy("upToKwp")
+            .with(Table.Trait.OPTIONAL)
+            .with(Table.Trait.GAPS_IN_TIME)
+            .with(Table.Trait.HISTORICAL)
+            .build();
+
+    public static final Table<TariffMonth, StatutoryValue> STATUTORY_VALUES = Table.of(
+                    "pv/tariffs", "PV values in the act", TariffMonth.class, StatutoryValue.class)
+            .dated("start")
+            .keyedBy("upToKwp")
+            .with(Table.Trait.OPTIONAL)
+            .build();
+
+    public static final Table<DegressionMonth, Degression> DEGRESSION = Table.of(
+                    "pv/tariffs", "PV degression", DegressionMonth.class, Degression.class)
+            .dated("start")
+            .build();
+
+    public static final Table<Conversion, Deduction> DEDUCTION = Table.of(
+                    "pv/tariffs", "PV fixed tariff deduction", Conversion.class, Deduction.class)
+            .dated("year")
+            .build();
+
+    public static final Table<Installation, FixedTariffLimit> FIXED_TARIFF_LIMIT = Table.of(
+                    "pv/tariffs", "PV fixed tariff limit", Installation.class, FixedTariffLimit.class)
+            .dated("year")
+            .only("remuneration", Remuneration.FIXED_TARIFF)
+            .build();
+
+    public static final Table<Installation, Fallback> FALLBACK = Table.of(
+                    "pv/tariffs", "PV fallback tariff", Installation.class, Fallback.class)
+            .dated("year")
+            .only("remuneration", Remuneration.FALLBACK)
+            .build();
+
+    public static final Table<LevyYear, Rate> LEVY_RATES = Table.of("pv/levy", "EEG levy", LevyYear.class, Rate.class)
+            .dated("year")
+            .keyedBy("firstMonth")
+            .check(PvTables::monthsFillTheYear)
+            .says((rate, row) -> Text.of(
+                    "{0}, months {1} to {2}: the levy is {3} ct/kWh",
+                    "{0}, Monate {1} bis {2}: Die Umlage beträgt {3} ct/kWh",
+                    row.validity().text(),
+                    rate.firstMonth(),
+                    rate.firstMonth() + rate.months() - 1,
+                    rate.levyCtKwh()))
+            .build();
+
+    public static final Table<LevyYear, Share> LEVY_SHARES = Table.of(
+                    "pv/levy", "Levy shares", LevyYear.class, Share.class)
+            .dated("year")
+            .match("use")
+            .says((share, row) -> Text.of(
+                    "{0}: {1} pays {2} % of the levy",
+                    "{0}: {1} zahlt {2} % der Umlage",
+                    row.validity().text(),
+                    share.question().use(),
+                    share.sharePct()))
+            .build();
+
+    public static final Table<Installation, Sized> LEVY_SIZES = Table.of(
+                    "pv/levy", "Levy plant sizes", Installation.class, Sized.class)
+            .dated("year")
+            .only("use", Use.SELF_SUPPLY)
+            .bandAboveUpTo("capacityKwp")
+            .build();
+
+    public static final Table<LevyYear, Allowance> LEVY_ALLOWANCE = Table.of(
+                    "pv/levy", "Levy allowance", LevyYear.class, Allowance.class)
+            .dated("year")
+            .only("use", Use.SELF_SUPPLY)
+            .match("size")
+            .with(Table.Trait.OPTIONAL)
+            .build();
+
+    public static final Table<LevyYear, Exemption> LEVY_EXEMPTIONS = Table.of(
+                    "pv/levy", "Levy exemptions", LevyYear.class, Exemption.class)
+            .dated("year")
+            .only("use", Use.SELF_SUPPLY)
+            .match("law")
+            .match("size")
+            .with(Table.Trait.OPTIONAL)
+            .says((exemption, row) -> Text.of(
+                    "{0}: a plant of the size \"{1}\" pays {2} % of the levy on its self-supply",
+                    "{0}: Eine Anlage der Größe \"{1}\" zahlt auf ihre Eigenversorgung {2} % der Umlage",
+                    row.validity().text(),
+                    row.value("size"),
+                    exemption.sharePct()))
+            .build();
+
+    public static final Topic TOPIC = new Topic(
+            "pv",
+            List.of(
+                    TERM,
+                    SWEEP,
+                    PUBLISHED_TARIFFS,
+                    STATUTORY_VALUES,
+                    DEGRESSION,
+                    DEDUCTION,
+                    FIXED_TARIFF_LIMIT,
+                    FALLBACK,
+                    LEVY_RATES,
+                    LEVY_SHARES,
+                    LEVY_SIZES,
+                    LEVY_ALLOWANCE,
+                    LEVY_EXEMPTIONS));
+
+    private PvTables() {}
+
+    private static void monthsFillTheYear(List<TableRow> together, Consumer<Problem> report) {
+        List<TableRow> rows = new ArrayList<>(together);
+        rows.sort(Comparator.comparing(row -> row.decimal("firstMonth")));
+        int next = 1;
+        boolean seamless = true;
+        for (TableRow row : rows) {
+            seamless &= row.decimal("firstMonth").intValue() == next;
+            next += row.decimal("months").intValue();
+        }
+        if (!seamless || next - 1 != Month.values().length) {
+            report.accept(Problem.error(
+                    rows.get(0).place("months"),
+                    Text.of(
+                            "the rows {0} must cover each month of the year once. Correct their first months or their numbers of months.",
+                            "die Zeilen {0} müssen jeden Monat des Jahres einmal abdecken. Korrigieren Sie den ersten Monat oder die Anzahl Monate.",
+                            rows.stream().map(TableRow::number).toList())));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.regelwerk.pv;
+
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+
+/**
+ * Takes figures from another run of the case without their calculation, which would make every explanation and
+ * workbook some dozen times as large.
+ *
+ * @param change what was different, as it follows "with"
+ */
+record Rerun(Text change) {
+    private static final Text METHOD = Text.of("the case calculated again with {0}", "der Fall neu berechnet mit {0}");
+
+    Figure of(Item item, Figure figure) {
+        return Figure.computed(figure.doubleValue(), item.label(), item.unit(), METHOD.with(change));
+    }
+
+    @Nullable
+    Figure ifAny(Item item, @Nullable Figure figure) {
+        return figure == null ? null : of(item, figure);
+    }
+}

@@ -1,0 +1,96 @@
+package org.regelwerk.pv;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import org.regelwerk.core.Field;
+
+/** The facts from which a plant's tariff or applicable value follows. */
+public final class TariffFacts {
+    private TariffFacts() {}
+
+    /** The question for the size classes of a month of commissioning. */
+    public record TariffMonth(
+            @Field(en = "Start month", de = "Inbetriebnahme")
+            YearMonth start) {}
+
+    /** A size class. It begins where the next smaller one ends. */
+    public interface SizeClass {
+        BigDecimal upToKwp();
+    }
+
+    /** A fixed tariff as it was published for the month. */
+    public record PublishedTariff(
+            TariffMonth question,
+
+            @Field(en = "Capacity up to", de = "Leistung bis", above = 0)
+            BigDecimal upToKwp,
+
+            @Field(en = "Fixed tariff", de = "Feste Einspeisevergütung", above = 0, max = 100)
+            BigDecimal tariffCtKwh)
+            implements SizeClass {}
+
+    /** An applicable value as the act states it, before degression. */
+    public record StatutoryValue(
+            TariffMonth question,
+
+            @Field(en = "Capacity up to", de = "Leistung bis", above = 0)
+            BigDecimal upToKwp,
+
+            @Field(en = "Value for roofs", de = "Anzulegender Wert für Dachanlagen", above = 0, max = 100)
+            BigDecimal roofCtKwh,
+
+            @Field(en = "Added for full feed-in", de = "Zuschlag bei Volleinspeisung", min = 0, max = 100)
+            BigDecimal fullFeedInCtKwh)
+            implements SizeClass {}
+
+    /** The part of a plant's capacity that one size class pays for. */
+    public record Tranche(SizeClass sizeClass, BigDecimal kwp) {}
+
+    /** The plant gets what the act adds for full feed-in. */
+    public record FullFeedInBonus(YearMonth start) {}
+
+    /** The question for the degression of the values in the act. */
+    public record DegressionMonth(
+            @Field(en = "Start month", de = "Inbetriebnahme")
+            YearMonth start) {}
+
+    /** When and by how much the values fall, and how the outcome is rounded. */
+    public record Degression(
+            DegressionMonth question,
+            @Field(en = "First cut", de = "Erste Absenkung") YearMonth firstCut,
+
+            @Field(en = "Months between cuts", de = "Monate zwischen Absenkungen", min = 1, max = 120)
+            int everyMonths,
+
+            @Field(en = "Cut", de = "Absenkung", min = 0, below = 100)
+            BigDecimal cutPct,
+
+            @Field(en = "Rounded to decimals", de = "Gerundet auf Nachkommastellen", min = 0, max = 6)
+            int decimals) {
+
+        /** The months from the first cut to the commissioning. */
+        public long monthsSinceFirstCut() {
+            return ChronoUnit.MONTHS.between(firstCut, question.start());
+        }
+    }
+
+    /** How many cuts have been made by the month of commissioning. */
+    public record Cuts(long count) {}
+
+    /**
+     * The question for the gap between a fixed tariff and the applicable value.
+     *
+     * @param added whether the way leads up from the tariff to the value, or else down
+     */
+    public record Conversion(
+            @Field(en = "Start year", de = "Betriebsstart") int year,
+            @Field(en = "Added", de = "Zugeschlagen") boolean added) {}
+
+    /** By how much the fixed tariff lies under the applicable value. */
+    public record Deduction(
+            Conversion question,
+
+            @Field(en = "Deduction", de = "Abzug", min = 0, max = 10)
+            BigDecimal deductionCtKwh) {}
+}

@@ -1,0 +1,234 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNull;
+import static org.regelwerk.core.Unit.CT_KWH;
+import static org.regelwerk.core.Unit.PERCENT;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Chart.Shape;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.wind.AuctionResult.Histogram;
+import org.regelwerk.wind.AuctionResult.Share;
+import org.regelwerk.wind.AuctionResult.Site;
+
+/** The report of a simulated auction. */
+final class AuctionReport {
+    static final Text CEILING_VALUE = Text.of("Ceiling × factor", "Höchstwert × Faktor");
+
+    private final AuctionCase input;
+    private final AuctionResult result;
+
+    AuctionReport(AuctionCase input, AuctionResult result) {
+        this.input = input;
+        this.result = result;
+    }
+
+    Report build() {
+        Share share = result.atCeiling();
+        Text answer = Text.of(
+                "{0:1} % of the projects of {1} can bid under the ceiling of {2:2} ct/kWh that holds in {3}.",
+                "{0:1} % der Projekte des Zeitraums {1} können unter dem Höchstwert von {2:2} ct/kWh des Jahres {3} bieten.",
+                share.sharePct(),
+                result.period(),
+                share.ceilingCtKwh(),
+                requireNonNull(input.project().auctionYear()));
+        List<Line> key = new ArrayList<>(List.of(
+                Line.of(
+                        Text.of("Share under the ceiling", "Anteil unter dem Höchstwert"),
+                        share.sharePct(),
+                        PERCENT,
+                        1),
+                Line.of(AuctionRuling.CEILING, share.ceilingCtKwh()),
+                Line.of(Readings.MEAN_BID, result.meanBidCtKwh()),
+                Line.of(Readings.MEAN_COST, result.meanLcoeCtKwh())));
+        AuctionResult.Target target = result.target();
+        if (target != null) {
+            answer = Text.of(
+                    "{0} A share of {1} % needs a ceiling of {2:2} ct/kWh.",
+                    "{0} Ein Anteil von {1} % braucht einen Höchstwert von {2:2} ct/kWh.",
+                    answer,
+                    target.sharePct(),
+                    target.ceilingCtKwh());
+            key.add(2, Line.of(Readings.NEEDED_CEILING, target.ceilingCtKwh()));
+        }
+        List<Section> sections = new ArrayList<>(List.of(shares()));
+        if (result.sites() != null) {
+            sections.add(bands(result.sites()));
+        }
+        sections.add(drawn());
+        sections.add(AssumptionLines.section(
+                input.project(),
+                result.period(),
+                result.turbine(),
+                result.turbineClass(),
+                result.assumptions(),
+                false));
+        return new Report(answer, key, sections);
+    }
+
+    private Section shares() {
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(AuctionRuling.CEILING, CT_KWH)
+                .column(Readings.SHARE, PERCENT, 1)
+                .column(Readings.STANDARD_ERROR, PERCENT);
+        Figure inForce = result.atCeiling().ceilingCtKwh();
+        for (Share share : result.ceilings()) {
+            Object[] cells = {share.ceilingCtKwh(), share.sharePct(), share.standardErrorPct()};
+            if (share.ceilingCtKwh().value().compareTo(inForce.value()) == 0) {
+                grid.total(cells);
+            } else {
+                grid.row(cells);
+            }
+        }
+        Histogram histogram = result.histogram();
+        List<Double> middles = histogram.upToCtKwh().stream()
+                .map(end -> end - histogram.widthCtKwh() / 2)
+                .toList();
+        List<Double> cumulative = new ArrayList<>();
+        double sum = 0;
+        for (double bar : histogram.bidPct()) {
+            sum += bar;
+            cumulative.add(sum);
+        }
+        Chart bids = Chart.overNumbers(
+                        Text.of("Required bids and costs", "Erforderliche Gebote und Kosten"),
+                        Text.of("Bid or cost", "Gebot oder Kosten"),
+                        CT_KWH,
+                        middles)
+                .axis(Readings.SHARE, PERCENT)
+                .series(WindLcoeCalculator.REQUIRED_BID, Shape.BAR, histogram.bidPct())
+                .series(SiteCost.LCOE, Shape.LINE, histogram.costPct())
+                .markX(AuctionRuling.CEILING, inForce.doubleValue())
+                .build();
+        Chart admitted = Chart.overNumbers(
+                        Text.of("The share that each ceiling admits", "Der Anteil, den jeder Höchstwert zulässt"),
+                        AuctionRuling.CEILING,
+                        CT_KWH,
+                        histogram.upToCtKwh())
+                .axis(Readings.SHARE, PERCENT)
+                .series(Readings.SHARE, Shape.LINE, cumulative)
+                .markX(AuctionRuling.CEILING, inForce.doubleValue())
+                .build();
+        return Section.of(
+                Text.of("Projects under each ceiling", "Projekte unter jedem Höchstwert"),
+                bids,
+                admitted,
+                grid.build());
+    }
+
+    private Section bands(List<Site> given) {
+        List<Site> sites = given.stream()
+                .sorted(Comparator.comparing(site -> site.siteQualityPct().value()))
+                .toList();
+        Function<Function<Site, Figure>, List<Figure>> column =
+                part -> sites.stream().map(part).toList();
+        Text central = Text.of("Central {0} %", "Mittlere {0} %");
+        Text from = Text.of("Central {0} % from", "Mittlere {0} % ab");
+        Text to = Text.of("Central {0} % to", "Mittlere {0} % bis");
+        Chart chart = Chart.overNumbers(
+                        Text.of("Costs against the highest payment", "Kosten und höchste Vergütung"),
+                        LcoeReport.QUALITY,
+                        PERCENT,
+                        column.apply(Site::siteQualityPct))
+                .axis(SiteCost.LCOE, CT_KWH)
+                .band(
+                        central.with(90),
+                        column.apply(site -> site.central90().lowCtKwh()),
+                        column.apply(site -> site.central90().highCtKwh()))
+                .band(
+                        central.with(75),
+                        column.apply(site -> site.central75().lowCtKwh()),
+                        column.apply(site -> site.central75().highCtKwh()))
+                .series(Readings.MEAN_COST, Shape.LINE, column.apply(Site::meanLcoeCtKwh))
+                .series(CEILING_VALUE, Shape.DASHED, column.apply(Site::ceilingValueCtKwh))
+                .build();
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(LcoeReport.QUALITY, PERCENT, LcoeReport.qualityDigits(column.apply(Site::siteQualityPct)));
+        List<Text> headings = new ArrayList<>(
+                List.of(Readings.MEAN_COST, from.with(75), to.with(75), from.with(90), to.with(90), CEILING_VALUE));
+        if (input.project().awardCtKwh() != null) {
+            headings.add(AuctionRuling.APPLICABLE);
+        }
+        headings.forEach(heading -> grid.column(heading, CT_KWH));
+        for (Site site : sites) {
+            grid.row(Stream.of(
+                            site.siteQualityPct(),
+                            site.meanLcoeCtKwh(),
+                            site.central75().lowCtKwh(),
+                            site.central75().highCtKwh(),
+                            site.central90().lowCtKwh(),
+                            site.central90().highCtKwh(),
+                            site.ceilingValueCtKwh(),
+                            site.applicableValueCtKwh())
+                    .filter(Objects::nonNull)
+                    .toArray());
+        }
+        return Section.of(Text.of("Cost by site quality", "Kosten nach Standortgüte"), chart, grid.build());
+    }
+
+    private Section drawn() {
+        AuctionResult.Spread spread = result.spread();
+        AuctionResult.Qualities sites = result.siteQuality();
+        Grid.Builder classes = Grid.titled(Text.EMPTY)
+                .column(Text.of("Turbine class", "Anlagenklasse"))
+                .column(Readings.SHARE, PERCENT, 0)
+                .column(
+                        Text.of("Full-load hours at the reference site", "Volllaststunden am Referenzstandort"),
+                        Unit.HOURS)
+                .column(SiteCost.MAIN, Unit.EUR_KW);
+        spread.classes()
+                .forEach(each -> classes.row(
+                        each.turbineClass(),
+                        each.sharePct(),
+                        each.referenceFullLoadHours(),
+                        each.mainInvestmentEurKw()));
+        List<Line> lines = Stream.of(
+                        Line.of(Text.of("Draws", "Ziehungen"), BigDecimal.valueOf(result.draws()), Unit.COUNT),
+                        Line.of(Text.of("Seed", "Startwert"), result.seed()),
+                        Line.of(
+                                Text.of("Distribution of site quality", "Verteilung der Standortgüte"),
+                                sites.distribution()),
+                        Line.of(Text.of("Observed sites", "Beobachtete Standorte"), sites.observedSites()),
+                        Line.of(Text.of("Mean site quality", "Mittlere Standortgüte"), sites.meanPct()),
+                        Line.of(Text.of("Deviation of site quality", "Streuung der Standortgüte"), sites.sdPct()),
+                        Line.of(Text.of("Lowest site quality", "Niedrigste Standortgüte"), sites.minPct()),
+                        Line.of(Text.of("Highest site quality", "Höchste Standortgüte"), sites.maxPct()),
+                        Line.of(
+                                Text.of("Deviation of the main investment", "Streuung der Hauptinvestition"),
+                                spread.mainInvestmentSdPct()),
+                        Line.of(
+                                Text.of(
+                                        "Deviation of the ancillary investment",
+                                        "Streuung der Investitionsnebenkosten"),
+                                spread.ancillaryInvestmentSdPct()),
+                        Line.of(
+                                Text.of("Deviation of the operating costs", "Streuung der Betriebskosten"),
+                                spread.operatingCostSdPct()),
+                        Line.of(
+                                Text.of("Spread of the interest on debt", "Spanne des Fremdkapitalzinses"),
+                                spread.debtInterestSpreadPct()),
+                        Line.of(
+                                Text.of("Correlation of the two decades", "Korrelation der beiden Dekaden"),
+                                spread.decadeCorrelation()),
+                        Line.of(
+                                Text.of("Correlation with the main investment", "Korrelation mit der Hauptinvestition"),
+                                spread.investmentCorrelation()))
+                .filter(line -> line.value().value() != null)
+                .toList();
+        return Section.of(Text.of("What is drawn", "Was gezogen wird"), new Block.Lines(lines), classes.build());
+    }
+}

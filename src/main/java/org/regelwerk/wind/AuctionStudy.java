@@ -1,0 +1,200 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.RealMatrix;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.wind.AuctionResult.DrawnClass;
+import org.regelwerk.wind.AuctionResult.Share;
+import org.regelwerk.wind.AuctionResult.Site;
+import org.regelwerk.wind.AuctionResult.Spread;
+import org.regelwerk.wind.SimulationFacts.Scatter;
+import org.regelwerk.wind.SimulationFacts.Setup;
+
+/** One case's simulation: the rules fire while it is set up, and never for a draw. */
+final class AuctionStudy {
+    private final AuctionCase input;
+    private final Context context;
+    private final PeriodRuling ruling;
+    private final LcoeResult.Assumptions assumptions;
+    private final Spread spread;
+    private final SiteModel siteModel;
+    private final Figure southBelowPct;
+    private final List<Figure> qualities;
+    private final AuctionRuling auction;
+    private final Batches batches;
+    private final ProjectSampler sampler;
+    private final DrawnCost cost;
+
+    AuctionStudy(AuctionCase input, int auctionYear, Context context) {
+        this.input = input;
+        this.context = context;
+        WindProject project = input.project();
+        ruling = new PeriodRuling(project, context);
+        assumptions = ruling.assumptions();
+        CostBasis basis = ruling.basis(assumptions);
+        spread = spread(input, ruling);
+        sampler = new ProjectSampler(basis, spread, root(input, spread));
+        cost = new DrawnCost(basis);
+        siteModel = SiteModel.of(requireNonNullElse(input.siteQuality(), SiteDistribution.DEFAULT), ruling, context);
+        Setup setup = ruling.decided().one(WindTables.SETUP, ruling.survey());
+        batches = new Batches(
+                requireNonNullElse(input.draws(), (long) setup.draws()), requireNonNullElse(input.seed(), 0L));
+        southBelowPct = ruling.decided().cell(setup, "southBelowPct").inexact();
+        qualities = ruling.siteQualities();
+        auction = new AuctionRuling(
+                auctionYear, qualities, quality -> isSouthern(quality.doubleValue()), project.awardCtKwh(), context);
+    }
+
+    AuctionResult run() {
+        List<Figure> ceilings = new ArrayList<>(List.of(auction.ceiling()));
+        List<BigDecimal> given = requireNonNullElse(input.ceilingsCtKwh(), List.of());
+        for (int i = 0; i < given.size(); i++) {
+            ceilings.add(Figure.input("ceilingsCtKwh." + i, given.get(i)));
+        }
+        Polyline south = new Polyline(auction.factors(true));
+        Polyline north = new Polyline(auction.factors(false));
+        BidSimulation.Outcome outcome = new BidSimulation(
+                        sampler,
+                        siteModel.sampler(),
+                        cost,
+                        quality -> (isSouthern(quality) ? south : north).at(quality))
+                .run(
+                        batches,
+                        ceilings.stream().mapToDouble(Figure::doubleValue).toArray(),
+                        context.threads(),
+                        done -> context.progress(done, batches.draws()));
+
+        AuctionResult.Qualities sites = siteModel.description();
+        List<Figure> inputs = projectInputs();
+        Stream.of(sites.meanPct(), sites.sdPct(), sites.minPct(), sites.maxPct(), southBelowPct)
+                .filter(Objects::nonNull)
+                .forEach(inputs::add);
+        auction.factors(true).forEach(point -> inputs.add(point.y()));
+        Readings readings = new Readings(batches, inputs);
+        List<Share> shares = IntStream.range(0, ceilings.size())
+                .mapToObj(
+                        i -> readings.share(ceilings.get(i), outcome.admitted().get(i)))
+                .toList();
+        Batches siteBatches = new Batches(Math.min(batches.draws(), BandSimulation.MOST_DRAWS), batches.seed());
+        return new AuctionResult(
+                ruling.periodName(),
+                batches.draws(),
+                batches.seed(),
+                shares.get(0),
+                given.isEmpty() ? shares : shares.subList(1, shares.size()),
+                input.targetSharePct() == null ? null : readings.target(input.targetSharePct(), outcome.bids()),
+                readings.figure(outcome.meanCostCtKwh(), Readings.MEAN_COST, Unit.CT_KWH),
+                readings.figure(outcome.meanBidCtKwh(), Readings.MEAN_BID, Unit.CT_KWH),
+                readings.histogram(outcome.costs(), outcome.bids()),
+                siteBatches.draws(),
+                context.wants("sites") ? sites(siteBatches) : null,
+                ruling.classes(),
+                ruling.costedClass(),
+                assumptions,
+                spread,
+                sites);
+    }
+
+    private List<Site> sites(Batches siteBatches) {
+        List<BandSimulation.Range> ranges =
+                BandSimulation.run(sampler, cost, siteBatches, qualities, context.threads());
+        Readings readings = new Readings(siteBatches, projectInputs());
+        List<Site> sites = new ArrayList<>();
+        for (BandSimulation.Range range : ranges) {
+            Figure quality = qualities.get(sites.size());
+            Figure factor = auction.factorAt(quality);
+            sites.add(new Site(
+                    quality,
+                    readings.figure(range.mean(), SiteCost.at(Readings.MEAN_COST, quality), Unit.CT_KWH, quality),
+                    readings.band(range.low75(), range.high75(), 75, quality),
+                    readings.band(range.low90(), range.high90(), 90, quality),
+                    factor,
+                    auction.ceiling()
+                            .times(factor)
+                            .named(SiteCost.at(AuctionReport.CEILING_VALUE, quality), Unit.CT_KWH),
+                    auction.applicableValue(factor)));
+        }
+        return List.copyOf(sites);
+    }
+
+    private boolean isSouthern(double qualityPct) {
+        return qualityPct < southBelowPct.doubleValue()
+                || Boolean.TRUE.equals(input.project().southRegion());
+    }
+
+    /** The figures that every drawn project rests on. */
+    private List<Figure> projectInputs() {
+        List<Figure> rates =
+                List.of(assumptions.debtInterestPct(), assumptions.equityReturnPct(), assumptions.inflationPct());
+        return Stream.of(
+                        spread,
+                        assumptions.ancillaryInvestmentEurKw(),
+                        assumptions.fixedCostEurKwYear(),
+                        assumptions.variableCostEurMwh(),
+                        assumptions.equitySharePct(),
+                        rates)
+                .flatMap(part -> Results.leaves(part).values().stream())
+                .filter(Figure.class::isInstance)
+                .map(Figure.class::cast)
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static Spread spread(AuctionCase input, PeriodRuling ruling) {
+        Scatter row = ruling.decided().one(WindTables.SCATTER, ruling.survey());
+        return new Spread(
+                classes(ruling),
+                ruling.value("mainInvestmentSdPct", input.mainInvestmentSdPct(), row),
+                ruling.value("ancillaryInvestmentSdPct", input.ancillaryInvestmentSdPct(), row),
+                ruling.value("operatingCostSdPct", input.operatingCostSdPct(), row),
+                ruling.value("debtInterestSpreadPct", input.debtInterestSpreadPct(), row),
+                ruling.value("decadeCorrelation", input.decadeCorrelation(), row),
+                ruling.value("investmentCorrelation", input.investmentCorrelation(), row));
+    }
+
+    /** The one class of a case that has one, or else the classes by their shares. */
+    private static List<DrawnClass> classes(PeriodRuling ruling) {
+        BiFunction<TurbineClass, Figure, DrawnClass> drawn = (turbineClass, sharePct) -> {
+            CostBasis.Machine machine = ruling.machine(turbineClass);
+            return new DrawnClass(turbineClass, sharePct, machine.referenceHours(), machine.mainEurKw());
+        };
+        TurbineClass only = ruling.costedClass();
+        if (only != null) {
+            return List.of(drawn.apply(only, Figure.HUNDRED));
+        }
+        List<DrawnClass> classes = ruling.decided().all(WindTables.CLASS_SHARES, ruling.survey()).stream()
+                .map(row -> drawn.apply(row.turbineClass(), ruling.decided().cell(row, "sharePct")))
+                .toList();
+        if (classes.isEmpty()) {
+            throw Refusal.of(
+                    WindTables.CLASS_SHARES.place(),
+                    Text.of(
+                            "no row holds for {0}. Add the shares of that period.",
+                            "keine Zeile gilt für {0}. Ergänzen Sie die Anteile dieses Zeitraums.",
+                            ruling.survey().year()));
+        }
+        return classes;
+    }
+
+    private static RealMatrix root(AuctionCase input, Spread spread) {
+        Correlations correlations = new Correlations(
+                spread.decadeCorrelation().doubleValue(),
+                spread.investmentCorrelation().doubleValue());
+        String blamed = input.decadeCorrelation() == null ? "investmentCorrelation" : "decadeCorrelation";
+        return correlations.root().orElseThrow(() -> Refusal.of(blamed, correlations.whyImpossible()));
+    }
+}

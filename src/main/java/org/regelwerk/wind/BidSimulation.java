@@ -1,0 +1,96 @@
+package org.regelwerk.wind;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongConsumer;
+import org.hipparchus.random.RandomGenerator;
+
+/**
+ * Draws projects with their sites, and counts the bids that they need.
+ *
+ * @param factors the correction factor at a site quality
+ */
+record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
+
+    /**
+     * What came of all draws.
+     *
+     * @param admitted for each ceiling, the bids that are not above it
+     */
+    record Outcome(
+            long draws, Tally costs, Tally bids, List<Long> admitted, double meanCostCtKwh, double meanBidCtKwh) {}
+
+    /** One thread's counts. */
+    private static final class Counts {
+        final Tally costs = new Tally();
+        final Tally bids = new Tally();
+        final long[] admitted;
+
+        Counts(int ceilings) {
+            admitted = new long[ceilings];
+        }
+
+        void addAll(Counts other) {
+            costs.addAll(other.costs);
+            bids.addAll(other.bids);
+            Arrays.setAll(admitted, i -> admitted[i] + other.admitted[i]);
+        }
+    }
+
+    /** @param progress is told how many draws are done, from any thread */
+    Outcome run(Batches batches, double[] ceilings, int threads, LongConsumer progress) {
+        // Sums of doubles depend on their order, so each batch has its own, and they are added up in the batches'
+        // order.
+        double[] costSums = new double[batches.count()];
+        double[] bidSums = new double[batches.count()];
+        AtomicLong done = new AtomicLong();
+        List<Counts> perThread =
+                Workers.run(threads, batches.count(), () -> new Counts(ceilings.length), (counts, batch) -> {
+                    double[] costs = new double[batches.sizeOf(batch)];
+                    double[] bids = new double[costs.length];
+                    draw(batches.random(batch), costs, bids);
+                    costSums[batch] = count(costs, counts.costs);
+                    bidSums[batch] = count(bids, counts.bids);
+                    Arrays.setAll(counts.admitted, i -> counts.admitted[i] + notAbove(ceilings[i], bids));
+                    progress.accept(done.addAndGet(costs.length));
+                });
+        Counts total = new Counts(ceilings.length);
+        perThread.forEach(total::addAll);
+        return new Outcome(
+                batches.draws(),
+                total.costs,
+                total.bids,
+                Arrays.stream(total.admitted).boxed().toList(),
+                Arrays.stream(costSums).sum() / batches.draws(),
+                Arrays.stream(bidSums).sum() / batches.draws());
+    }
+
+    private void draw(RandomGenerator random, double[] costs, double[] bids) {
+        Draw project = new Draw();
+        for (int i = 0; i < costs.length; i++) {
+            projects.next(random, project);
+            double quality = sites.next(random);
+            costs[i] = cost.lcoeCtKwh(project, quality);
+            bids[i] = costs[i] / factors.applyAsDouble(quality);
+        }
+    }
+
+    private static double count(double[] prices, Tally tally) {
+        double sum = 0;
+        for (double price : prices) {
+            tally.add(price);
+            sum += price;
+        }
+        return sum;
+    }
+
+    private static int notAbove(double ceiling, double[] bids) {
+        int count = 0;
+        for (double bid : bids) {
+            count += bid <= ceiling ? 1 : 0;
+        }
+        return count;
+    }
+}

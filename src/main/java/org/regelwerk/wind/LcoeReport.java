@@ -1,0 +1,296 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNull;
+import static org.regelwerk.core.Unit.CT_KWH;
+import static org.regelwerk.core.Unit.PERCENT;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Chart.Shape;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.wind.LcoeResult.Curves;
+import org.regelwerk.wind.LcoeResult.Site;
+import org.regelwerk.wind.Sensitivity.Swing;
+
+/** The report of the levelised cost. */
+final class LcoeReport {
+    static final Text QUALITY = Text.of("Site quality", "Standortgüte");
+    static final Text INTEREST = Text.of("Interest on debt", "Fremdkapitalzins");
+
+    private final WindProject input;
+    private final LcoeResult result;
+    private final Site leading;
+
+    LcoeReport(WindProject input, LcoeResult result) {
+        this.input = input;
+        this.result = result;
+        this.leading = result.sites().get(leadingSite(result));
+    }
+
+    /** The site that the answer is about: the reference site if the case has it, or else the first. */
+    static int leadingSite(LcoeResult result) {
+        return IntStream.range(0, result.sites().size())
+                .filter(i -> result.sites().get(i).siteQualityPct().value().compareTo(Figure.HUNDRED.value()) == 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    Report build() {
+        List<Section> sections = new ArrayList<>(List.of(costs()));
+        List<Line> key = new ArrayList<>(
+                List.of(Line.of(SiteCost.at(SiteCost.LCOE, leading.siteQualityPct()), leading.lcoeCtKwh())));
+        Text answer = Text.of(
+                "At a site quality of {0} %, power from a turbine of the period {1} costs {2:2} ct/kWh.",
+                "Bei {0} % Standortgüte kostet Strom aus einer Anlage des Zeitraums {1} {2:2} ct/kWh.",
+                leading.siteQualityPct(),
+                result.period(),
+                leading.lcoeCtKwh());
+        Figure ceiling = result.ceilingCtKwh();
+        if (ceiling != null) {
+            answer = Text.of(
+                    "{0} It needs a bid of {1:2} ct/kWh, which is {2} the ceiling of {3:2} ct/kWh.",
+                    "{0} Nötig ist ein Gebot von {1:2} ct/kWh, das {2} Höchstwert von {3:2} ct/kWh liegt.",
+                    answer,
+                    requireNonNull(leading.requiredBidCtKwh()),
+                    Boolean.TRUE.equals(leading.underCeiling())
+                            ? Text.of("within", "nicht über dem")
+                            : Text.of("above", "über dem"),
+                    ceiling);
+            key.add(Line.of(WindLcoeCalculator.REQUIRED_BID, leading.requiredBidCtKwh()));
+            key.add(Line.of(AuctionRuling.CEILING, ceiling));
+            sections.add(auction(ceiling));
+        }
+        if (leading.applicableValueCtKwh() != null) {
+            key.add(Line.of(AuctionRuling.APPLICABLE, leading.applicableValueCtKwh()));
+        }
+        if (leading.sensitivity() != null) {
+            sections.add(tornado(leading.sensitivity()));
+        }
+        if (result.curves() != null) {
+            sections.add(curves(result.curves()));
+        }
+        sections.add(AssumptionLines.section(
+                input, result.period(), result.turbine(), result.turbineClass(), result.assumptions(), true));
+        return new Report(answer, key, sections);
+    }
+
+    private Section costs() {
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
+                .column(SiteCost.LCOE, CT_KWH)
+                .column(SiteCost.MAIN, CT_KWH)
+                .column(SiteCost.ANCILLARY, CT_KWH)
+                .column(SiteCost.FIXED, CT_KWH)
+                .column(SiteCost.VARIABLE, CT_KWH)
+                .column(SiteCost.HOURS, Unit.HOURS)
+                .column(Funding.RATE, PERCENT);
+        for (Site site : result.sites()) {
+            LcoeResult.Split split = site.split();
+            grid.row(
+                    site.siteQualityPct(),
+                    site.lcoeCtKwh(),
+                    split.mainInvestmentCtKwh(),
+                    split.ancillaryInvestmentCtKwh(),
+                    split.fixedCostCtKwh(),
+                    split.variableCostCtKwh(),
+                    site.fullLoadHours(),
+                    site.discountRatePct());
+        }
+        Chart chart = bySite(Text.of("What the cost is made of", "Zusammensetzung der Kosten"))
+                .axis(SiteCost.LCOE, CT_KWH)
+                .series(
+                        SiteCost.MAIN,
+                        Shape.STACKED_BAR,
+                        column(site -> site.split().mainInvestmentCtKwh()))
+                .series(
+                        SiteCost.ANCILLARY,
+                        Shape.STACKED_BAR,
+                        column(site -> site.split().ancillaryInvestmentCtKwh()))
+                .series(
+                        SiteCost.FIXED,
+                        Shape.STACKED_BAR,
+                        column(site -> site.split().fixedCostCtKwh()))
+                .series(
+                        SiteCost.VARIABLE,
+                        Shape.STACKED_BAR,
+                        column(site -> site.split().variableCostCtKwh()))
+                .build();
+        return Section.of(Text.of("Cost by site quality", "Kosten nach Standortgüte"), chart, grid.build());
+    }
+
+    /** No decimals, unless a site quality has some. */
+    static int qualityDigits(List<Figure> qualities) {
+        return qualities.stream()
+                        .allMatch(
+                                quality -> quality.value().stripTrailingZeros().scale() <= 0)
+                ? 0
+                : 1;
+    }
+
+    private Section auction(Figure ceiling) {
+        boolean awarded = input.awardCtKwh() != null;
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
+                .column(AuctionRuling.FACTOR, Unit.NONE, 3)
+                .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
+                .column(Text.of("Within the ceiling", "Höchstwert eingehalten"));
+        if (awarded) {
+            grid.column(AuctionRuling.APPLICABLE, CT_KWH);
+        }
+        for (Site site : result.sites()) {
+            if (awarded) {
+                grid.row(
+                        site.siteQualityPct(),
+                        site.correctionFactor(),
+                        site.requiredBidCtKwh(),
+                        site.underCeiling(),
+                        site.applicableValueCtKwh());
+            } else {
+                grid.row(site.siteQualityPct(), site.correctionFactor(), site.requiredBidCtKwh(), site.underCeiling());
+            }
+        }
+        Chart chart = bySite(Text.of("Required bids against the ceiling", "Erforderliche Gebote und Höchstwert"))
+                .axis(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
+                .series(
+                        WindLcoeCalculator.REQUIRED_BID,
+                        Shape.BAR,
+                        column(site -> requireNonNull(site.requiredBidCtKwh())))
+                .markY(AuctionRuling.CEILING, ceiling.doubleValue())
+                .build();
+        return Section.of(
+                Text.of("The auctions of {0}", "Ausschreibungen {0}", requireNonNull(input.auctionYear())),
+                chart,
+                grid.build());
+    }
+
+    private Section tornado(Sensitivity sensitivity) {
+        Text relative = Text.of("{0} ±{1} %", "{0} ±{1} %");
+        Text absolute = Text.of("{0} ±{1} pp", "{0} ±{1} Prozentpunkte");
+        List<Bar> bars = Stream.of(
+                        new Bar(relative, SiteCost.MAIN, sensitivity.mainInvestment()),
+                        new Bar(relative, SiteCost.ANCILLARY, sensitivity.ancillaryInvestment()),
+                        new Bar(relative, Text.of("Operating costs", "Betriebskosten"), sensitivity.operatingCost()),
+                        new Bar(absolute, INTEREST, sensitivity.debtInterest()),
+                        new Bar(absolute, Funding.EQUITY_SHARE, sensitivity.equityShare()))
+                .sorted(Comparator.comparingDouble(
+                        bar -> -Math.abs(bar.swing().upPct().doubleValue())))
+                .toList();
+        Text lowered = Text.of("Input lowered", "Eingangsgröße gesenkt");
+        Text raised = Text.of("Input raised", "Eingangsgröße erhöht");
+        Text change = Text.of("Change of the cost", "Änderung der Kosten");
+        Text title = SiteCost.at(change, leading.siteQualityPct());
+        Grid.Builder grid = Grid.titled(title)
+                .column(Text.of("Input", "Eingangsgröße"))
+                .column(lowered, PERCENT, 1)
+                .column(raised, PERCENT, 1);
+        bars.forEach(
+                bar -> grid.row(bar.label(), bar.swing().downPct(), bar.swing().upPct()));
+        Chart chart = Chart.overCategories(
+                        title, Text.EMPTY, bars.stream().map(Bar::label).toList())
+                .axis(change, PERCENT)
+                .series(
+                        lowered,
+                        Shape.STACKED_BAR,
+                        bars.stream().map(bar -> bar.swing().downPct()).toList())
+                .series(
+                        raised,
+                        Shape.STACKED_BAR,
+                        bars.stream().map(bar -> bar.swing().upPct()).toList())
+                .horizontal()
+                .build();
+        return Section.of(Text.of("Sensitivities", "Sensitivitäten"), chart, grid.build());
+    }
+
+    private record Bar(Text pattern, Text name, Swing swing) {
+        Text label() {
+            return pattern.with(name, swing.stepPct());
+        }
+    }
+
+    private static Section curves(Curves curves) {
+        Map<TurbineClass, List<Double>> classes = curves.byTurbineClass();
+        Text plain = Text.of("{0}", "{0}");
+        List<Block> blocks = Stream.of(
+                        family(
+                                Text.of("By total height", "Nach Gesamthöhe"),
+                                curves,
+                                TurbineClass.BY_HEIGHT,
+                                classes,
+                                plain),
+                        family(
+                                Text.of("By rated power", "Nach Nennleistung"),
+                                curves,
+                                TurbineClass.BY_POWER,
+                                classes,
+                                plain),
+                        family(
+                                Text.of("By specific power", "Nach spezifischer Flächenleistung"),
+                                curves,
+                                TurbineClass.BY_SPECIFIC_POWER,
+                                classes,
+                                plain),
+                        family(
+                                Text.of("By split of the operating costs", "Nach Aufteilung der Betriebskosten"),
+                                curves,
+                                List.of(CostSplit.values()),
+                                curves.byCostSplit(),
+                                plain),
+                        family(
+                                Text.of("By interest on debt", "Nach Fremdkapitalzins"),
+                                curves,
+                                curves.byDebtInterestPct().keySet(),
+                                curves.byDebtInterestPct(),
+                                Text.of("{0} % interest", "{0} % Zins")))
+                .flatMap(List::stream)
+                .toList();
+        return new Section(Text.of("The cost under other assumptions", "Die Kosten unter anderen Annahmen"), blocks);
+    }
+
+    /** A chart of some curves beside the case's own, and the same as a table. Nothing if the period has none. */
+    private static <K> List<Block> family(
+            Text title, Curves curves, Collection<K> keys, Map<K, List<Double>> all, Text name) {
+        Map<Text, List<Double>> shown = new LinkedHashMap<>();
+        keys.stream().filter(all::containsKey).forEach(key -> shown.put(name.with(key), all.get(key)));
+        if (shown.isEmpty()) {
+            return List.of();
+        }
+        Text own = Text.of("This case", "Dieser Fall");
+        Chart.Builder chart = Chart.overNumbers(title, QUALITY, PERCENT, curves.siteQualityPct())
+                .axis(SiteCost.LCOE, CT_KWH)
+                .series(own, Shape.DASHED, curves.lcoeCtKwh());
+        Grid.Builder grid = Grid.titled(title).column(QUALITY, PERCENT, 0).column(own, CT_KWH);
+        shown.forEach((label, values) -> {
+            chart.series(label, Shape.LINE, values);
+            grid.column(label, CT_KWH);
+        });
+        List<List<Double>> columns = new ArrayList<>(List.of(curves.siteQualityPct(), curves.lcoeCtKwh()));
+        columns.addAll(shown.values());
+        IntStream.range(0, curves.siteQualityPct().size())
+                .forEach(i ->
+                        grid.row(columns.stream().map(column -> column.get(i)).toArray()));
+        return List.of(chart.build(), grid.build());
+    }
+
+    private Chart.Builder bySite(Text title) {
+        return Chart.overCategories(title, PERCENT.heading(QUALITY), column(Site::siteQualityPct));
+    }
+
+    private List<Figure> column(Function<Site, Figure> part) {
+        return result.sites().stream().map(part).toList();
+    }
+}

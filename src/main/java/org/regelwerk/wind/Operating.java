@@ -1,0 +1,34 @@
+package org.regelwerk.wind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.finance.Discounting;
+
+/** The operating costs of each year of a turbine's life, with inflation. */
+record Operating(List<Figure> fixedEurKw, List<Figure> variableEurMwh, int firstDecadeYears) {
+    private static final Text FIXED = Text.of("Fixed operating costs in year {0}", "Fixe Betriebskosten im Jahr {0}");
+    private static final Text VARIABLE =
+            Text.of("Variable operating costs in year {0}", "Variable Betriebskosten im Jahr {0}");
+
+    /** From the costs of the first and the second decade, in the prices of the first year. */
+    static Operating of(
+            List<Figure> fixed, List<Figure> variable, Figure inflationPct, int firstDecadeYears, int years) {
+        Figure growth = Discounting.factor(inflationPct);
+        List<Figure> fixedEach = new ArrayList<>();
+        List<Figure> variableEach = new ArrayList<>();
+        for (int t = 0; t < years; t++) {
+            int decade = t < firstDecadeYears ? 0 : 1;
+            Figure index = growth.power(t);
+            fixedEach.add(fixed.get(decade).times(index).named(FIXED.with(t + 1), Unit.EUR_KW_YEAR));
+            variableEach.add(variable.get(decade).times(index).named(VARIABLE.with(t + 1), Unit.EUR_MWH));
+        }
+        return new Operating(fixedEach, variableEach, firstDecadeYears);
+    }
+
+    int years() {
+        return fixedEurKw.size();
+    }
+}

@@ -1,0 +1,239 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Operation;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.table.Validity;
+import org.regelwerk.wind.CostBasis.Machine;
+import org.regelwerk.wind.CostFacts.MeanFunding;
+import org.regelwerk.wind.CostFacts.MeanOperation;
+import org.regelwerk.wind.CostFacts.Period;
+import org.regelwerk.wind.CostFacts.Survey;
+import org.regelwerk.wind.LcoeResult.Assumptions;
+import org.regelwerk.wind.TurbineFacts.CostedClass;
+import org.regelwerk.wind.TurbineFacts.Dimensions;
+import org.regelwerk.wind.TurbineFacts.NamedClass;
+
+/** A project's values: each from the case, else from its class or split, else from its period. */
+final class PeriodRuling {
+    private final WindProject project;
+    private final Period period;
+    private final @Nullable Measured measured;
+    private final Decisions decided;
+
+    private record Measured(Figure totalHeightM, Figure specificPowerWM2, Dimensions dimensions) {}
+
+    /** The project must have passed its {@link ProjectChecks}. */
+    PeriodRuling(WindProject project, Context context) {
+        this.project = project;
+        List<Integer> years = ProjectChecks.yearsOf(project.period());
+        period = new Period(years.get(0));
+        measured = project.turbine() == null ? null : measure(project.turbine(), period.year());
+        List<Object> facts = new ArrayList<>(List.of(period));
+        if (measured != null) {
+            facts.add(measured.dimensions());
+        }
+        if (project.turbineClass() != null) {
+            facts.add(new NamedClass(project.turbineClass()));
+        }
+        decided = context.decide("period", facts);
+        Validity held = validity();
+        if (years.size() > 1 && !years.equals(List.of(held.first(), held.last()))) {
+            throw Refusal.of(
+                    "period",
+                    Text.of(
+                            "the tables have no period {0}. The one that includes {1} is {2}.",
+                            "die Tabellen haben keinen Zeitraum {0}. Das Jahr {1} liegt im Zeitraum {2}.",
+                            project.period(),
+                            period.year(),
+                            periodName()));
+        }
+    }
+
+    Decisions decided() {
+        return decided;
+    }
+
+    Period period() {
+        return period;
+    }
+
+    String periodName() {
+        Validity held = validity();
+        return held.last() == Validity.OPEN || held.last() == held.first()
+                ? held.name(held.first())
+                : held.first() + "-" + held.last();
+    }
+
+    Survey survey() {
+        return decided.fact(Survey.class, any -> true);
+    }
+
+    /** Whether the survey is the period's own, or one that the case rests on anyway. */
+    boolean hasSurveyAtHand() {
+        return costedClass() != null
+                || project.costSplit() != null
+                || !decided.facts(Survey.class, survey -> survey.year() == period.year())
+                        .isEmpty();
+    }
+
+    @Nullable
+    TurbineClass costedClass() {
+        List<CostedClass> costed = decided.facts(CostedClass.class, any -> true);
+        return costed.isEmpty() ? null : costed.get(0).turbineClass();
+    }
+
+    LcoeResult.@Nullable Classes classes() {
+        if (measured == null) {
+            return null;
+        }
+        Dimensions dimensions = measured.dimensions();
+        return new LcoeResult.Classes(
+                measured.totalHeightM(),
+                measured.specificPowerWM2(),
+                decided.one(WindTables.HEIGHTS, dimensions).turbineClass(),
+                decided.one(WindTables.POWERS, dimensions).turbineClass(),
+                decided.one(WindTables.SPECIFIC_POWERS, dimensions).turbineClass());
+    }
+
+    List<Figure> siteQualities() {
+        List<BigDecimal> given = project.siteQualityPct();
+        return given == null
+                ? defaultSiteQualities()
+                : IntStream.range(0, given.size())
+                        .mapToObj(i -> Figure.input("siteQualityPct." + i, given.get(i)))
+                        .toList();
+    }
+
+    List<Figure> defaultSiteQualities() {
+        CostFacts.Ranges ranges = decided.one(WindTables.RANGES, period);
+        Figure step = decided.cell(ranges, "siteStepPct");
+        Figure lowest = decided.cell(ranges, "lowestSitePct");
+        return IntStream.rangeClosed(0, (ranges.highestSitePct() - ranges.lowestSitePct()) / ranges.siteStepPct())
+                .mapToObj(i -> lowest.plus(step.times(i)).named(Text.of("Site quality", "Standortgüte"), Unit.PERCENT))
+                .toList();
+    }
+
+    Assumptions assumptions() {
+        Machine machine = machine(costedClass());
+        MeanOperation operation = decided.one(WindTables.OPERATION, period);
+        MeanFunding funding = decided.one(WindTables.FUNDING, period);
+        Record costs = project.costSplit() == null ? operation : split(project.costSplit());
+        return new Assumptions(
+                machine.mainEurKw(),
+                value(
+                        "ancillaryInvestmentEurKw",
+                        project.ancillaryInvestmentEurKw(),
+                        decided.one(WindTables.INVESTMENT, period)),
+                machine.referenceHours(),
+                pair("fixedCostEurKwYear", project.fixedCostEurKwYear()).orElseGet(() -> fixedCosts(costs)),
+                pair("variableCostEurMwh", project.variableCostEurMwh()).orElseGet(() -> variableCosts(costs)),
+                pair("equitySharePct", project.equitySharePct())
+                        .orElseGet(() -> cells(funding, "poorEquityPct", "goodEquityPct")),
+                value("debtInterestPct", project.debtInterestPct(), funding),
+                value("equityReturnPct", project.equityReturnPct(), funding),
+                value("inflationPct", project.inflationPct(), operation),
+                requireNonNullElse(project.years(), operation.years()));
+    }
+
+    CostBasis basis(Assumptions given) {
+        List<Figure> sites = cells(decided.one(WindTables.FUNDING, period), "poorSitePct", "goodSitePct");
+        Double followUp = project.followUpInterestPct();
+        Funding funding = new Funding(
+                List.of(
+                        new Polyline.Point(sites.get(0), given.equitySharePct().get(0)),
+                        new Polyline.Point(sites.get(1), given.equitySharePct().get(1))),
+                given.equityReturnPct(),
+                given.debtInterestPct(),
+                followUp == null ? given.debtInterestPct() : Figure.input("followUpInterestPct", followUp),
+                requireNonNullElse(project.fixedInterestYears(), given.years()),
+                requireNonNullElse(project.repaymentYears(), given.years()));
+        return new CostBasis(
+                new Machine(given.mainInvestmentEurKw(), given.referenceFullLoadHours()),
+                given.ancillaryInvestmentEurKw(),
+                operating(given.fixedCostEurKwYear(), given.variableCostEurMwh(), given),
+                funding);
+    }
+
+    /** The turbine of a class, or the period's mean one, with what the case overrides. */
+    Machine machine(@Nullable TurbineClass turbineClass) {
+        Record row = turbineClass == null
+                ? decided.one(WindTables.INVESTMENT, period)
+                : decided.one(WindTables.CLASSES, survey(), listed -> listed.turbineClass() == turbineClass);
+        return new Machine(
+                value("mainInvestmentEurKw", project.mainInvestmentEurKw(), row),
+                value("referenceFullLoadHours", project.referenceFullLoadHours(), row));
+    }
+
+    /** The operating costs of a row of the splits. */
+    Operating operating(CostFacts.SplitOperation row, Assumptions given) {
+        return operating(fixedCosts(row), variableCosts(row), given);
+    }
+
+    /** A field of the case, or else the cell of the same name. */
+    Figure value(String name, @Nullable Double given, Record row) {
+        return given == null ? decided.cell(row, name).inexact() : Figure.input(name, given);
+    }
+
+    private Operating operating(List<Figure> fixed, List<Figure> variable, Assumptions given) {
+        int firstDecadeYears = decided.one(WindTables.OPERATION, period).firstDecadeYears();
+        return Operating.of(fixed, variable, given.inflationPct(), firstDecadeYears, given.years());
+    }
+
+    private Record split(CostSplit costSplit) {
+        return decided.one(WindTables.SPLITS, survey(), listed -> listed.costSplit() == costSplit);
+    }
+
+    private List<Figure> fixedCosts(Record row) {
+        return cells(row, "firstFixedEurKwYear", "secondFixedEurKwYear");
+    }
+
+    private List<Figure> variableCosts(Record row) {
+        return cells(row, "firstVariableEurMwh", "secondVariableEurMwh");
+    }
+
+    private List<Figure> cells(Record row, String first, String second) {
+        return List.of(
+                decided.cell(row, first).inexact(), decided.cell(row, second).inexact());
+    }
+
+    private Validity validity() {
+        return decided.row(decided.one(WindTables.INVESTMENT, period)).validity();
+    }
+
+    /** One value stands for both. */
+    private static Optional<List<Figure>> pair(String field, @Nullable List<Double> given) {
+        if (given == null) {
+            return Optional.empty();
+        }
+        Figure first = Figure.input(field + ".0", given.get(0));
+        return Optional.of(List.of(first, given.size() == 1 ? first : Figure.input(field + ".1", given.get(1))));
+    }
+
+    private static Measured measure(Turbine turbine, int year) {
+        Figure radius =
+                Figure.input("turbine.rotorDiameterM", turbine.rotorDiameterM()).dividedBy(2);
+        Figure height = Figure.input("turbine.hubHeightM", turbine.hubHeightM())
+                .plus(radius)
+                .named(Text.of("Total height", "Gesamthöhe"), Unit.METRES);
+        Figure pi = Figure.function(Operation.CONSTANT, Math.PI, List.of());
+        Figure specific = Figure.input("turbine.ratedMw", turbine.ratedMw())
+                .times(1_000_000)
+                .dividedBy(pi.times(radius.power(2)))
+                .named(Text.of("Specific power", "Spezifische Flächenleistung"), Unit.W_M2);
+        return new Measured(
+                height, specific, new Dimensions(year, height.value(), turbine.ratedMw(), specific.value()));
+    }
+}

@@ -1,0 +1,124 @@
+package org.regelwerk.wind;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.wind.AuctionResult.Band;
+import org.regelwerk.wind.AuctionResult.Histogram;
+import org.regelwerk.wind.AuctionResult.Share;
+import org.regelwerk.wind.AuctionResult.Target;
+
+/** Turns the counts of a simulation into figures that name the method and everything that went into it. */
+final class Readings {
+    static final Text SHARE = Text.of("Share of projects", "Anteil der Projekte");
+    static final Text STANDARD_ERROR = Text.of("Standard error", "Standardfehler");
+    static final Text NEEDED_CEILING = Text.of("Ceiling that the target needs", "Für das Ziel nötiger Höchstwert");
+    static final Text MEAN_COST = Text.of("Mean levelised cost", "Mittlere Stromgestehungskosten");
+    static final Text MEAN_BID = Text.of("Mean required bid", "Mittleres erforderliches Gebot");
+
+    private static final int NARROWEST_BAR = Tally.BINS_PER_CENT / 4;
+    private static final int MOST_BARS = 80;
+
+    /** One draw in so many may lie beyond each end of the histogram. */
+    private static final int TAIL = 5000;
+
+    private final long draws;
+    private final Text method;
+    private final List<Figure> inputs;
+
+    Readings(Batches batches, List<Figure> inputs) {
+        this.draws = batches.draws();
+        this.method = Text.of(
+                "a Monte Carlo simulation of {0} projects with the seed {1}",
+                "eine Monte-Carlo-Simulation von {0} Projekten mit dem Startwert {1}",
+                BigDecimal.valueOf(draws),
+                batches.seed());
+        this.inputs = List.copyOf(inputs);
+    }
+
+    Figure figure(Number value, Text label, Unit unit, Figure... further) {
+        return Figure.computed(
+                value,
+                label,
+                unit,
+                method,
+                Stream.concat(Stream.of(further), inputs.stream()).toArray(Figure[]::new));
+    }
+
+    Share share(Figure ceiling, long admitted) {
+        Text name = Text.of(
+                "Share of projects that can bid {0} ct/kWh or less",
+                "Anteil der Projekte, die höchstens {0} ct/kWh bieten können", ceiling);
+        Figure share = figure(percent(admitted), name, Unit.PERCENT, ceiling);
+        double error = Math.sqrt(share.doubleValue() * (100 - share.doubleValue()) / draws);
+        Text binomial = Text.of(
+                "the binomial standard error of {0} draws",
+                "der binomiale Standardfehler von {0} Ziehungen", BigDecimal.valueOf(draws));
+        return new Share(ceiling, share, Figure.computed(error, STANDARD_ERROR, Unit.PERCENT, binomial, share));
+    }
+
+    Target target(BigDecimal sharePct, Tally bids) {
+        Figure aim = Figure.input("targetSharePct", sharePct);
+        int bin = bids.binReaching(aim.percent()
+                .times(draws)
+                .value()
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact());
+        if (bin == Tally.OVERFLOW) {
+            throw Refusal.of(
+                    "targetSharePct",
+                    Text.of(
+                            "no ceiling up to {0} ct/kWh reaches this share. Check the costs and the site qualities.",
+                            "kein Höchstwert bis {0} ct/kWh erreicht diesen Anteil. Prüfen Sie die Kosten und die Standortgüten.",
+                            Tally.OVERFLOW / Tally.BINS_PER_CENT));
+        }
+        Figure ceiling =
+                figure(Figure.of(bin).dividedBy(Tally.BINS_PER_CENT).value(), NEEDED_CEILING, Unit.CT_KWH, aim);
+        return new Target(aim, ceiling, share(ceiling, bids.upTo(bin)).sharePct());
+    }
+
+    Band band(double low, double high, int centralPct, Figure qualityPct) {
+        Text from = Text.of("Lower end of the central {0} %", "Untergrenze der mittleren {0} %", centralPct);
+        Text to = Text.of("Upper end of the central {0} %", "Obergrenze der mittleren {0} %", centralPct);
+        return new Band(
+                figure(low, SiteCost.at(from, qualityPct), Unit.CT_KWH, qualityPct),
+                figure(high, SiteCost.at(to, qualityPct), Unit.CT_KWH, qualityPct));
+    }
+
+    Histogram histogram(Tally costs, Tally bids) {
+        long tail = draws / TAIL;
+        int lowest = Math.min(costs.binReaching(tail + 1), bids.binReaching(tail + 1));
+        int highest = Math.max(costs.binReaching(draws - tail), bids.binReaching(draws - tail));
+        int width = NARROWEST_BAR * (1 + (highest - lowest) / (NARROWEST_BAR * MOST_BARS));
+        List<Integer> ends = IntStream.rangeClosed((lowest + width - 1) / width, (highest + width - 1) / width)
+                .mapToObj(bar -> bar * width)
+                .toList();
+        return new Histogram(
+                (double) width / Tally.BINS_PER_CENT,
+                ends.stream().map(end -> (double) end / Tally.BINS_PER_CENT).toList(),
+                bars(costs, ends),
+                bars(bids, ends));
+    }
+
+    private List<Double> bars(Tally tally, List<Integer> ends) {
+        List<Double> shares = new ArrayList<>();
+        long before = 0;
+        for (int end : ends) {
+            long upTo = shares.size() == ends.size() - 1 ? draws : tally.upTo(end);
+            shares.add(percent(upTo - before));
+            before = upTo;
+        }
+        return List.copyOf(shares);
+    }
+
+    private double percent(long count) {
+        return 100.0 * count / draws;
+    }
+}

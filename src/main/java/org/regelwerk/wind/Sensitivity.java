@@ -1,0 +1,77 @@
+package org.regelwerk.wind;
+
+import java.util.function.Function;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+
+/** How the levelised cost at a site changes when one input is moved down or up by its step. */
+public record Sensitivity(
+        Swing mainInvestment, Swing ancillaryInvestment, Swing operatingCost, Swing debtInterest, Swing equityShare) {
+
+    private static final Text DOWN =
+            Text.of("Change of the cost with the input lowered", "Änderung der Kosten bei gesenkter Eingangsgröße");
+    private static final Text UP =
+            Text.of("Change of the cost with the input raised", "Änderung der Kosten bei erhöhter Eingangsgröße");
+    private static final Text VARIED =
+            Text.of("Levelised cost with the input moved", "Stromgestehungskosten bei geänderter Eingangsgröße");
+
+    /**
+     * The change of the levelised cost, in per cent.
+     *
+     * @param stepPct per cent of a cost, or points of a rate or share
+     */
+    public record Swing(Figure stepPct, Figure downPct, Figure upPct) {}
+
+    /** The steps of the five inputs. */
+    record Moves(Figure main, Figure ancillary, Figure operating, Figure interest, Figure equity) {}
+
+    /** Needs a cost above zero. */
+    static Sensitivity of(CostBasis basis, Figure qualityPct, SiteCost cost, Moves moves) {
+        LcoeResult.Split split = cost.split();
+        Funding funding = basis.funding();
+        Figure base = cost.lcoeCtKwh();
+        return new Sensitivity(
+                linear(moves.main(), split.mainInvestmentCtKwh(), base),
+                linear(moves.ancillary(), split.ancillaryInvestmentCtKwh(), base),
+                linear(moves.operating(), split.fixedCostCtKwh().plus(split.variableCostCtKwh()), base),
+                recalculated(
+                        moves.interest(),
+                        base,
+                        points -> SiteCost.of(
+                                basis.with(funding.atInterest(
+                                        funding.debtInterestPct().plus(points))),
+                                qualityPct,
+                                cost.equitySharePct())),
+                recalculated(
+                        moves.equity(),
+                        base,
+                        points -> SiteCost.of(
+                                basis,
+                                qualityPct,
+                                cost.equitySharePct()
+                                        .plus(points)
+                                        .max(Figure.ZERO)
+                                        .min(Figure.HUNDRED))));
+    }
+
+    /** The levelised cost is the sum of its parts, so a cost moves it by its own share. */
+    private static Swing linear(Figure stepPct, Figure part, Figure base) {
+        Figure change = stepPct.times(part).dividedBy(base);
+        return new Swing(stepPct, change.negate().named(DOWN, Unit.PERCENT), change.named(UP, Unit.PERCENT));
+    }
+
+    private static Swing recalculated(Figure stepPct, Figure base, Function<Figure, SiteCost> moved) {
+        return new Swing(
+                stepPct, change(moved.apply(stepPct.negate()), base, DOWN), change(moved.apply(stepPct), base, UP));
+    }
+
+    private static Figure change(SiteCost moved, Figure base, Text name) {
+        return moved.lcoeCtKwh()
+                .named(VARIED, Unit.CT_KWH)
+                .dividedBy(base)
+                .minus(Figure.ONE)
+                .times(Figure.HUNDRED)
+                .named(name, Unit.PERCENT);
+    }
+}

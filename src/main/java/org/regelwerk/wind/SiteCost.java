@@ -1,0 +1,76 @@
+package org.regelwerk.wind;
+
+import java.util.Collections;
+import java.util.List;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.finance.Discounting;
+import org.regelwerk.wind.Funding.Phase;
+import org.regelwerk.wind.LcoeResult.Split;
+
+/** The levelised cost at one site: the present value of each cost over that of the energy. */
+record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Split split, Figure lcoeCtKwh) {
+    static final Text HOURS = Text.of("Full-load hours", "Volllaststunden");
+    static final Text LCOE = Text.of("Levelised cost", "Stromgestehungskosten");
+    static final Text MAIN = Text.of("Main investment", "Hauptinvestition");
+    static final Text ANCILLARY = Text.of("Ancillary investment", "Investitionsnebenkosten");
+    static final Text FIXED = Text.of("Fixed operating costs", "Fixe Betriebskosten");
+    static final Text VARIABLE = Text.of("Variable operating costs", "Variable Betriebskosten");
+
+    private static final Text ANNUITY = Text.of("Present value of 1 a year", "Rentenbarwertfaktor");
+    private static final Text ENERGY = Text.of("Present value of the energy of one kW", "Barwert des Ertrags je kW");
+    private static final Text AT_SITE = Text.of("{0} at {1} % site quality", "{0} bei {1} % Standortgüte");
+    private static final int EUR_MWH_PER_CT_KWH = 10;
+
+    static SiteCost of(CostBasis basis, Figure qualityPct) {
+        return of(basis, qualityPct, basis.funding().equityShareAt(qualityPct.inexact()));
+    }
+
+    static SiteCost of(CostBasis basis, Figure qualityPct, Figure equitySharePct) {
+        Operating operating = basis.operating();
+        List<Phase> phases = basis.funding().phases(equitySharePct, operating.years());
+        Figure hours = basis.machine()
+                .referenceHours()
+                .times(qualityPct.inexact().percent())
+                .named(HOURS, Unit.HOURS);
+        Figure annuity = presentValue(phases, Collections.nCopies(operating.years(), Figure.ONE))
+                .named(ANNUITY, Unit.NONE);
+        Figure energy = hours.times(annuity).named(ENERGY, Unit.KWH);
+        Split split = new Split(
+                perKwh(basis.machine().mainEurKw(), energy, MAIN),
+                perKwh(basis.ancillaryEurKw(), energy, ANCILLARY),
+                perKwh(presentValue(phases, operating.fixedEurKw()), energy, FIXED),
+                presentValue(phases, operating.variableEurMwh())
+                        .dividedBy(annuity)
+                        .dividedBy(EUR_MWH_PER_CT_KWH)
+                        .named(VARIABLE, Unit.CT_KWH));
+        Figure lcoe = split.mainInvestmentCtKwh()
+                .plus(split.ancillaryInvestmentCtKwh())
+                .plus(split.fixedCostCtKwh())
+                .plus(split.variableCostCtKwh());
+        return new SiteCost(
+                hours, equitySharePct, phases.get(0).ratePct(), split, lcoe.named(at(LCOE, qualityPct), Unit.CT_KWH));
+    }
+
+    /** A label for one site. */
+    static Text at(Text label, Figure qualityPct) {
+        return AT_SITE.with(label, qualityPct);
+    }
+
+    private static Figure perKwh(Figure eurKw, Figure energy, Text name) {
+        return eurKw.dividedBy(energy).times(Figure.HUNDRED).named(name, Unit.CT_KWH);
+    }
+
+    /** Each phase is discounted to its own start, and from there through the phases before it. */
+    private static Figure presentValue(List<Phase> phases, List<Figure> yearly) {
+        Phase first = phases.get(0);
+        Figure own = Discounting.npv(
+                first.ratePct(), Discounting.startingWith(Figure.ZERO, yearly.subList(0, first.years())));
+        if (phases.size() == 1) {
+            return own;
+        }
+        Figure later = presentValue(phases.subList(1, phases.size()), yearly.subList(first.years(), yearly.size()));
+        return own.plus(later.dividedBy(Discounting.factor(first.ratePct()).power(first.years())));
+    }
+}

@@ -1,0 +1,95 @@
+package org.regelwerk.wind;
+
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.wind.AuctionResult.Qualities;
+import org.regelwerk.wind.SiteDistribution.Shape;
+
+/** The distribution of site quality that a case asks for, as a description and ready to draw from. */
+record SiteModel(Qualities description, SiteSampler sampler) {
+
+    static SiteModel of(SiteDistribution given, PeriodRuling ruling, Context context) {
+        FileRef file = given.file();
+        if (file == null && given.distribution() == Shape.OBSERVED) {
+            throw Refusal.of(
+                    "siteQuality.file",
+                    Text.of(
+                            "an observed distribution needs a file of site qualities.",
+                            "eine beobachtete Verteilung braucht eine Datei mit Standortgüten."));
+        }
+        SiteModel model = file == null ? lognormal(given, ruling) : observed(given, file, context);
+        Figure min = model.description().minPct();
+        Figure max = model.description().maxPct();
+        if (min != null && max != null && min.isAbove(max)) {
+            throw Refusal.of(
+                    given.minPct() == null ? "siteQuality.maxPct" : "siteQuality.minPct",
+                    Text.of(
+                            "the lowest site quality ({0} %) is above the highest ({1} %).",
+                            "die niedrigste Standortgüte ({0} %) liegt über der höchsten ({1} %).", min, max));
+        }
+        SiteSampler clipped = model.sampler()
+                .clipped(min == null ? 0 : min.doubleValue(), max == null ? Double.MAX_VALUE : max.doubleValue());
+        return new SiteModel(model.description(), clipped);
+    }
+
+    private static SiteModel lognormal(SiteDistribution given, PeriodRuling ruling) {
+        Figure mean = orDefault("meanPct", given.meanPct(), ruling);
+        Figure deviation = orDefault("sdPct", given.sdPct(), ruling);
+        return new SiteModel(
+                new Qualities(
+                        Shape.LOGNORMAL,
+                        mean,
+                        deviation,
+                        orDefault("minPct", given.minPct(), ruling),
+                        orDefault("maxPct", given.maxPct(), ruling),
+                        null),
+                SiteSampler.lognormal(mean.doubleValue(), deviation.doubleValue()));
+    }
+
+    private static SiteModel observed(SiteDistribution given, FileRef file, Context context) {
+        DataFile data = context.file("siteQuality.file", file);
+        ObservedSites sites = ObservedSites.read(data, given.column());
+        if (sites.blankRows() > 0) {
+            context.warn(
+                    "SITES_WITHOUT_QUALITY",
+                    Text.of(
+                            "{0}: rows without a site quality were passed over: {1}. The distribution rests on the other {2}.",
+                            "{0}: Zeilen ohne Standortgüte wurden übergangen: {1}. Die Verteilung beruht auf den übrigen {2}.",
+                            data.name(),
+                            sites.blankRows(),
+                            sites.count()));
+        }
+        if (given.distribution() == Shape.LOGNORMAL || given.meanPct() != null || given.sdPct() != null) {
+            context.warn(
+                    "LOGNORMAL_NOT_USED",
+                    Text.of(
+                            "The site qualities come from {0}, so the lognormal distribution that the case also describes is not used.",
+                            "Die Standortgüten stammen aus {0}; die im Fall zudem beschriebene Lognormalverteilung bleibt unbenutzt.",
+                            data.name()));
+        }
+        Figure mean = Figure.computed(
+                sites.mean(),
+                Text.of("Mean site quality", "Mittlere Standortgüte"),
+                Unit.PERCENT,
+                Text.of(
+                        "the mean of the {0} sites in {1}",
+                        "das Mittel der {0} Standorte in {1}", sites.count(), data.name()));
+        Figure min = given.minPct() == null ? null : Figure.input("siteQuality.minPct", given.minPct());
+        Figure max = given.maxPct() == null ? null : Figure.input("siteQuality.maxPct", given.maxPct());
+        return new SiteModel(
+                new Qualities(Shape.OBSERVED, mean, null, min, max, sites.count()), SiteSampler.observed(sites));
+    }
+
+    /** The assumed row is touched only where the case leaves a value out. */
+    private static Figure orDefault(String name, @Nullable Double given, PeriodRuling ruling) {
+        return given != null
+                ? Figure.input("siteQuality." + name, given)
+                : ruling.decided().cell(ruling.decided().one(WindTables.SITE_SPREAD, ruling.survey()), name);
+    }
+}

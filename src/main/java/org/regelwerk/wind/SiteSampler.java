@@ -1,0 +1,27 @@
+package org.regelwerk.wind;
+
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+
+/** Draws a site quality in per cent. */
+@FunctionalInterface
+interface SiteSampler {
+
+    double next(RandomGenerator random);
+
+    /** The mean and the deviation are those of the site quality, not of its logarithm. */
+    static SiteSampler lognormal(double mean, double deviation) {
+        double variance = FastMath.log1p(deviation / mean * (deviation / mean));
+        double shape = FastMath.sqrt(variance);
+        return random -> mean * FastMath.exp(shape * random.nextGaussian() - variance / 2);
+    }
+
+    /** Each observed site is as likely as any other. */
+    static SiteSampler observed(ObservedSites sites) {
+        return random -> sites.get(random.nextInt(sites.count()));
+    }
+
+    default SiteSampler clipped(double lowest, double highest) {
+        return random -> Math.min(highest, Math.max(lowest, next(random)));
+    }
+}

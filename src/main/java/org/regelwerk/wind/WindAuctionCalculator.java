@@ -1,0 +1,76 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.table.Topic;
+
+/** The share of onshore wind projects that can bid under a ceiling, by Monte Carlo simulation. */
+public final class WindAuctionCalculator implements Calculator<AuctionCase, AuctionResult> {
+
+    @Override
+    public String kind() {
+        return "wind-auction";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Onshore wind under the auction's ceiling", "Windenergie an Land unter dem Höchstwert");
+    }
+
+    @Override
+    public Country country() {
+        return Country.GERMANY;
+    }
+
+    @Override
+    public Class<AuctionCase> inputType() {
+        return AuctionCase.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return WindTables.TOPIC;
+    }
+
+    @Override
+    public AuctionResult determine(AuctionCase input, Context context) {
+        Problems problems = new Problems();
+        ProjectChecks.check(input.project(), problems);
+        ProjectChecks.list("ceilingsCtKwh", input.ceilingsCtKwh(), problems);
+        if (input.draws() != null && input.draws() > Limit.DRAWS.most()) {
+            Limit.DRAWS.refusal(Place.field("draws")).problems().forEach(problems::add);
+        }
+        Integer auctionYear = input.project().auctionYear();
+        if (auctionYear == null) {
+            problems.error(
+                    "auctionYear",
+                    Text.of(
+                            "this is missing. A simulation needs the year for its correction factors and its ceiling.",
+                            "die Angabe fehlt. Eine Simulation braucht das Jahr für Korrekturfaktoren und Höchstwert."));
+        }
+        problems.refuseIfAny();
+        return new AuctionStudy(input, requireNonNull(auctionYear), context).run();
+    }
+
+    @Override
+    public Report report(AuctionCase input, AuctionResult results) {
+        return new AuctionReport(input, results).build();
+    }
+
+    @Override
+    public List<String> headline(AuctionCase input, AuctionResult results) {
+        Stream<String> target = results.target() == null ? Stream.empty() : Stream.of("target.ceilingCtKwh");
+        return Stream.concat(Stream.of("atCeiling.sharePct", "atCeiling.ceilingCtKwh", "meanBidCtKwh"), target)
+                .toList();
+    }
+}

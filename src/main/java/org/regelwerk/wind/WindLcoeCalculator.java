@@ -1,0 +1,165 @@
+package org.regelwerk.wind;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.wind.CostBasis.Machine;
+import org.regelwerk.wind.LcoeResult.Assumptions;
+import org.regelwerk.wind.LcoeResult.Curves;
+import org.regelwerk.wind.LcoeResult.Site;
+
+/** The levelised cost of onshore wind by site quality, and the bid that each site needs. */
+public final class WindLcoeCalculator implements Calculator<WindProject, LcoeResult> {
+    static final Text REQUIRED_BID = Text.of("Required bid", "Erforderliches Gebot");
+
+    @Override
+    public String kind() {
+        return "wind-lcoe";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Levelised cost of onshore wind", "Stromgestehungskosten der Windenergie an Land");
+    }
+
+    @Override
+    public Country country() {
+        return Country.GERMANY;
+    }
+
+    @Override
+    public Class<WindProject> inputType() {
+        return WindProject.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return WindTables.TOPIC;
+    }
+
+    @Override
+    public LcoeResult determine(WindProject input, Context context) {
+        Problems problems = new Problems();
+        ProjectChecks.check(input, problems);
+        problems.refuseIfAny();
+
+        PeriodRuling ruling = new PeriodRuling(input, context);
+        Assumptions assumptions = ruling.assumptions();
+        CostBasis basis = ruling.basis(assumptions);
+        List<Figure> qualities = ruling.siteQualities();
+        boolean south = Boolean.TRUE.equals(input.southRegion());
+        AuctionRuling auction = input.auctionYear() == null
+                ? null
+                : new AuctionRuling(input.auctionYear(), qualities, any -> south, input.awardCtKwh(), context);
+        return new LcoeResult(
+                ruling.periodName(),
+                ruling.classes(),
+                ruling.costedClass(),
+                assumptions,
+                auction == null ? null : auction.ceiling(),
+                sites(basis, qualities, moves(ruling), auction),
+                context.wants("curves") ? curves(ruling, assumptions, basis) : null);
+    }
+
+    @Override
+    public Report report(WindProject input, LcoeResult results) {
+        return new LcoeReport(input, results).build();
+    }
+
+    @Override
+    public List<String> headline(WindProject input, LcoeResult results) {
+        String site = "sites." + LcoeReport.leadingSite(results) + ".";
+        Stream<String> auction =
+                results.ceilingCtKwh() == null ? Stream.empty() : Stream.of("requiredBidCtKwh", "underCeiling");
+        return Stream.concat(Stream.of("lcoeCtKwh", "siteQualityPct"), auction)
+                .map(name -> site + name)
+                .toList();
+    }
+
+    private static List<Site> sites(
+            CostBasis basis, List<Figure> qualities, Sensitivity.Moves moves, @Nullable AuctionRuling auction) {
+        List<SiteCost> costs =
+                qualities.stream().map(quality -> SiteCost.of(basis, quality)).toList();
+        List<Figure> factors = auction == null
+                ? List.of()
+                : qualities.stream().map(auction::factorAt).toList();
+        List<Figure> bids = IntStream.range(0, factors.size())
+                .mapToObj(i -> costs.get(i)
+                        .lcoeCtKwh()
+                        .dividedBy(factors.get(i))
+                        .named(SiteCost.at(REQUIRED_BID, qualities.get(i)), Unit.CT_KWH))
+                .toList();
+        List<Boolean> admitted = auction == null ? List.of() : auction.admits(bids);
+        List<Site> sites = new ArrayList<>();
+        for (int i = 0; i < qualities.size(); i++) {
+            SiteCost cost = costs.get(i);
+            sites.add(new Site(
+                    qualities.get(i),
+                    cost.fullLoadHours(),
+                    cost.equitySharePct(),
+                    cost.ratePct(),
+                    cost.lcoeCtKwh(),
+                    cost.split(),
+                    auction == null ? null : factors.get(i),
+                    auction == null ? null : bids.get(i),
+                    auction == null ? null : admitted.get(i),
+                    auction == null ? null : auction.applicableValue(factors.get(i)),
+                    cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, moves) : null));
+        }
+        return List.copyOf(sites);
+    }
+
+    private static Sensitivity.Moves moves(PeriodRuling ruling) {
+        CostFacts.Steps steps = ruling.decided().one(WindTables.STEPS, ruling.period());
+        Function<String, Figure> step = column -> ruling.decided().cell(steps, column);
+        return new Sensitivity.Moves(
+                step.apply("mainInvestmentPct"),
+                step.apply("ancillaryInvestmentPct"),
+                step.apply("operatingCostPct"),
+                step.apply("debtInterestPct"),
+                step.apply("equitySharePct"));
+    }
+
+    private static Curves curves(PeriodRuling ruling, Assumptions assumptions, CostBasis basis) {
+        Decisions decided = ruling.decided();
+        List<Figure> qualities = ruling.defaultSiteQualities();
+        Function<CostBasis, List<Double>> curve = varied -> qualities.stream()
+                .map(quality -> SiteCost.of(varied, quality).lcoeCtKwh().doubleValue())
+                .toList();
+        Map<TurbineClass, List<Double>> byClass = new EnumMap<>(TurbineClass.class);
+        Map<CostSplit, List<Double>> bySplit = new EnumMap<>(CostSplit.class);
+        if (ruling.hasSurveyAtHand()) {
+            for (TurbineFacts.ClassTurbine row : decided.all(WindTables.CLASSES, ruling.survey())) {
+                Machine machine = new Machine(
+                        decided.cell(row, "mainInvestmentEurKw"), decided.cell(row, "referenceFullLoadHours"));
+                byClass.put(row.turbineClass(), curve.apply(basis.with(machine)));
+            }
+            for (CostFacts.SplitOperation row : decided.all(WindTables.SPLITS, ruling.survey())) {
+                bySplit.put(row.costSplit(), curve.apply(basis.with(ruling.operating(row, assumptions))));
+            }
+        }
+        CostFacts.Ranges ranges = decided.one(WindTables.RANGES, ruling.period());
+        Map<Integer, List<Double>> byInterest = new TreeMap<>();
+        for (int pct = ranges.lowestInterestPct(); pct <= ranges.highestInterestPct(); pct++) {
+            byInterest.put(pct, curve.apply(basis.with(basis.funding().atInterest(Figure.of(pct)))));
+        }
+        return new Curves(
+                qualities.stream().map(Figure::doubleValue).toList(), curve.apply(basis), byClass, bySplit, byInterest);
+    }
+}
