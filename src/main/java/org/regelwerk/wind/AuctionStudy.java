@@ -47,7 +47,11 @@ final class AuctionStudy {
         assumptions = ruling.assumptions();
         CostBasis basis = ruling.basis(assumptions);
         spread = spread(input, ruling);
-        sampler = new ProjectSampler(basis, spread, root(input, spread));
+        sampler = new ProjectSampler(
+                spread,
+                basis.ancillaryEurKw().doubleValue(),
+                basis.funding().debtInterestPct().doubleValue(),
+                root(input, spread));
         cost = new DrawnCost(basis);
         siteModel = SiteModel.of(requireNonNullElse(input.siteQuality(), SiteDistribution.DEFAULT), ruling, context);
         Setup setup = ruling.decided().one(WindTables.SETUP, ruling.survey());

@@ -22,7 +22,7 @@ final class ProjectSampler {
     private final double[][] root;
 
     /** @param root the lower Cholesky factor of the {@link Correlations} */
-    ProjectSampler(CostBasis basis, AuctionResult.Spread spread, RealMatrix root) {
+    ProjectSampler(AuctionResult.Spread spread, double ancillaryEurKw, double interestPct, RealMatrix root) {
         List<AuctionResult.DrawnClass> classes = spread.classes();
         cumulativeShares = classes.stream()
                 .mapToDouble(each -> each.sharePct().percent().doubleValue())
@@ -34,8 +34,8 @@ final class ProjectSampler {
         mainEurKw = classes.stream()
                 .mapToDouble(each -> each.mainInvestmentEurKw().doubleValue())
                 .toArray();
-        ancillaryEurKw = basis.ancillaryEurKw().doubleValue();
-        interestPct = basis.funding().debtInterestPct().doubleValue();
+        this.ancillaryEurKw = ancillaryEurKw;
+        this.interestPct = interestPct;
         mainSd = spread.mainInvestmentSdPct().percent().doubleValue();
         ancillarySd = spread.ancillaryInvestmentSdPct().percent().doubleValue();
         operatingSd = spread.operatingCostSdPct().percent().doubleValue();

@@ -1,0 +1,118 @@
+package org.regelwerk.wind;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Test;
+import org.regelwerk.Calculators;
+import org.regelwerk.testing.Shipped;
+
+/** Each tolerance is four standard errors. */
+class SamplersTest {
+    private static final int DRAWS = 200_000;
+    private static final double FOUR_ERRORS = 4 / Math.sqrt(DRAWS);
+
+    private static List<Draw> draws(String... settings) {
+        AuctionResult.Spread spread = Shipped.regelwerk()
+                .determine(
+                        Calculators.WIND_AUCTION, Projects.auctionCase(settings).set("draws", "1"))
+                .results()
+                .spread();
+        Correlations correlations = new Correlations(
+                spread.decadeCorrelation().doubleValue(),
+                spread.investmentCorrelation().doubleValue());
+        ProjectSampler sampler =
+                new ProjectSampler(spread, 546, 5.4, correlations.root().orElseThrow());
+        RandomGenerator random = new Batches(DRAWS, 5).random(0);
+        return Stream.generate(Draw::new)
+                .limit(DRAWS)
+                .map(draw -> {
+                    sampler.next(random, draw);
+                    return draw;
+                })
+                .toList();
+    }
+
+    private static double[] column(List<Draw> draws, ToDoubleFunction<Draw> part) {
+        return draws.stream().mapToDouble(part).toArray();
+    }
+
+    private static void assertMoments(double[] sample, double mean, double deviation) {
+        assertThat(StatUtils.mean(sample)).isCloseTo(mean, within(deviation * FOUR_ERRORS));
+        assertThat(Math.sqrt(StatUtils.variance(sample))).isCloseTo(deviation, within(deviation * FOUR_ERRORS));
+    }
+
+    private static void assertCorrelation(double[] one, double[] other, double expected) {
+        assertThat(new PearsonsCorrelation().correlation(one, other))
+                .isCloseTo(expected, within((1 - expected * expected) * FOUR_ERRORS));
+    }
+
+    @Test
+    void meansDeviationsAndCorrelationsAreThoseOfTheInputs() {
+        List<Draw> draws = draws("turbineClass=HEIGHT_TO_200");
+        double[] main = column(draws, draw -> draw.mainEurKw);
+        double[] ancillary = column(draws, draw -> draw.ancillaryEurKw);
+        double[] first = column(draws, draw -> draw.firstDecade);
+        double[] second = column(draws, draw -> draw.secondDecade);
+        double[] interest = column(draws, draw -> draw.debtInterestPct);
+        assertMoments(main, 1143, 0.12 * 1143);
+        assertMoments(ancillary, 546, 0.28 * 546);
+        assertMoments(first, 1, 0.18);
+        assertMoments(second, 1, 0.18);
+        assertMoments(interest, 5.4, 1 / Math.sqrt(6));
+        assertThat(List.of(StatUtils.min(interest), StatUtils.max(interest)))
+                .allSatisfy(end -> assertThat(end).isBetween(4.4, 6.4));
+        assertCorrelation(first, second, 0.85);
+        assertCorrelation(main, first, 0.28);
+        assertCorrelation(main, second, 0.28);
+        assertCorrelation(main, ancillary, 0);
+        assertCorrelation(main, interest, 0);
+    }
+
+    @Test
+    void classesAreDrawnByTheirSharesAndBringTheirOwnInvestment() {
+        Map<Double, List<Draw>> byHours =
+                draws("mainInvestmentSdPct=0").stream().collect(Collectors.groupingBy(draw -> draw.referenceHours));
+        Map.of(2783.0, List.of(0.09, 1129.0), 3217.0, List.of(0.37, 1143.0), 3535.0, List.of(0.54, 1148.0))
+                .forEach((hours, expected) -> {
+                    List<Draw> drawn = requireNonNull(byHours.get(hours));
+                    assertThat((double) drawn.size() / DRAWS).isCloseTo(expected.get(0), within(FOUR_ERRORS / 2));
+                    assertThat(drawn.stream().map(draw -> draw.mainEurKw).distinct())
+                            .containsExactly(expected.get(1));
+                });
+    }
+
+    @Test
+    void noCostFallsBelowZero() {
+        List<Draw> draws = draws("mainInvestmentSdPct=100", "ancillaryInvestmentSdPct=100", "operatingCostSdPct=100");
+        assertThat(Stream.<ToDoubleFunction<Draw>>of(
+                                draw -> draw.mainEurKw,
+                                draw -> draw.ancillaryEurKw,
+                                draw -> draw.firstDecade,
+                                draw -> draw.secondDecade)
+                        .map(part -> StatUtils.min(column(draws, part))))
+                .containsOnly(0.0);
+    }
+
+    @Test
+    void siteQualityHasItsMeanAndDeviationUntilItIsClipped() {
+        RandomGenerator random = new Batches(DRAWS, 6).random(0);
+        SiteSampler sites = SiteSampler.lognormal(76, 14);
+        assertMoments(
+                DoubleStream.generate(() -> sites.next(random)).limit(DRAWS).toArray(), 76, 14);
+        SiteSampler clipped = sites.clipped(60, 90);
+        double[] sample =
+                DoubleStream.generate(() -> clipped.next(random)).limit(1000).toArray();
+        assertThat(List.of(StatUtils.min(sample), StatUtils.max(sample))).containsExactly(60.0, 90.0);
+    }
+}
