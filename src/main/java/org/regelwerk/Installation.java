@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Refusal;
@@ -27,15 +28,16 @@ public final class Installation {
         return (named == null ? aboveJar() : Optional.of(Path.of(named))).filter(RulebookFiles::isRulebook);
     }
 
-    /** The shipped cases and their files, by their paths from {@code cases/}. */
-    public static SortedMap<String, DataFile> cases() {
-        return folder().filter(folder -> Files.isDirectory(folder.resolve(CASES)))
+    /** The cases and their files by their paths from {@code cases/}: a rulebook's own if it has any, or else the shipped ones. */
+    public static SortedMap<String, DataFile> cases(@Nullable Path rulebook) {
+        return Stream.concat(Stream.ofNullable(rulebook), folder().stream())
+                .filter(folder -> Files.isDirectory(folder.resolve(CASES)))
+                .findFirst()
                 .map(Installation::casesIn)
                 .orElseGet(() -> Zips.unpack(Installation.class, PACKED_CASES));
     }
 
-    /** The files under a folder's {@code cases/}. */
-    public static SortedMap<String, DataFile> casesIn(Path folder) {
+    private static SortedMap<String, DataFile> casesIn(Path folder) {
         SortedMap<String, DataFile> files = new TreeMap<>();
         try (Stream<Path> found = Files.walk(folder.resolve(CASES))) {
             for (Path file : found.filter(Files::isRegularFile).toList()) {

@@ -2,7 +2,6 @@ package org.regelwerk;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -83,10 +82,8 @@ final class Proceeding implements Determination.Basis {
 
     @Override
     public List<Warning> warnings() {
-        Map<String, Warning> distinct = new LinkedHashMap<>();
-        Stream.concat(warnings.stream(), consultation.warnings().stream())
-                .forEach(warning -> distinct.putIfAbsent(warning.message().toString(), warning));
-        return List.copyOf(distinct.values());
+        return Stream.concat(warnings.stream().distinct(), consultation.warnings().stream())
+                .toList();
     }
 
     @Override

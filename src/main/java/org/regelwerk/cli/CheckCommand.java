@@ -1,7 +1,5 @@
 package org.regelwerk.cli;
 
-import java.time.Year;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.regelwerk.core.Problem;
@@ -19,7 +17,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Rulebook rulebook = main.open().rulebook();
-        List<Problem> found = rulebook.check(Year.now(ZoneId.systemDefault()).getValue() + 1);
+        List<Problem> found = rulebook.check();
         found.forEach(problem -> main.print(Text.of("{0}: {1}", "{0}: {1}", problem.severity(), problem.text())));
         long errors = found.stream().filter(Problem::isError).count();
         main.print(Text.of(

@@ -5,21 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Product;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.WholeFile;
+import org.regelwerk.input.Case;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +30,18 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {RunCommand.class, CheckCommand.class, TablesCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            RunCommand.class,
+            ExplainCommand.class,
+            CheckCommand.class,
+            TablesCommand.class,
+            ReplayCommand.class,
+            DiffCommand.class,
+            BatchCommand.class,
+            ServeCommand.class,
+            InitCommand.class,
+            CommandLine.HelpCommand.class
+        },
         footer = "%nExit status: 0 done, 1 a finding (check, replay, diff), 2 bad input or usage.")
 public final class Main {
     static final int DONE = 0;
@@ -116,36 +125,9 @@ public final class Main {
         out.print(line.in(style()) + "\n");
     }
 
-    /** Writes to the file, whole or not at all, or else to standard output. */
-    void deliver(@Nullable Path file, WholeFile.Content content) {
-        if (file != null) {
-            WholeFile.write(file, content);
-            return;
-        }
-        try {
-            content.writeTo(out);
-        } catch (IOException e) {
-            throw Refusal.unwritable("stdout", e);
-        }
-    }
-
-    /** Refuses an output file that is also an input, which it would replace. */
-    static void requireNotAmong(@Nullable Path output, List<Path> inputs) {
-        for (Path input : inputs) {
-            try {
-                if (output != null
-                        && Files.isRegularFile(output)
-                        && Files.exists(input)
-                        && Files.isSameFile(output, input)) {
-                    throw Refusal.of(
-                            Place.file(output.toString()),
-                            Text.of(
-                                    "this file is an input, and would be overwritten. Choose another name.",
-                                    "diese Datei ist eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen."));
-                }
-            } catch (IOException e) {
-                throw Refusal.unreadable(input.toString(), e);
-            }
+    Determination<?> determine(Regelwerk regelwerk, Case given) {
+        try (ProgressLine progress = new ProgressLine(this)) {
+            return regelwerk.determine(given, Effort.FULL.reporting(progress));
         }
     }
 

@@ -2,6 +2,7 @@ package org.regelwerk.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -17,18 +18,26 @@ final class Overrides {
             description = "Replace an input, such as observations.0.unleveredBeta=0.7. An empty value leaves it out.")
     List<String> assignments = new ArrayList<>();
 
+    /** The two sides of an option's NAME=VALUE. */
+    static Map.Entry<String, String> split(String option, String assignment) {
+        int sign = assignment.indexOf('=');
+        if (sign < 1) {
+            throw Refusal.of(
+                    Place.file(option),
+                    Text.of(
+                            "\"{0}\" is not of the form NAME=VALUE.",
+                            "\"{0}\" hat nicht die Form NAME=WERT.", Typed.quote(assignment)));
+        }
+        return Map.entry(
+                assignment.substring(0, sign).strip(),
+                assignment.substring(sign + 1).strip());
+    }
+
     Case applyTo(Case given) {
         Case changed = given;
         for (String assignment : assignments) {
-            int sign = assignment.indexOf('=');
-            if (sign < 1) {
-                throw Refusal.of(
-                        Place.file("--set"),
-                        Text.of(
-                                "\"{0}\" is not of the form PATH=VALUE.",
-                                "\"{0}\" hat nicht die Form PFAD=WERT.", Typed.quote(assignment)));
-            }
-            changed = changed.set(assignment.substring(0, sign), assignment.substring(sign + 1));
+            Map.Entry<String, String> parts = split("--set", assignment);
+            changed = changed.set(parts.getKey(), parts.getValue());
         }
         return changed;
     }

@@ -7,19 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.SealedRecord;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
+import org.regelwerk.report.Format;
 import org.regelwerk.report.Json;
 import org.regelwerk.report.JsonReport;
-import org.regelwerk.report.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,28 +44,18 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(names = "--record", paramLabel = "DIR", description = "Seal each determination into this folder.")
+    @Nullable
+    Path records;
+
     @Mixin
     Overrides overrides;
 
     private int failed;
 
-    enum Format {
-        TEXT,
-        JSON,
-        JSONL;
-
-        static Format ofFile(@Nullable Path file) {
-            String name = String.valueOf(file).toUpperCase(Locale.ROOT);
-            return Stream.of(values())
-                    .filter(format -> name.endsWith("." + format.name()))
-                    .findFirst()
-                    .orElse(TEXT);
-        }
-    }
-
     @Override
     public Integer call() {
-        Format chosen = format == null ? Format.ofFile(out) : format;
+        Format chosen = Output.format(format, out, Format.TEXT);
         if (cases.size() > 1 && chosen != Format.TEXT && chosen != Format.JSONL) {
             throw Refusal.of(
                     Place.file("--format " + chosen.name().toLowerCase(Locale.ROOT)),
@@ -76,7 +64,7 @@ final class RunCommand implements Callable<Integer> {
                             "dieses Format fasst einen Fall, genannt sind aber {0}. Verwenden Sie jsonl oder text, oder rechnen Sie sie einzeln.",
                             cases.size()));
         }
-        Main.requireNotAmong(out, cases);
+        Output.requireNotAmong(out, cases);
         Regelwerk regelwerk = main.open();
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (Path file : cases) {
@@ -87,23 +75,26 @@ final class RunCommand implements Callable<Integer> {
             all.writeBytes(one);
         }
         if (all.size() > 0) {
-            main.deliver(out, all::writeTo);
+            Output.deliver(out, main.out, all::writeTo);
         }
         return failed > 0 ? Main.BAD_INPUT : Main.DONE;
     }
 
     private byte[] run(Regelwerk regelwerk, Path file, Format chosen) {
         Case given = null;
-        try (ProgressLine progress = new ProgressLine(main)) {
+        try {
             given = Case.read(file);
-            given = overrides.applyTo(given);
-            Determination<?> determination = regelwerk.determine(given, Effort.FULL.reporting(progress));
-            Main.requireNotAmong(
+            Determination<?> determination = main.determine(regelwerk, overrides.applyTo(given));
+            Output.requireNotAmong(
                     out,
                     determination.files().values().stream()
                             .map(read -> Path.of(read.name()))
                             .toList());
-            return render(determination, chosen);
+            if (records != null) {
+                main.say(Text.of(
+                        "Recorded: {0}", "Beleg abgelegt: {0}", SealedRecord.write(records, determination, regelwerk)));
+            }
+            return chosen.write(determination, main.language);
         } catch (Refusal refusal) {
             failed++;
             main.fail(refusal);
@@ -112,14 +103,5 @@ final class RunCommand implements Callable<Integer> {
                             .getBytes(UTF_8)
                     : new byte[0];
         }
-    }
-
-    private byte[] render(Determination<?> determination, Format chosen) {
-        Style style = determination.style(main.language);
-        return switch (chosen) {
-            case TEXT -> TextReport.of(determination, main.language).getBytes(UTF_8);
-            case JSON -> Json.indented(JsonReport.of(determination), style).getBytes(UTF_8);
-            case JSONL -> (Json.line(JsonReport.of(determination), style) + "\n").getBytes(UTF_8);
-        };
     }
 }

@@ -88,6 +88,15 @@ public final class Determination<R extends Record> {
         return headline.get();
     }
 
+    /** The path of the first number among the headline results. */
+    public String mainFigure() {
+        List<String> paths = headline();
+        return paths.stream()
+                .filter(path -> Results.at(results, path).orElse(null) instanceof Figure)
+                .findFirst()
+                .orElse(paths.get(0));
+    }
+
     public Report report() {
         return report.get();
     }

@@ -1,6 +1,7 @@
 package org.regelwerk.core;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -10,6 +11,11 @@ import java.util.List;
  */
 public record Place(String file, String sheet, String cell, int line, String field) {
     public static final Place NOWHERE = file("");
+
+    /** By file, sheet and line. */
+    public static final Comparator<Place> IN_ORDER = Comparator.<Place, String>comparing(place -> place.file)
+            .thenComparing(place -> place.sheet)
+            .thenComparingInt(Place::line);
 
     public static Place file(String file) {
         return new Place(file, "", "", 0, "");

@@ -3,6 +3,7 @@ package org.regelwerk.core;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -77,6 +78,20 @@ public final class Results {
                 path,
                 reached.isEmpty() ? "results" : reached,
                 List.copyOf(children(branch.get()).keySet()));
+    }
+
+    /** Whether results of this type can have a single value at the path, whatever the keys of their maps. */
+    public static boolean canBeLeaf(java.lang.reflect.Type type, String path) {
+        String name = path.substring(0, (path + ".").indexOf('.'));
+        String rest = path.substring(Math.min(path.length(), name.length() + 1));
+        if (type instanceof ParameterizedType generic) {
+            java.lang.reflect.Type[] arguments = generic.getActualTypeArguments();
+            return !name.isEmpty() && canBeLeaf(arguments[arguments.length - 1], rest);
+        } else if (type instanceof Class<?> record && record.isRecord() && record != Text.class) {
+            Part part = PARTS.get(record).get(name);
+            return part != null && canBeLeaf(part.accessor().getGenericReturnType(), rest);
+        }
+        return path.isEmpty();
     }
 
     /** The value of a record's first component. */

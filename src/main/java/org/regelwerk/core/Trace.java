@@ -8,9 +8,7 @@ public record Trace(List<TraceEntry> entries) {
     public Trace {
         entries = entries.stream()
                 .distinct()
-                .sorted(Comparator.comparing(TraceEntry::file)
-                        .thenComparing(TraceEntry::sheet)
-                        .thenComparingInt(TraceEntry::row)
+                .sorted(Comparator.comparing(TraceEntry::place, Place.IN_ORDER)
                         .thenComparing(entry -> entry.says().toString()))
                 .toList();
     }

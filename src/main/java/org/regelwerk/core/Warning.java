@@ -1,4 +1,7 @@
 package org.regelwerk.core;
 
 /** Something that the reader of a result should know. The code is stable; the wording is not. */
-public record Warning(String code, Text message) {}
+public record Warning(String code, Text message) {
+    /** The code of the warning that a result rests on a row or a rule that is our own reading. */
+    public static final String ASSUMED = "ASSUMED";
+}

@@ -7,7 +7,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,20 +80,11 @@ final class Binder {
     }
 
     private @Nullable Object shorthand(Group group, Node node, String path) {
-        Optional<Part> fitting = group.parts().stream()
-                .filter(part -> part.field().shorthand() && (node instanceof Node.Value || part.type() instanceof Many))
-                .min(Comparator.comparing(part -> !fits(part.type(), node)));
+        Optional<Part> fitting = group.shorthand(node);
         if (fitting.isEmpty()) {
             return misplaced(node, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
         }
         return record(group, new Node.Fields(Map.of(fitting.get().name(), node), node.place()), path);
-    }
-
-    private static boolean fits(InputType type, Node node) {
-        return node instanceof Node.Value value
-                ? type instanceof Single single
-                        && single.isNumber() == Numbers.isNumber(value.cell().text())
-                : type instanceof Many;
     }
 
     private @Nullable Object create(Group group, @Nullable Object[] values, Node node, String path) {

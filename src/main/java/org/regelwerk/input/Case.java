@@ -35,6 +35,7 @@ public final class Case {
     /** Everything but the input. Its faults are reported together with the input's. */
     private record Frame(
             String name,
+            Node root,
             Node.Value kind,
             Determination.Caption caption,
             List<Expectation> expect,
@@ -97,7 +98,7 @@ public final class Case {
                 root.child("expect").map(node -> Expectation.all(node, faults)).orElse(List.of());
         Node input =
                 root.child("input").filter(node -> !node.isBlank()).orElse(new Node.Fields(Map.of(), root.place()));
-        return new Case(new Frame(name, kind, caption, expect, faults.all()), input, files);
+        return new Case(new Frame(name, root, kind, caption, expect, faults.all()), input, files);
     }
 
     private static String text(Node root, String field, Problems faults) {
@@ -170,6 +171,18 @@ public final class Case {
 
     public List<Expectation> expectations() {
         return frame.expect();
+    }
+
+    /** The expectations as they were written. */
+    public Optional<Node> expect() {
+        return frame.root().child("expect");
+    }
+
+    /** Refuses what is wrong outside the input, without looking at the input. */
+    public void requireSoundFrame() {
+        if (!frame.faults().isEmpty()) {
+            throw new Refusal(frame.faults());
+        }
     }
 
     /** The input as it was written. */

@@ -3,6 +3,8 @@ package org.regelwerk.input;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +58,22 @@ public sealed interface InputType {
             return Optional.ofNullable(exact != null ? exact : names.get(Choices.fold(name)));
         }
 
+        /** The part that a single value or a list stands for, where it is given in place of the whole record. */
+        public Optional<Part> shorthand(Node node) {
+            return parts().stream()
+                    .filter(part ->
+                            part.field().shorthand() && (node instanceof Node.Value || part.type() instanceof Many))
+                    .min(Comparator.comparing(part -> !fits(part.type(), node)));
+        }
+
+        private static boolean fits(InputType type, Node node) {
+            return node instanceof Node.Value value
+                    ? type instanceof Single single
+                            && single.isNumber()
+                                    == Numbers.isNumber(value.cell().text())
+                    : type instanceof Many;
+        }
+
         Object create(@Nullable Object[] values) throws ReflectiveOperationException {
             return LAYOUTS.get(type).create(values);
         }
@@ -70,6 +88,43 @@ public sealed interface InputType {
         public Text label() {
             return Text.of(field.en(), field.de());
         }
+    }
+
+    /** The proper spelling of a dotted path, if it leads to something that one value can give. */
+    default Optional<String> resolve(String path) {
+        InputType reached = this;
+        List<String> names = new ArrayList<>();
+        for (String step : path.replaceFirst("(?i)^input\\.", "").split("[.\\[\\]]+", 0)) {
+            Optional<Part> part = reached instanceof Group group ? group.part(step) : Optional.empty();
+            if (part.isPresent()) {
+                reached = part.get().type();
+            } else if (reached instanceof Many many && step.matches("\\d+")) {
+                reached = many.item();
+            } else if (reached instanceof Keyed keyed) {
+                reached = keyed.value();
+            } else {
+                return Optional.empty();
+            }
+            names.add(part.map(Part::name).orElse(step));
+        }
+        InputType value = reached instanceof Many many ? many.item() : reached;
+        boolean single = value instanceof Single
+                || (value instanceof Group group
+                        && group.parts().stream().anyMatch(part -> part.field().shorthand()));
+        return single ? Optional.of(String.join(".", names)) : Optional.empty();
+    }
+
+    /** The paths of all single values, with the first entry standing for a list of records. */
+    default List<String> paths() {
+        if (this instanceof Many many && many.item() instanceof Group group) {
+            return group.paths().stream().map(path -> "0." + path).toList();
+        }
+        return this instanceof Group group
+                ? group.parts().stream()
+                        .flatMap(part -> part.type().paths().stream()
+                                .map(path -> path.isEmpty() ? part.name() : part.name() + "." + path))
+                        .toList()
+                : List.of("");
     }
 
     static InputType of(Type type) {

@@ -27,12 +27,17 @@ public final class TextPage {
 
     /** Words that wrap under their own start, after a lead such as a dash. */
     public TextPage hanging(String lead, String words) {
+        return wrapped(lead, " ".repeat(lead.length()), words);
+    }
+
+    /** Words that wrap, with one lead on the first line and another on the rest. */
+    TextPage wrapped(String lead, String furtherLead, String words) {
         String prefix = lead;
         for (String line : WordUtils.wrap(
                         CONTROL.matcher(words).replaceAll(" "), Math.max(WIDTH - lead.length(), WIDTH / 2), "\n", false)
                 .split("\n", -1)) {
             line(prefix + line);
-            prefix = " ".repeat(lead.length());
+            prefix = furtherLead;
         }
         return this;
     }

@@ -54,7 +54,7 @@ public final class Consultation {
                         .add(entry.row());
             } else {
                 warnings.add(new Warning(
-                        "ASSUMED",
+                        Warning.ASSUMED,
                         Text.of(
                                 "The result rests on an assumed rule: \"{0}\" ({1}).",
                                 "Das Ergebnis beruht auf einer angenommenen Regel: \"{0}\" ({1}).",
@@ -63,7 +63,7 @@ public final class Consultation {
             }
         }
         assumed.forEach((key, rows) -> warnings.add(new Warning(
-                "ASSUMED",
+                Warning.ASSUMED,
                 Text.of(
                         "The result rests on an assumption in the table \"{0}\", {1} {2} ({3}).",
                         "Das Ergebnis beruht auf einer Annahme in der Tabelle \"{0}\", {1} {2} ({3}).",

@@ -1,6 +1,5 @@
 package org.regelwerk.rulebook;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +18,6 @@ import org.regelwerk.core.table.TableRow;
 
 /** One firing of a row or a rule: the fact that it inserted, and the earlier firings whose facts it matched. */
 final class Firing {
-    static final Comparator<Firing> IN_RULEBOOK_ORDER = Comparator.<Firing, String>comparing(
-                    firing -> firing.place.file())
-            .thenComparingInt(firing -> firing.place.line());
-
     private final Object fact;
     private final @Nullable TableRow row;
     private final Place place;

@@ -1,11 +1,13 @@
 package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.table.Table;
 
@@ -17,7 +19,9 @@ final class Outcome {
     private final Map<Class<?>, List<Firing>> byType = new ConcurrentHashMap<>();
 
     Outcome(List<Firing> fired) {
-        firings = fired.stream().sorted(Firing.IN_RULEBOOK_ORDER).toList();
+        firings = fired.stream()
+                .sorted(Comparator.comparing(Firing::place, Place.IN_ORDER))
+                .toList();
         for (Firing firing : firings) {
             byFact.put(firing.fact(), firing);
             firing.row().ifPresent(row -> {

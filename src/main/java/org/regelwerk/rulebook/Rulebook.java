@@ -2,6 +2,8 @@ package org.regelwerk.rulebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Year;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,11 +31,6 @@ import org.regelwerk.input.Encodings;
 
 /** The tables and rules of a rulebook as they were when it was opened. Each part is read when it is first needed. */
 public final class Rulebook {
-    private static final Comparator<Problem> BY_PLACE = Comparator.<Problem, String>comparing(
-                    problem -> problem.place().file())
-            .thenComparing(problem -> problem.place().sheet())
-            .thenComparingInt(problem -> problem.place().line());
-
     private final RulebookFiles files;
     private final Lazy<Catalogue> catalogue;
     private final Cache cache;
@@ -100,11 +97,24 @@ public final class Rulebook {
         return sorted(catalogue.get().topics().stream().flatMap(topic -> readingProblems(topic).stream()));
     }
 
-    /** Every error and warning, then a note for each table that ends before the end of the given year. */
-    public List<Problem> check(int year) {
+    /** Every error, those of the DRL compiler included. */
+    public List<Problem> errors() {
+        return faults().stream().filter(Problem::isError).toList();
+    }
+
+    /** Every error and warning, then a note for each table that does not cover next year. */
+    public List<Problem> check() {
+        return check(Year.now(ZoneId.systemDefault()).getValue() + 1);
+    }
+
+    private List<Problem> faults() {
         List<Problem> found = new ArrayList<>(readingProblems());
         ruleFiles().forEach(file -> compile(found, () -> new RuleCompiler(cache).compile(file)));
-        found.sort(BY_PLACE);
+        return sorted(found.stream());
+    }
+
+    List<Problem> check(int year) {
+        List<Problem> found = new ArrayList<>(faults());
         for (TableSheet sheet : tables()) {
             List<Validity> periods = sheet.periods();
             if (!periods.isEmpty()
@@ -205,7 +215,9 @@ public final class Rulebook {
     }
 
     private static List<Problem> sorted(Stream<Problem> problems) {
-        return problems.distinct().sorted(BY_PLACE).toList();
+        return problems.distinct()
+                .sorted(Comparator.comparing(Problem::place, Place.IN_ORDER))
+                .toList();
     }
 
     private TableWorkbook workbook(String path) {

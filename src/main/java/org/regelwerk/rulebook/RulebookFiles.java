@@ -30,7 +30,9 @@ import org.regelwerk.core.Text;
 public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, List<Problem>> unreadable) {
     static final String TABLES = "decision-tables/";
     static final String RULES = "rules/";
-    static final String PACKED = "rulebook.zip";
+
+    /** The name of the copy in the jar. */
+    public static final String PACKED = "rulebook.zip";
 
     /** Lock files, hidden files, what file managers leave behind, and notes. */
     private static final Pattern PASSED_OVER = Pattern.compile(

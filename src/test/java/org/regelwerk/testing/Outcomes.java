@@ -1,14 +1,14 @@
 package org.regelwerk.testing;
 
 import java.math.BigDecimal;
-import org.regelwerk.input.Case;
-import org.regelwerk.core.report.Chart;
-import org.regelwerk.core.Determination;
-import java.util.List;
-import org.regelwerk.core.Results;
 import java.math.RoundingMode;
+import java.util.List;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Results;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Warning;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.input.Case;
 
 /** What tests read from a determination. */
 public final class Outcomes {
@@ -33,7 +33,8 @@ public final class Outcomes {
         return Results.leaves(result.result(path)).values().stream()
                 .map(leaf -> Results.plain(leaf, Style.ENGLISH))
                 .filter(BigDecimal.class::isInstance)
-                .map(number -> ((BigDecimal) number).setScale(6, RoundingMode.HALF_UP).doubleValue())
+                .map(number ->
+                        ((BigDecimal) number).setScale(6, RoundingMode.HALF_UP).doubleValue())
                 .toList();
     }
 

@@ -46,6 +46,11 @@ public record Validity(int first, int last, boolean monthly) {
         return first <= time && time <= last;
     }
 
+    /** Whether it holds in some part of the year. */
+    public boolean touches(int year) {
+        return overlaps(monthly ? of(YearMonth.of(year, 1), YearMonth.of(year, 12)) : of(year, year));
+    }
+
     public boolean overlaps(Validity other) {
         return first <= other.last && other.first <= last;
     }

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/regelwerk-app.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>regelwerk.jar</destName>
+    </file>
+    <file>
+      <source>regelwerk</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <includes>
+        <include>regelwerk.cmd</include>
+        <include>README.md</include>
+        <include>decision-tables/**/*.drl.xlsx</include>
+        <include>rules/**/*.drl</include>
+        <include>cases/**</include>
+        <include>docs/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/~$*</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

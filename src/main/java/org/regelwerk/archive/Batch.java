@@ -1,0 +1,195 @@
+package org.regelwerk.archive;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Calculators;
+import org.regelwerk.Effort;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Warning;
+import org.regelwerk.input.Cell;
+import org.regelwerk.input.InputType;
+import org.regelwerk.input.Row;
+import org.regelwerk.input.Tabular;
+
+/** One determination for each row of a file. Rows stream through all cores and come out in their order. */
+public final class Batch {
+    private static final int PROBED_ROWS = 1000;
+    private static final int LARGEST_CHUNK = 128;
+    private static final int CHUNKS_A_THREAD = 4;
+    private static final int LISTED_WARNINGS = 20;
+
+    private final Regelwerk regelwerk;
+    private final BatchPlan plan;
+    private final Tabular table;
+    private final BatchColumns columns;
+    private final Deque<Row> probed = new ArrayDeque<>();
+    private final Set<Text> assumptions = new LinkedHashSet<>();
+    private final Set<String> neverSeen = new LinkedHashSet<>();
+    private long rows;
+    private long refused;
+
+    /** @param notes what the user should know about the columns and the assumptions */
+    public record Summary(long rows, long refused, List<Text> notes) {}
+
+    private Batch(Regelwerk regelwerk, BatchPlan plan, Tabular table) {
+        this.regelwerk = regelwerk;
+        this.plan = plan;
+        this.table = table;
+        Calculator<?, ?> calculator = Calculators.of(plan.base());
+        regelwerk.rulebook().prepare(calculator.topic());
+        this.columns = new BatchColumns(table, plan, InputType.of(calculator.inputType()));
+    }
+
+    /** Runs a batch. A row that is refused gets its own error, and the rest go on. */
+    public static Summary run(
+            Regelwerk regelwerk, BatchPlan plan, Path rows, BatchRow.Sink sink, Effort.Progress progress)
+            throws IOException {
+        try (Tabular table = Tabular.stream(rows)) {
+            return new Batch(regelwerk, plan, table).run(sink, progress);
+        }
+    }
+
+    private Summary run(BatchRow.Sink sink, Effort.Progress progress) throws IOException {
+        List<String> paths = resultPaths();
+        neverSeen.addAll(paths);
+        Effort effort = Effort.FULL.only(paths).on(1);
+        sink.start(columns.headers(), paths);
+        ExecutorService pool = Executors.newFixedThreadPool(plan.threads());
+        try {
+            Deque<CompletableFuture<List<BatchRow>>> running = new ArrayDeque<>();
+            for (List<Row> chunk = chunk(); !chunk.isEmpty() || !running.isEmpty(); chunk = chunk()) {
+                List<Row> work = chunk;
+                if (!work.isEmpty()) {
+                    running.add(CompletableFuture.supplyAsync(
+                            () -> work.stream()
+                                    .map(row -> determine(row, effort))
+                                    .toList(),
+                            pool));
+                }
+                if (work.isEmpty() || running.size() > CHUNKS_A_THREAD * plan.threads()) {
+                    for (BatchRow row : running.remove().join()) {
+                        count(row, paths);
+                        sink.accept(row);
+                    }
+                    progress.reached(rows, 0);
+                }
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+        sink.finish();
+        List<Text> notes = new ArrayList<>(columns.notes());
+        notes.addAll(assumptions);
+        if (rows > refused && !neverSeen.isEmpty()) {
+            notes.add(Text.of(
+                    "No row has a value for {0}.", "Keine Zeile hat einen Wert für {0}.", List.copyOf(neverSeen)));
+        }
+        return new Summary(rows, refused, notes);
+    }
+
+    /** The columns, checked against the results of the first row that can be determined, or else of the base case. */
+    private List<String> resultPaths() {
+        Effort effort = Effort.FULL.only(plan.columns().isEmpty() ? List.of("") : plan.columns());
+        Optional<Determination<?>> sample = Optional.empty();
+        Problems first = new Problems();
+        for (Row row = next(); row != null; row = sample.isEmpty() && probed.size() < PROBED_ROWS ? next() : null) {
+            Row tried = row;
+            sample = (probed.isEmpty() ? first : new Problems())
+                    .attempt(() -> regelwerk.determine(columns.apply(plan.base(), tried, new ArrayList<>()), effort));
+            probed.add(row);
+        }
+        if (probed.isEmpty()) {
+            throw Refusal.of(
+                    table.place(),
+                    plan.filters().isEmpty()
+                            ? Text.of("there are no rows under the header.", "unter der Kopfzeile stehen keine Zeilen.")
+                            : Text.of("no row passes the filter.", "keine Zeile erfüllt den Filter."));
+        }
+        Determination<?> found = sample.or(() -> new Problems().attempt(() -> regelwerk.determine(plan.base(), effort)))
+                .orElseThrow(() -> new Refusal(first.all()));
+        for (String path : plan.columns()) {
+            if (!Results.canBeLeaf(found.results().getClass(), path)) {
+                throw Refusal.of(
+                        Place.file("--columns"),
+                        Results.whyNot(
+                                found.results(),
+                                Results.at(found.results(), path).isPresent() ? path + ".*" : path));
+            }
+        }
+        return plan.columns().isEmpty() ? found.headline() : plan.columns();
+    }
+
+    private @Nullable Row next() {
+        Row row = table.next();
+        while (row != null && !columns.wants(row)) {
+            row = table.next();
+        }
+        return row;
+    }
+
+    /** Chunks start small, so that a few slow rows still spread over the cores. */
+    private List<Row> chunk() {
+        List<Row> chunk = new ArrayList<>();
+        long size = Math.min(LARGEST_CHUNK, 1 + rows / 64);
+        while (chunk.size() < size) {
+            Row row = probed.isEmpty() ? next() : probed.remove();
+            if (row == null) {
+                break;
+            }
+            chunk.add(row);
+        }
+        return chunk;
+    }
+
+    private BatchRow determine(Row row, Effort effort) {
+        List<Cell> cells =
+                IntStream.range(0, columns.headers().size()).mapToObj(row::cell).toList();
+        List<Warning> warnings = new ArrayList<>();
+        try {
+            Determination<?> result = regelwerk.determine(columns.apply(plan.base(), row, warnings), effort);
+            List<@Nullable Object> values = new ArrayList<>();
+            effort.paths()
+                    .forEach(path -> values.add(
+                            Results.plain(Results.at(result.results(), path).orElse(Results.NULL), Style.ENGLISH)));
+            warnings.addAll(result.warnings());
+            return new BatchRow(row.number(), cells, values, warnings, null);
+        } catch (Refusal refusal) {
+            return new BatchRow(row.number(), cells, List.of(), List.of(), refusal);
+        }
+    }
+
+    private void count(BatchRow row, List<String> paths) {
+        rows++;
+        refused += row.refusal() == null ? 0 : 1;
+        for (int i = 0; i < row.results().size() && !neverSeen.isEmpty(); i++) {
+            if (row.results().get(i) != null) {
+                neverSeen.remove(paths.get(i));
+            }
+        }
+        for (Warning warning : row.warnings()) {
+            if (warning.code().equals(Warning.ASSUMED) && assumptions.size() < LISTED_WARNINGS) {
+                assumptions.add(warning.message());
+            }
+        }
+    }
+}

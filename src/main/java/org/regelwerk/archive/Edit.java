@@ -1,0 +1,97 @@
+package org.regelwerk.archive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.rulebook.RuleFile;
+import org.regelwerk.rulebook.Rulebook;
+
+/**
+ * One difference between two rulebooks: a cell, a row or a rule.
+ *
+ * @param before the row or the rule in the old rulebook, or null if it was added
+ * @param after the same in the new one, or null if it was removed
+ * @param place where to look: the cell, if it is one
+ */
+public record Edit(@Nullable Place before, @Nullable Place after, Place place, Text what) {
+    /** The edits from one rulebook to another. A row that only moved up or down is none. */
+    public static List<Edit> between(Rulebook old, Rulebook now) {
+        List<Edit> edits = new ArrayList<>();
+        Map<Table<?, ?>, List<TableRow>> oldRows = rows(old);
+        Map<Table<?, ?>, List<TableRow>> newRows = rows(now);
+        newRows.forEach((table, rows) -> edits.addAll(RowEdits.between(oldRows.getOrDefault(table, List.of()), rows)));
+        Map<String, RuleFile> oldFiles = files(old);
+        Map<String, RuleFile> newFiles = files(now);
+        Stream.concat(oldFiles.keySet().stream(), newFiles.keySet().stream())
+                .distinct()
+                .forEach(path -> {
+                    RuleFile none = new RuleFile(path, "", Map.of(), List.of());
+                    edits.addAll(ofRules(oldFiles.getOrDefault(path, none), newFiles.getOrDefault(path, none)));
+                });
+        return edits;
+    }
+
+    public Text text() {
+        return Text.of("{0}: {1}", "{0}: {1}", place.text(), what);
+    }
+
+    private static List<Edit> ofRules(RuleFile old, RuleFile now) {
+        List<Edit> edits = new ArrayList<>();
+        old.rules().forEach((name, was) -> {
+            RuleFile.Rule is = now.rules().get(name);
+            Place before = was.entry().place();
+            if (is == null) {
+                edits.add(new Edit(
+                        before,
+                        null,
+                        before,
+                        Text.of("the rule \"{0}\" was removed", "die Regel \"{0}\" wurde entfernt", name)));
+            } else if (!is.code().equals(was.code())) {
+                edits.add(new Edit(
+                        before,
+                        is.entry().place(),
+                        is.entry().place(),
+                        Text.of("the rule \"{0}\" was changed", "die Regel \"{0}\" wurde geändert", name)));
+            }
+        });
+        now.rules().forEach((name, is) -> {
+            if (!old.rules().containsKey(name)) {
+                edits.add(new Edit(
+                        null,
+                        is.entry().place(),
+                        is.entry().place(),
+                        Text.of("the rule \"{0}\" was added", "die Regel \"{0}\" kam hinzu", name)));
+            }
+        });
+        if (edits.isEmpty() && !old.text().equals(now.text())) {
+            edits.add(new Edit(
+                    null,
+                    null,
+                    Place.file(now.path()),
+                    Text.of(
+                            "the file was changed outside its rules, or in comments or layout",
+                            "die Datei wurde ausserhalb ihrer Regeln geändert, oder in Kommentaren oder Layout")));
+        }
+        return edits;
+    }
+
+    private static Map<Table<?, ?>, List<TableRow>> rows(Rulebook rulebook) {
+        Map<Table<?, ?>, List<TableRow>> rows = new LinkedHashMap<>();
+        rulebook.tables().forEach(sheet -> rows.put(sheet.table(), sheet.rows()));
+        return rows;
+    }
+
+    private static Map<String, RuleFile> files(Rulebook rulebook) {
+        Map<String, RuleFile> files = new TreeMap<>();
+        rulebook.ruleFiles().forEach(file -> files.put(file.path(), file));
+        return files;
+    }
+}

@@ -1,0 +1,105 @@
+package org.regelwerk.archive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.rulebook.TableSheet;
+
+/** Finds which row of an edited table is which of the old one, and what differs in it. */
+final class RowEdits {
+    /** The columns in which two rows must agree to count as the same, from the strictest to the loosest. */
+    private static final List<Predicate<Column>> LIKENESSES = List.of(
+            column -> true,
+            column -> column.role() != Column.Role.VALUE && !column.isDescription(),
+            column -> isIdentity(column) || column.role() == Column.Role.FROM || column.isBandLimit(),
+            column -> isIdentity(column)
+                    || column.role() == Column.Role.FROM
+                    || column.key().equals(Column.LOWER),
+            column -> isIdentity(column)
+                    || column.role() == Column.Role.FROM
+                    || column.key().equals(Column.UPPER),
+            column -> isIdentity(column) || column.role() == Column.Role.VALUE);
+
+    private RowEdits() {}
+
+    static List<Edit> between(List<TableRow> old, List<TableRow> now) {
+        Set<TableRow> removed = new LinkedHashSet<>(old);
+        Set<TableRow> added = new LinkedHashSet<>(now);
+        List<Edit> edits = new ArrayList<>();
+        for (Predicate<Column> likeness : LIKENESSES) {
+            Map<List<String>, Deque<TableRow>> candidates = new HashMap<>();
+            removed.forEach(row -> candidates
+                    .computeIfAbsent(key(row, likeness), key -> new ArrayDeque<>())
+                    .add(row));
+            for (TableRow row : List.copyOf(added)) {
+                TableRow was = candidates
+                        .getOrDefault(key(row, likeness), new ArrayDeque<>())
+                        .poll();
+                if (was != null) {
+                    removed.remove(was);
+                    added.remove(row);
+                    edits.addAll(cells(was, row));
+                }
+            }
+        }
+        removed.forEach(row -> edits.add(
+                new Edit(row.place(), null, row.place(), Text.of("removed ({0})", "entfernt ({0})", whole(row)))));
+        added.forEach(row ->
+                edits.add(new Edit(null, row.place(), row.place(), Text.of("added ({0})", "neu ({0})", whole(row)))));
+        edits.sort(Comparator.comparingInt(edit -> edit.place().line()));
+        return edits;
+    }
+
+    private static boolean isIdentity(Column column) {
+        return column.role() == Column.Role.MATCH || column.role() == Column.Role.KEY;
+    }
+
+    private static List<String> key(TableRow row, Predicate<Column> likeness) {
+        return row.table().columns().stream()
+                .filter(likeness)
+                .map(column -> TableSheet.text(row, column))
+                .toList();
+    }
+
+    private static List<Edit> cells(TableRow was, TableRow is) {
+        List<String> identity = key(is, RowEdits::isIdentity);
+        return is.table().columns().stream()
+                .filter(column -> !was.find(column.key()).equals(is.find(column.key())))
+                .map(column -> new Edit(
+                        was.place(),
+                        is.place(),
+                        is.place(column.key()),
+                        Text.of(
+                                "{0}{1}: {2} -> {3}",
+                                "{0}{1}: {2} -> {3}",
+                                column.header(),
+                                identity.isEmpty() ? "" : " [" + String.join(", ", identity) + "]",
+                                shown(was, column),
+                                shown(is, column))))
+                .toList();
+    }
+
+    private static Object shown(TableRow row, Column column) {
+        return row.find(column.key()).isPresent() ? TableSheet.text(row, column) : Text.of("(blank)", "(leer)");
+    }
+
+    private static Text whole(TableRow row) {
+        return Text.join(
+                "; ",
+                List.of(
+                        row.validity().text(),
+                        row.summary(),
+                        row.source(),
+                        row.status().name()));
+    }
+}

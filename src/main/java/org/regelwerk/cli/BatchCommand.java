@@ -1,0 +1,111 @@
+package org.regelwerk.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Effort;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.Batch;
+import org.regelwerk.archive.BatchFormat;
+import org.regelwerk.archive.BatchPlan;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Case;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Determines one case for each row of a file. */
+@Command(name = "batch", description = "Determine the case once for each row of a CSV or XLSX file.")
+final class BatchCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Parameters(index = "0", paramLabel = "CASE", description = "The base case.")
+    Path base;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "ROWS",
+            description = "Columns headed by an input path override it; the others pass through.")
+    Path rows;
+
+    @Option(names = "--map", paramLabel = "COLUMN=PATH", description = "Let a column of another name give an input.")
+    List<String> mapping = new ArrayList<>();
+
+    @Option(
+            names = {"--where", "--filter"},
+            paramLabel = "COLUMN=VALUE",
+            description = "Take only rows with this value. Repeat a column for alternatives.")
+    List<String> filters = new ArrayList<>();
+
+    @Option(
+            names = "--columns",
+            paramLabel = "PATH",
+            split = ",",
+            description = "The results to write. By default the headline figures.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, xlsx or jsonl. By default the ending of --out, or else csv.")
+    @Nullable
+    BatchFormat format;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default one for each core.")
+    int threads = Effort.FULL.threads();
+
+    @Mixin
+    Overrides overrides;
+
+    @Override
+    public Integer call() {
+        BatchFormat chosen = Output.format(format, out, BatchFormat.CSV);
+        Output.requireNotAmong(out, List.of(base, rows));
+        Map<String, List<String>> wanted = new LinkedHashMap<>();
+        filters.stream()
+                .map(filter -> Overrides.split("--where", filter))
+                .forEach(filter -> wanted.computeIfAbsent(filter.getKey(), key -> new ArrayList<>())
+                        .add(filter.getValue()));
+        BatchPlan plan = new BatchPlan(
+                overrides.applyTo(Case.read(base)),
+                mapping.stream().map(each -> Overrides.split("--map", each)).toList(),
+                wanted,
+                columns.stream().map(String::strip).distinct().toList(),
+                Math.max(1, threads));
+        Regelwerk regelwerk = main.open();
+        AtomicReference<Batch.Summary> outcome = new AtomicReference<>();
+        try (ProgressLine progress = new ProgressLine(main)) {
+            Output.deliver(
+                    out,
+                    main.out,
+                    stream -> outcome.set(Batch.run(
+                            regelwerk, plan, rows, chosen.writingTo(stream, main.style()), (done, total) -> {
+                                progress.reached(done, total);
+                                if (out == null && main.out.checkError()) {
+                                    throw Refusal.unwritable("stdout", new IOException("it was closed"));
+                                }
+                            })));
+        }
+        Batch.Summary summary = requireNonNull(outcome.get());
+        summary.notes().forEach(main::say);
+        main.say(Text.of(
+                "Rows: {0}. With an error: {1}.", "Zeilen: {0}. Mit Fehler: {1}.", summary.rows(), summary.refused()));
+        return summary.refused() > 0 ? Main.BAD_INPUT : Main.DONE;
+    }
+}

@@ -1,0 +1,67 @@
+package org.regelwerk.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.regelwerk.Installation;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.WholeFile;
+import org.regelwerk.rulebook.RulebookFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Copies the rulebook and the cases to a folder of the user's. */
+@Command(name = "init", description = "Make an editable copy of the rulebook and the cases.")
+final class InitCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path folder;
+
+    @Override
+    public Integer call() {
+        requireEmpty();
+        RulebookFiles rulebook = main.open().rulebook().files();
+        if (!rulebook.unreadable().isEmpty()) {
+            throw new Refusal(rulebook.unreadable().values().stream()
+                    .flatMap(List::stream)
+                    .toList());
+        }
+        Map<String, DataFile> files = new TreeMap<>(rulebook.content());
+        files.putAll(Installation.cases(main.rulebook));
+        files.forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
+        main.say(Text.of(
+                "Copied {0} files to {1}. Edit the workbooks under decision-tables, then run: regelwerk check --rulebook \"{1}\"",
+                "{0} Dateien nach {1} kopiert. Bearbeiten Sie die Arbeitsmappen unter decision-tables, und prüfen Sie dann: regelwerk check --rulebook \"{1}\"",
+                files.size(),
+                folder));
+        return Main.DONE;
+    }
+
+    /** Hidden files, such as those of a fresh git repository, do not count. */
+    private void requireEmpty() {
+        try (Stream<Path> entries = Files.isDirectory(folder)
+                ? Files.list(folder)
+                : Stream.of(folder).filter(Files::exists)) {
+            if (entries.anyMatch(entry -> !String.valueOf(entry.getFileName()).startsWith("."))) {
+                throw Refusal.of(
+                        Place.file(folder.toString()),
+                        Text.of(
+                                "this exists and is not an empty folder. Name a new one, so that nothing is overwritten.",
+                                "das existiert bereits und ist kein leerer Ordner. Nennen Sie einen neuen, damit nichts überschrieben wird."));
+            }
+        } catch (IOException e) {
+            throw Refusal.unreadable(folder.toString(), e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.regelwerk.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Calculators;
+import org.regelwerk.archive.JUnitXml;
+import org.regelwerk.archive.Replay;
+import org.regelwerk.archive.Replayable;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.WholeFile;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.core.table.Validity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Replays cases and records. */
+@Command(name = "replay", description = "Replay cases against what they expect, and records against themselves.")
+final class ReplayCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A case, a record, or a folder of them.")
+    List<Path> paths;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the outcome as JUnit XML.")
+    @Nullable
+    Path junit;
+
+    @Override
+    public Integer call() {
+        List<Path> files = Replayable.under(paths);
+        Output.requireNotAmong(junit, files);
+        Replay replay = main.rulebook == null ? Replay.asRecorded() : Replay.under(main.open());
+        List<Replay.Result> results =
+                files.stream().map(replay::of).map(this::shown).toList();
+        unreached(replay);
+        long differ = results.stream()
+                .filter(result -> result.verdict() == Replay.Verdict.DIFFERS)
+                .count();
+        long refused = results.stream()
+                .filter(result -> result.verdict() == Replay.Verdict.REFUSED)
+                .count();
+        main.print(Text.of(
+                "\nHold: {0}. Differ: {1}. Refused: {2}.",
+                "\nBestätigt: {0}. Abweichend: {1}. Abgelehnt: {2}.",
+                results.size() - differ - refused,
+                differ,
+                refused));
+        if (junit != null) {
+            WholeFile.write(junit, JUnitXml.of(results, main.style()));
+        }
+        return refused > 0 ? Main.BAD_INPUT : differ > 0 ? Main.FINDING : Main.DONE;
+    }
+
+    private Replay.Result shown(Replay.Result result) {
+        Text line = switch (result.verdict()) {
+            case HOLDS ->
+                result.compared() == 0
+                        ? Text.of("runs     {0} (it expects nothing)", "läuft     {0} (ohne Erwartungen)")
+                        : Text.of("holds    {0} ({1} compared)", "gilt      {0} ({1} verglichen)");
+            case DIFFERS -> Text.of("DIFFERS  {0}", "WEICHT AB {0}");
+            case REFUSED -> Text.of("REFUSED  {0}", "ABGELEHNT {0}");
+        };
+        main.print(line.with(result.file(), result.compared()));
+        main.out.flush();
+        result.findings()
+                .forEach(
+                        result.verdict() == Replay.Verdict.REFUSED
+                                ? main::say
+                                : finding -> main.print(Text.of("  {0}", "  {0}", finding)));
+        return result;
+    }
+
+    private void unreached(Replay replay) {
+        Map<Place, List<Validity>> bySheet = new LinkedHashMap<>();
+        replay.unreached()
+                .forEach(row -> bySheet.computeIfAbsent(row.table().place(), key -> new ArrayList<>())
+                        .add(new Validity(row.number(), row.number(), false)));
+        if (!bySheet.isEmpty()) {
+            main.print(Text.of("\nTable rows that no case reached:", "\nTabellenzeilen, die kein Fall erreicht hat:"));
+            bySheet.forEach((sheet, rows) -> main.print(Text.of(
+                    "  {0}: {1}",
+                    "  {0}: {1}",
+                    sheet.text(),
+                    Validity.union(rows).stream().map(Validity::text).toList())));
+        }
+        List<String> untouched = Calculators.all().stream()
+                .map(Calculator::topic)
+                .distinct()
+                .filter(topic -> !replay.topics().contains(topic))
+                .map(Topic::name)
+                .toList();
+        if (!replay.topics().isEmpty() && !untouched.isEmpty()) {
+            main.print(Text.of(
+                    "No case reached any row of the topics {0}.",
+                    "Kein Fall hat eine Zeile der Themen {0} erreicht.", untouched));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.regelwerk.cli;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.regelwerk.core.Text;
+import org.regelwerk.web.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** Serves the workbench and the API until it is stopped. */
+@Command(name = "serve", description = "Serve the workbench and the HTTP API on 127.0.0.1.")
+final class ServeCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Option(names = "--port", paramLabel = "N", description = "By default ${DEFAULT-VALUE}. 0 takes a free one.")
+    int port = 8080;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (Server server = Server.start(main.rulebook, port, main.language)) {
+            main.say(Text.of(
+                    "The workbench is at {0}/ (Ctrl+C stops it).",
+                    "Die Werkbank läuft unter {0}/ (Ctrl+C beendet sie).", server.address()));
+            new CountDownLatch(1).await();
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,228 @@
+package org.regelwerk.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Chart;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.core.report.Shown;
+import org.regelwerk.input.Inputs;
+
+/** A determination as a workbook whose calculated figures are live formulas. */
+public final class XlsxReport {
+    private static final Text VALUE = Text.of("Value", "Wert");
+    private static final Text UNIT = Text.of("Unit", "Einheit");
+    private static final int TITLE_POINTS = 15;
+    private static final int SUBTITLE_POINTS = 11;
+
+    private final XSSFWorkbook book;
+    private final Determination<?> determination;
+    private final Style style;
+    private final XlsxPage calculation;
+    private final XlsxFormulas formulas;
+
+    private XlsxReport(XSSFWorkbook book, Determination<?> determination, Style style) {
+        this.book = book;
+        this.determination = determination;
+        this.style = style;
+        this.calculation = page(
+                Text.of("Calculation", "Berechnung"),
+                Text.of("Figure", "Grösse"),
+                VALUE,
+                UNIT,
+                Text.of("Comes from", "Herkunft"));
+        this.formulas = new XlsxFormulas(calculation, style);
+    }
+
+    public static byte[] of(Determination<?> determination, Language language) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            book.setCellFormulaValidation(false);
+            book.getProperties().getCoreProperties().setCreator("Regelwerk");
+            new XlsxReport(book, determination, determination.style(language)).write();
+            book.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void write() {
+        Report report = determination.report();
+        summary(report);
+        inputs();
+        report.sections().stream()
+                .filter(section -> !section.blocks().stream().allMatch(Chart.class::isInstance))
+                .forEach(this::section);
+        results();
+        book.setSheetOrder(calculation.name(), book.getNumberOfSheets() - 1);
+        trace();
+        formulas.write();
+        book.setActiveSheet(0);
+        book.setSelectedTab(0);
+    }
+
+    private void summary(Report report) {
+        XlsxPage page = new XlsxPage(book, style.pick("Summary", "Übersicht"));
+        page.title(Words.title(determination).in(style), TITLE_POINTS);
+        if (!determination.source().isEmpty()) {
+            page.paragraph(Words.SOURCE.in(style) + ": " + determination.source());
+        }
+        page.paragraph(report.answer().in(style));
+        page.gap();
+        lines(page, report.keyFigures(), false);
+        if (!determination.warnings().isEmpty()) {
+            page.title(Words.WARNINGS.in(style), SUBTITLE_POINTS);
+            determination
+                    .warnings()
+                    .forEach(warning -> page.paragraph(warning.message().in(style)));
+            page.gap();
+        }
+        page.paragraph(Text.of(
+                        "Calculated figures are formulas. What rules, optimisers and simulations decided stands as values, and does not follow a changed input: for that, run the case again.",
+                        "Berechnete Werte sind Formeln. Was Regeln, Optimierer und Simulationen ergaben, steht als Wert da und folgt keiner geänderten Eingabe: Rechnen Sie dafür den Fall neu.")
+                .in(style));
+        page.paragraph(Words.imprint(determination).in(style));
+    }
+
+    private void inputs() {
+        XlsxPage page = page(Text.of("Inputs", "Eingaben"), Text.of("Field", "Feld"), VALUE, UNIT);
+        Results.leaves(Inputs.plain(determination.input())).forEach((path, value) -> {
+            Row row = page.row();
+            page.text(row, 0, path);
+            Cell cell = page.plain(row, 1, value);
+            if (value instanceof Number) {
+                page.text(row, 2, Unit.ofName(path).symbol().in(style));
+                formulas.input(path, cell);
+            }
+        });
+    }
+
+    private void section(Section section) {
+        XlsxPage page = new XlsxPage(book, section.title().in(style));
+        page.title(section.title().in(style), TITLE_POINTS);
+        page.gap();
+        for (Block block : section.blocks()) {
+            if (block instanceof Block.Paragraph paragraph) {
+                page.paragraph(paragraph.text().in(style));
+                page.gap();
+            } else if (block instanceof Block.Lines lines) {
+                lines(page, lines.lines(), true);
+            } else if (block instanceof Grid grid) {
+                grid(page, grid);
+            }
+        }
+    }
+
+    private void lines(XlsxPage page, List<Line> lines, boolean inTable) {
+        for (Line line : lines) {
+            Row row = page.row();
+            page.text(row, 0, line.label().in(style));
+            value(page, row, 1, line.value(), false, inTable);
+            page.text(
+                    row,
+                    2,
+                    line.value().number().isPresent()
+                            ? line.value().unit().symbol().in(style)
+                            : "");
+        }
+        page.gap();
+    }
+
+    private void grid(XlsxPage page, Grid grid) {
+        if (!grid.title().equals(Text.EMPTY)) {
+            page.title(grid.title().in(style), SUBTITLE_POINTS);
+        }
+        page.headers(
+                grid.headings().stream()
+                        .map(heading -> heading.text().in(style))
+                        .toList(),
+                grid::isNumeric);
+        for (Grid.Row shown : grid.rows()) {
+            Row row = page.row();
+            for (int column = 0; column < shown.cells().size(); column++) {
+                Shown cell = shown.cells().get(column);
+                value(page, row, column, cell, shown.emphasised(), true);
+                if (cell.number().isPresent()
+                        && cell.unit() != grid.headings().get(column).unit()) {
+                    page.withUnit(row.getCell(column), cell.unit().symbol().in(style));
+                }
+            }
+        }
+        page.gap();
+    }
+
+    private void value(XlsxPage page, Row row, int column, Shown shown, boolean bold, boolean inTable) {
+        if (shown.value() instanceof Figure figure) {
+            formulas.show(figure, page.number(row, column, shown.digits(), bold), inTable);
+        } else if (shown.number().isPresent()) {
+            page.number(row, column, shown.digits(), bold)
+                    .setCellValue(shown.number().get().doubleValue());
+        } else {
+            page.plain(row, column, shown.value() instanceof Number whole ? whole : shown.bare(style));
+        }
+    }
+
+    private void results() {
+        XlsxPage page = page(Text.of("Results", "Ergebnisse"), Text.of("Path", "Pfad"), VALUE, UNIT);
+        Results.leaves(determination.results()).forEach((path, value) -> {
+            Row row = page.row();
+            page.text(row, 0, path);
+            if (value instanceof Figure figure) {
+                formulas.show(figure, page.number(row, 1, figure.unit().digits() + 2, false), false);
+                page.text(row, 2, figure.unit().symbol().in(style));
+            } else {
+                page.plain(row, 1, Results.plain(value, style));
+            }
+        });
+    }
+
+    private void trace() {
+        XlsxPage page = page(
+                Text.of("Trace", "Nachweis"),
+                Text.of("File", "Datei"),
+                Text.of("Sheet", "Blatt"),
+                Words.ROW,
+                Words.SAYS,
+                Words.SOURCE,
+                Words.STATUS,
+                Words.VALID);
+        for (TraceEntry entry : determination.trace().entries()) {
+            Row row = page.row();
+            List<Object> cells = List.of(
+                    entry.file(),
+                    entry.sheet(),
+                    entry.row(),
+                    entry.says().in(style),
+                    entry.source(),
+                    entry.status().name(),
+                    entry.validity().in(style));
+            IntStream.range(0, cells.size()).forEach(column -> page.plain(row, column, cells.get(column)));
+        }
+    }
+
+    private XlsxPage page(Text name, Text... headers) {
+        XlsxPage page = new XlsxPage(book, name.in(style));
+        page.headers(
+                Stream.of(headers).map(header -> header.in(style)).toList(), column -> headers[column].equals(VALUE));
+        return page;
+    }
+}

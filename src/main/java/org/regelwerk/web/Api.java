@@ -1,0 +1,132 @@
+package org.regelwerk.web;
+
+import io.javalin.http.HttpStatus;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.regelwerk.Calculators;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.input.Case;
+import org.regelwerk.input.CaseSchema;
+import org.regelwerk.input.Typed;
+import org.regelwerk.report.Explanation;
+import org.regelwerk.report.Format;
+import org.regelwerk.report.HtmlReport;
+import org.regelwerk.report.Json;
+import org.regelwerk.report.JsonReport;
+import org.regelwerk.rulebook.Rulebook;
+
+/** The routes under {@code /api}. None of them takes or writes rules. */
+record Api(LiveRulebook live) {
+    Map<String, Consumer<Exchange>> routes() {
+        return Map.of(
+                "POST /api/determinations", this::determine,
+                "POST /api/explanations", this::explain,
+                "GET /api/calculators",
+                        exchange -> exchange.json(Calculators.all().stream()
+                                .map(calculator -> Json.object(
+                                        "kind",
+                                        calculator.kind(),
+                                        "title",
+                                        calculator.title(),
+                                        "schema",
+                                        CaseSchema.ofInput(calculator)))
+                                .toList()),
+                "GET /api/calculators/{kind}/schema", Api::schema,
+                "GET /api/tables", this::tables,
+                "GET /api/openapi.json", exchange -> exchange.json(OpenApi.document()),
+                "GET /api/docs", exchange -> exchange.html(HtmlReport.resource(Assets.OWN + "api.html")));
+    }
+
+    /** The explanation with each of its rows and rules in the form of the trace. */
+    static Map<String, Object> json(Explanation explanation) {
+        return Json.object(
+                "steps",
+                explanation.steps().stream()
+                        .map(step -> {
+                            Map<String, Object> parts = Results.children(step);
+                            parts.put(
+                                    "grounds",
+                                    step.grounds().stream().map(JsonReport::of).toList());
+                            return parts;
+                        })
+                        .toList());
+    }
+
+    private void determine(Exchange exchange) {
+        Format format = exchange.choice("format", Format.JSON);
+        Case given = Upload.caseOf(exchange.http());
+        Determination<?> determination = live.now().determine(given);
+        if (format == Format.HTML) {
+            exchange.http().header("Content-Disposition", "attachment; filename=\"" + determination.kind() + ".html\"");
+        }
+        exchange.http()
+                .contentType(format.mediaType())
+                .result((format == Format.JSON ? Format.JSONL : format).write(determination, exchange.language()));
+    }
+
+    private void explain(Exchange exchange) {
+        Case given = Upload.caseOf(exchange.http());
+        Determination<?> determination = live.now().determine(given);
+        String path = exchange.parameter("path").isEmpty() ? determination.mainFigure() : exchange.parameter("path");
+        if (!(determination.result(path) instanceof Figure figure)) {
+            throw Refusal.of(
+                    Place.file("request").withField("path"),
+                    Text.of("{0} is not a single figure.", "{0} ist keine einzelne Zahl.", path));
+        }
+        Style style = determination.style(exchange.language());
+        exchange.json(json(Explanation.of(figure, path, style)), style);
+    }
+
+    private static void schema(Exchange exchange) {
+        String kind = exchange.http().pathParam("kind");
+        exchange.json(CaseSchema.ofCase(Calculators.all().stream()
+                .filter(calculator -> calculator.kind().equals(kind))
+                .findFirst()
+                .orElseThrow(() -> new Rejection(
+                        HttpStatus.NOT_FOUND,
+                        Refusal.of(
+                                Place.NOWHERE,
+                                Text.of(
+                                        "There is no calculator \"{0}\".",
+                                        "Einen Rechner \"{0}\" gibt es nicht.", Typed.quote(kind)))))));
+    }
+
+    private void tables(Exchange exchange) {
+        Rulebook rulebook = live.now().rulebook();
+        exchange.json(Json.object(
+                "fingerprint", rulebook.fingerprint(),
+                "problems",
+                        rulebook.readingProblems().stream().map(JsonReport::of).toList(),
+                "tables",
+                        rulebook.tables().stream()
+                                .map(sheet -> Json.object(
+                                        "file", sheet.table().file(),
+                                        "sheet", sheet.table().sheet(),
+                                        "title", sheet.title(),
+                                        "columns",
+                                                sheet.table().columns().stream()
+                                                        .map(column -> Json.object(
+                                                                "key", column.key(), "header", column.header()))
+                                                        .toList(),
+                                        "rows",
+                                                sheet.rows().stream()
+                                                        .map(Api::row)
+                                                        .toList()))
+                                .toList()));
+    }
+
+    private static Map<String, Object> row(TableRow row) {
+        Map<String, Object> cells = Json.object("row", row.number());
+        row.table()
+                .columns()
+                .forEach(column -> row.find(column.key()).ifPresent(value -> cells.put(column.key(), value)));
+        return cells;
+    }
+}

@@ -1,0 +1,109 @@
+package org.regelwerk.web;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Calculators;
+import org.regelwerk.Installation;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.Diff;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Case;
+import org.regelwerk.input.CaseFiles;
+import org.regelwerk.input.Typed;
+import org.regelwerk.report.Json;
+
+/** The cases that the workbench offers to start from. */
+record Examples(@Nullable Path rulebook) {
+    /** Each case that can be read, with its kind and title. */
+    List<Map<String, Object>> list() {
+        SortedMap<String, DataFile> files = Installation.cases(rulebook);
+        return cases(files)
+                .map(given -> Json.object(
+                        "name",
+                        given.name(),
+                        "kind",
+                        Calculators.of(given).kind(),
+                        "title",
+                        given.caption().title()))
+                .toList();
+    }
+
+    /** A case as the form takes it, with the shipped files that it names. */
+    Map<String, Object> open(String name) {
+        SortedMap<String, DataFile> files = Installation.cases(rulebook);
+        Case given = Case.read(file(files, name), CaseFiles.only(Map.of()));
+        Set<String> named = new TreeSet<>();
+        collect(given, files, named);
+        return Json.object("case", FormData.of(given), "files", List.copyOf(named));
+    }
+
+    DataFile file(String name) {
+        return file(Installation.cases(rulebook), name);
+    }
+
+    /** What the edits between two rulebooks do to these cases. */
+    Diff diff(Regelwerk old, Regelwerk now) {
+        SortedMap<String, DataFile> files = Installation.cases(rulebook);
+        return Diff.ofCases(old, now, cases(files).toList());
+    }
+
+    private static Stream<Case> cases(SortedMap<String, DataFile> files) {
+        return files.values().stream()
+                .filter(file -> isCase(file.name()))
+                .flatMap(file -> new Problems()
+                                .attempt(() -> {
+                                    Case given =
+                                            Case.read(file, (path, limit) -> file(files, beside(file.name(), path)));
+                                    Calculators.of(given);
+                                    return given;
+                                })
+                                .stream());
+    }
+
+    private static void collect(Case given, Map<String, DataFile> files, Set<String> named) {
+        for (Object value : Results.leaves(FormData.of(given)).values()) {
+            String path = beside(given.name(), value.toString());
+            DataFile file = files.get(path);
+            if (file != null && named.add(path) && isCase(path)) {
+                collect(Case.read(file, given.files()), files, named);
+            }
+        }
+    }
+
+    private static boolean isCase(String name) {
+        return name.matches("(?i).*\\.(ya?ml|json)");
+    }
+
+    private static String beside(String name, String path) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : (name + "/../" + path).split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
+    private static DataFile file(Map<String, DataFile> files, String name) {
+        return Optional.ofNullable(files.get(name))
+                .orElseThrow(() -> Refusal.of(
+                        Place.file(Typed.quote(name)),
+                        Text.of("the examples have no such file.", "die Beispiele enthalten keine solche Datei.")));
+    }
+}

@@ -1,0 +1,76 @@
+package org.regelwerk.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Style;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Unreadable;
+import org.regelwerk.report.Format;
+import org.regelwerk.report.Json;
+import org.regelwerk.report.JsonReport;
+
+/** A request and its answer, in the language that it asks for or else the server's. */
+record Exchange(Context http, Language usual) {
+    Language language() {
+        return choice("lang", usual);
+    }
+
+    Style style() {
+        return Style.of(language());
+    }
+
+    String parameter(String name) {
+        return requireNonNullElse(http.queryParam(name), "");
+    }
+
+    <E extends Enum<E>> E choice(String name, E otherwise) {
+        Class<E> type = otherwise.getDeclaringClass();
+        try {
+            return parameter(name).isEmpty() ? otherwise : type.cast(Typed.choice(type, parameter(name)));
+        } catch (Unreadable e) {
+            throw Refusal.of(Place.file("request").withField(name), e.reason());
+        }
+    }
+
+    void json(Object value) {
+        json(value, style());
+    }
+
+    void json(Object value, Style style) {
+        send(Format.JSON.mediaType(), Json.line(value, style));
+    }
+
+    void html(String html) {
+        send(Format.HTML.mediaType(), html);
+    }
+
+    void send(String mediaType, String text) {
+        http.contentType(mediaType).result(text.getBytes(UTF_8));
+    }
+
+    /** Answers with a problem as RFC 9457 has it. */
+    void problem(HttpStatus status, Refusal refusal) {
+        Style style = Style.of(new Problems().attempt(this::language).orElse(usual));
+        http.status(status);
+        send(
+                "application/problem+json",
+                Json.line(
+                        Json.object(
+                                "type", "about:blank",
+                                "title", status.getMessage(),
+                                "status", status.getCode(),
+                                "detail", refusal.message(style),
+                                "problems",
+                                        refusal.problems().stream()
+                                                .map(JsonReport::of)
+                                                .toList()),
+                        style));
+    }
+}

@@ -1,0 +1,146 @@
+package org.regelwerk.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.Installation;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+
+/** Serves the API and the workbench to this machine alone. */
+public final class Server implements AutoCloseable {
+    private static final String HOST = "127.0.0.1";
+    private static final int HIGHEST_PORT = 65_535;
+    private static final String POLICY =
+            "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
+
+    private final Javalin javalin;
+
+    private Server(Javalin javalin) {
+        this.javalin = javalin;
+    }
+
+    /**
+     * @param rulebook the folder to follow, or null for the installed rulebook
+     * @param port 0 for any free one
+     */
+    public static Server start(@Nullable Path rulebook, int port, Language language) {
+        Bounds.between(0, HIGHEST_PORT).violation(BigDecimal.valueOf(port)).ifPresent(violation -> {
+            throw Refusal.of(Place.file("--port"), violation);
+        });
+        LiveRulebook live =
+                new LiveRulebook(rulebook == null ? Installation.folder().orElse(null) : rulebook);
+        Map<String, Consumer<Exchange>> routes = new LinkedHashMap<>(new Api(live).routes());
+        routes.putAll(new Workbench(live, new Examples(rulebook)).routes());
+        try {
+            return new Server(Javalin.create(config -> configure(config, routes, language))
+                    .start(HOST, port));
+        } catch (JavalinException e) {
+            throw Refusal.of(
+                            Place.file("--port"),
+                            Text.of(
+                                    "port {0} cannot be used: it is probably taken. Choose another.",
+                                    "Port {0} ist nicht verfügbar, vermutlich belegt. Wählen Sie einen anderen.", port))
+                    .causedBy(e);
+        }
+    }
+
+    public URI address() {
+        return URI.create("http://" + HOST + ":" + javalin.port());
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+    }
+
+    private static void configure(JavalinConfig config, Map<String, Consumer<Exchange>> routes, Language language) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = io.javalin.compression.CompressionStrategy.NONE;
+        config.http.maxRequestSize = Limit.REQUEST_BYTES.most();
+        config.jetty.multipartConfig.maxTotalRequestSize(Limit.REQUEST_BYTES.most(), SizeUnit.BYTES);
+        config.jetty.multipartConfig.maxInMemoryFileSize((int) Limit.REQUEST_BYTES.most(), SizeUnit.BYTES);
+        config.routes.before(Server::guard);
+        routes.forEach((route, handler) -> {
+            String path = route.substring(route.indexOf(' ') + 1);
+            if (route.startsWith("POST ")) {
+                config.routes.post(path, http -> handler.accept(new Exchange(http, language)));
+            } else {
+                config.routes.get(path, http -> handler.accept(new Exchange(http, language)));
+            }
+        });
+        config.routes.exception(
+                Refusal.class,
+                (refusal, http) -> new Exchange(http, language).problem(HttpStatus.BAD_REQUEST, refusal));
+        config.routes.exception(
+                Rejection.class,
+                (rejection, http) -> new Exchange(http, language).problem(rejection.status(), rejection.refusal()));
+        config.routes.exception(
+                HttpResponseException.class,
+                (unknown, http) -> new Exchange(http, language)
+                        .problem(
+                                HttpStatus.forStatus(unknown.getStatus()),
+                                Refusal.of(
+                                        Place.NOWHERE,
+                                        Text.of(
+                                                "There is no such route. See /api/docs.",
+                                                "Diese Route gibt es nicht. Siehe /api/docs."))));
+        config.routes.exception(
+                Exception.class,
+                (failure, http) -> new Exchange(http, language)
+                        .problem(
+                                HttpStatus.INTERNAL_SERVER_ERROR,
+                                Refusal.of(
+                                        Place.NOWHERE,
+                                        Text.of(
+                                                "Regelwerk itself failed: {0}",
+                                                "Regelwerk selbst ist fehlgeschlagen: {0}", failure.toString()))));
+    }
+
+    /** Keeps out pages of other sites, which a browser on this machine would otherwise let call the server. */
+    private static void guard(Context http) {
+        http.header("X-Content-Type-Options", "nosniff")
+                .header("Cache-Control", "no-store")
+                .header("Content-Security-Policy", POLICY);
+        int port = http.req().getLocalPort();
+        Predicate<String> isOwn = name -> Stream.of(HOST, "localhost")
+                .anyMatch(own -> name.equalsIgnoreCase(own + ":" + port) || (port == 80 && name.equalsIgnoreCase(own)));
+        String origin = http.header("Origin");
+        if (!isOwn.test(String.valueOf(http.header("Host")))
+                || (origin != null
+                        && !(origin.startsWith("http://") && isOwn.test(origin.substring("http://".length()))))) {
+            throw new Rejection(
+                    HttpStatus.FORBIDDEN,
+                    Refusal.of(
+                            Place.NOWHERE,
+                            Text.of(
+                                    "The request's Host or Origin is not this server's own. Use http://{0}:{1}.",
+                                    "Host oder Origin der Anfrage gehören nicht zu diesem Server. Verwenden Sie http://{0}:{1}.",
+                                    HOST,
+                                    port)));
+        }
+        if (http.req().getContentLengthLong() > Limit.REQUEST_BYTES.most()) {
+            throw Rejection.tooLarge();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.regelwerk.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Case;
+import org.regelwerk.input.CaseFiles;
+
+/** Reads the case of a request. Its paths can name only the files that came with it. */
+final class Upload {
+    private static final String CASE = "case";
+
+    private Upload() {}
+
+    static Case caseOf(Context request) {
+        if (!request.isMultipartFormData()) {
+            return Case.read(new DataFile(CASE, body(request)), CaseFiles.only(Map.of()));
+        }
+        Map<String, DataFile> files = new TreeMap<>();
+        List<DataFile> named = new ArrayList<>();
+        parts(request)
+                .forEach((part, uploads) -> uploads.forEach(upload -> {
+                    DataFile file = new DataFile(upload.filename(), bytes(upload));
+                    if (part.equals(CASE)) {
+                        named.add(file);
+                    } else if (!files.computeIfAbsent(upload.filename(), name -> file)
+                            .sha256()
+                            .equals(file.sha256())) {
+                        throw Refusal.of(
+                                Place.file(file.name()),
+                                Text.of(
+                                        "two different files have this name. Rename one.",
+                                        "zwei verschiedene Dateien heissen so. Benennen Sie eine um."));
+                    }
+                }));
+        request.formParams(CASE).forEach(text -> named.add(new DataFile(CASE, text.getBytes(UTF_8))));
+        List<DataFile> cases = named.isEmpty()
+                ? files.values().stream()
+                        .filter(file -> file.name().matches("(?i).*\\.(ya?ml|json)"))
+                        .toList()
+                : named;
+        if (cases.size() != 1) {
+            throw Refusal.of(
+                    Place.file("request"),
+                    Text.of(
+                            "send the case as one part named \"case\".",
+                            "senden Sie den Fall als einen Teil namens \"case\"."));
+        }
+        return Case.read(cases.get(0), CaseFiles.only(files));
+    }
+
+    private static byte[] body(Context request) {
+        try {
+            byte[] body = request.bodyInputStream().readNBytes((int) Limit.REQUEST_BYTES.most() + 1);
+            if (body.length > Limit.REQUEST_BYTES.most()) {
+                throw Rejection.tooLarge();
+            }
+            return body;
+        } catch (IOException e) {
+            throw Refusal.unreadable("request", e);
+        }
+    }
+
+    /** The server throws checked exceptions here that it does not declare. */
+    private static Map<String, List<UploadedFile>> parts(Context request) {
+        try {
+            return request.uploadedFileMap();
+        } catch (Exception e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (String.valueOf(cause.getMessage()).matches("(?i).*(max.*(size|length).*exceeded|exceeds max).*")) {
+                    throw Rejection.tooLarge();
+                }
+            }
+            throw Refusal.of(
+                            Place.file("request"),
+                            Text.of("this is not a valid multipart body.", "das ist kein gültiger Multipart-Inhalt."))
+                    .causedBy(e);
+        }
+    }
+
+    private static byte[] bytes(UploadedFile upload) {
+        try (InputStream in = upload.content()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw Refusal.unreadable(upload.filename(), e);
+        }
+    }
+}

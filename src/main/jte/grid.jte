@@ -1,0 +1,28 @@
+@import org.regelwerk.core.report.Grid
+@import org.regelwerk.report.HtmlReport
+@param HtmlReport view
+@param Grid grid
+@param String name
+<div class="scroll" tabindex="0" role="group" aria-label="${name}">
+  <table class="${grid.headings().size() > 7 ? "grid dense" : "grid"}">
+    @if(!view.say(grid.title()).isEmpty())
+      <caption>${view.say(grid.title())}</caption>
+    @endif
+    <thead>
+    <tr>
+      @for(int column = 0; column < grid.headings().size(); column++)
+        <th scope="col" class="${grid.isNumeric(column) ? "number" : null}">${view.say(grid.headings().get(column).text())}</th>
+      @endfor
+    </tr>
+    </thead>
+    <tbody>
+    @for(var row : grid.rows())
+      <tr class="${row.emphasised() ? "total" : null}">
+        @for(int column = 0; column < row.cells().size(); column++)
+          <td class="${grid.isNumeric(column) ? "number" : null}">@template.value(position = view.position(row.cells().get(column)), text = grid.write(row, column, view.style()))</td>
+        @endfor
+      </tr>
+    @endfor
+    </tbody>
+  </table>
+</div>

@@ -1,0 +1,72 @@
+@import org.regelwerk.core.Text
+@import org.regelwerk.core.table.Column
+@import org.regelwerk.core.table.Validity
+@import org.regelwerk.rulebook.TableSheet
+@import org.regelwerk.web.RulebookPage
+@param RulebookPage page
+!{var style = page.style();}
+<section id="findings">
+  <h2>${style.pick("Findings of the check", "Befunde der Prüfung")}</h2>
+  @if(page.faults().isEmpty())
+    <p class="sound">${style.pick("The rulebook has no errors and no warnings.", "Das Regelwerk hat keine Fehler und keine Warnungen.")}</p>
+  @else
+    <ul class="problems">
+      @for(var problem : page.faults())
+        <li><strong>${Text.plain(problem.severity()).in(style)}:</strong> ${problem.text().in(style)}</li>
+      @endfor
+    </ul>
+  @endif
+  @if(!page.notes().isEmpty())
+    <details>
+      <summary>${style.pick("Tables that end before next year", "Tabellen, die vor dem nächsten Jahr enden")} (${page.notes().size()})</summary>
+      <ul>
+        @for(var note : page.notes())
+          <li>${note.text().in(style)}</li>
+        @endfor
+      </ul>
+    </details>
+  @endif
+</section>
+<div id="tables">
+  @for(var topic : page.topics().entrySet())
+    <h3>decision-tables/${topic.getKey()}</h3>
+    @for(var sheet : topic.getValue())
+      <details class="table" data-table="${sheet.table().sheet()}">
+        <summary>
+          ${sheet.title()}
+          <span class="muted">${Text.plain(sheet.periods().stream().map(Validity::text).toList()).in(style)} · ${style.pick("rows", "Zeilen")}: ${page.rows(sheet).size()}</span>
+        </summary>
+        <p class="muted">${sheet.table().place().text().in(style)}. ${sheet.about()}</p>
+        <div class="scroll" tabindex="0" role="group" aria-label="${sheet.title()}">
+          <table class="grid dense">
+            <thead>
+            <tr>
+              <th scope="col">${style.pick("Row", "Zeile")}</th>
+              @for(var column : sheet.table().columns())
+                <th scope="col">${column.header().in(style)}</th>
+              @endfor
+            </tr>
+            </thead>
+            <tbody>
+            @for(var row : page.rows(sheet))
+              <tr data-number="${row.number()}" tabindex="-1">
+                <th scope="row">${row.number()}</th>
+                @for(var column : sheet.table().columns())
+                  <td>
+                    @if(column.role() == Column.Role.STATUS)
+                      <span class="status ${row.status().name()}">${Text.plain(row.status()).in(style)}</span>
+                    @else
+                      ${TableSheet.text(row, column)}
+                    @endif
+                  </td>
+                @endfor
+              </tr>
+            @endfor
+            </tbody>
+          </table>
+        </div>
+      </details>
+    @endfor
+  @endfor
+  <p class="muted">${style.pick("Fingerprint", "Fingerabdruck")}: ${page.rulebook().fingerprint()}</p>
+</div>
