@@ -1,42 +1,71 @@
 package org.regelwerk.hydro;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /**
- * A double-ended priority queue of ways to let water go, each with its gain per MWh and the amount still open. It is
- * two binary heaps over the same offers; one that was used up from the other end is dropped when it comes to the top.
- * Of two equal gains, the offer with the lower number is the better.
+ * A double-ended priority queue of ways to let water go, each with its gain per MWh and the amount still open. All
+ * gains are known beforehand, so they are ranked once and the queue is a set of ranks, with one bit for each. Of two
+ * equal gains, the offer with the lower number is the better.
  */
 final class Offers {
+    private static final int DIGITS = 1 << Byte.SIZE;
+
+    private final int[] rankOf;
     private final double[] open;
     private final double[] taken;
-    private final Heap best;
-    private final Heap worst;
+    private final long[] words;
+    private final BitSet wordsInUse = new BitSet();
     private double total;
 
-    Offers(int count) {
+    /** No word before this one is in use. */
+    private int firstWord;
+
+    /**
+     * Offer 2i leaves the pumping of step i out, and gains its price over the efficiency. Offer 2i + 1 turbines in that
+     * step, and gains its price. No price is negative.
+     */
+    Offers(double[] prices, double efficiency) {
+        int count = 2 * prices.length;
+        rankOf = new int[count];
         open = new double[count];
         taken = new double[count];
-        best = new Heap(count);
-        worst = new Heap(count);
+        words = new long[count / Long.SIZE + 1];
+        int[] steps = dearestFirst(prices);
+        int pump = 0;
+        for (int turbine = 0; turbine < steps.length; turbine++) {
+            double gain = prices[steps[turbine]];
+            for (; pump < steps.length; pump++) {
+                double saving = prices[steps[pump]] / efficiency;
+                if (saving < gain || (saving == gain && pump > turbine)) {
+                    break;
+                }
+                rankOf[2 * steps[pump]] = pump + turbine;
+            }
+            rankOf[2 * steps[turbine] + 1] = pump + turbine;
+        }
     }
 
-    void add(int offer, double gain, double amount) {
+    void open(int offer, double amount) {
         if (amount > 0) {
-            open[offer] = amount;
+            int rank = rankOf[offer];
+            open[rank] = amount;
             total += amount;
-            best.push(-gain, offer);
-            worst.push(gain, -offer);
+            words[rank / Long.SIZE] |= 1L << rank;
+            wordsInUse.set(rank / Long.SIZE);
+            firstWord = Math.min(firstWord, rank / Long.SIZE);
         }
     }
 
     /** Takes this amount from the best offers, and gives what they could not supply. */
     double takeBest(double amount) {
         double rest = amount;
-        while (rest > 0 && best.size > 0) {
-            int offer = best.ids[0];
-            double part = Math.min(rest, open[offer]);
-            taken[offer] += part;
+        while (rest > 0 && !wordsInUse.isEmpty()) {
+            firstWord = wordsInUse.nextSetBit(firstWord);
+            int rank = firstWord * Long.SIZE + Long.numberOfTrailingZeros(words[firstWord]);
+            double part = close(rank, rest);
+            taken[rank] += part;
             rest -= part;
-            close(offer, part, best);
         }
         return rest;
     }
@@ -44,69 +73,50 @@ final class Offers {
     /** Withdraws the worst offers until no more than this amount is open. */
     void keepAtMost(double amount) {
         double surplus = total - amount;
-        while (surplus > 0 && worst.size > 0) {
-            int offer = -worst.ids[0];
-            double part = Math.min(surplus, open[offer]);
-            surplus -= part;
-            close(offer, part, worst);
+        while (surplus > 0 && !wordsInUse.isEmpty()) {
+            int word = wordsInUse.length() - 1;
+            surplus -= close((word + 1) * Long.SIZE - 1 - Long.numberOfLeadingZeros(words[word]), surplus);
         }
     }
 
     double taken(int offer) {
-        return taken[offer];
+        return taken[rankOf[offer]];
     }
 
-    private void close(int offer, double part, Heap heap) {
-        open[offer] -= part;
+    /** Closes up to this much of an offer, and gives how much that was. */
+    private double close(int rank, double most) {
+        double part = Math.min(most, open[rank]);
+        open[rank] -= part;
         total -= part;
-        if (open[offer] <= 0) {
-            heap.pop();
+        if (open[rank] <= 0) {
+            words[rank / Long.SIZE] &= ~(1L << rank);
+            wordsInUse.set(rank / Long.SIZE, words[rank / Long.SIZE] != 0);
         }
+        return part;
     }
 
-    /** The least key, and of equal keys the least id, stands first. */
-    private static final class Heap {
-        final double[] keys;
-        final int[] ids;
-        int size;
-
-        Heap(int capacity) {
-            keys = new double[capacity];
-            ids = new int[capacity];
-        }
-
-        void push(double key, int id) {
-            rise(size++, key, id);
-        }
-
-        /** Moves the hole down to a leaf before filling it, which halves the comparisons of the usual way. */
-        void pop() {
-            int last = --size;
-            int hole = 0;
-            for (int child = 1; child < last; child = 2 * hole + 1) {
-                child += before(keys[child + 1], ids[child + 1], child) ? 1 : 0;
-                keys[hole] = keys[child];
-                ids[hole] = ids[child];
-                hole = child;
+    /** A stable radix sort: numbers that are not negative have the order of their bits. */
+    private static int[] dearestFirst(double[] prices) {
+        int[] order = new int[prices.length];
+        Arrays.setAll(order, step -> step);
+        int[] next = new int[prices.length];
+        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+            int[] starts = new int[DIGITS + 1];
+            for (double price : prices) {
+                starts[digit(price, shift) + 1]++;
             }
-            if (hole != last) {
-                rise(hole, keys[last], ids[last]);
+            for (int digit = 1; digit < DIGITS; digit++) {
+                starts[digit] += starts[digit - 1];
             }
-        }
-
-        private void rise(int from, double key, int id) {
-            int at = from;
-            while (at > 0 && before(key, id, (at - 1) / 2)) {
-                keys[at] = keys[(at - 1) / 2];
-                ids[at] = ids[(at - 1) / 2];
-                at = (at - 1) / 2;
+            for (int step : order) {
+                next[starts[digit(prices[step], shift)]++] = step;
             }
-            keys[at] = key;
-            ids[at] = id;
+            System.arraycopy(next, 0, order, 0, order.length);
         }
+        return order;
+    }
 
-        private boolean before(double key, int id, int other) {
-            return key < keys[other] || (key == keys[other] && id < ids[other]);
-        }
+    private static int digit(double price, int shift) {
+        return (int) (~Double.doubleToRawLongBits(price) >>> shift) & (DIGITS - 1);
     }
 }

@@ -7,7 +7,7 @@ import org.regelwerk.input.Steps;
 import org.regelwerk.input.SwissYear;
 
 /**
- * The dispatch of one reservoir that earns most with perfect foresight: exact, in O(n log n).
+ * The dispatch of one reservoir that earns most with perfect foresight: exact, in one sort and one pass.
  *
  * <p>The best revenue up to a step is a concave, piecewise linear function of the content after it. Its upper end is
  * reached by pumping all the time and turbining nothing. Each piece below is an offer to give up content for a gain:
@@ -61,13 +61,15 @@ record Optimiser(Machine machine, Corridor corridor, double stepHours) {
         double opening = from == 0 ? highest() : dispatch.content[from - 1];
         double turbine = machine.turbineMw() * stepHours;
         double lift = machine.pumpMw() * stepHours * machine.efficiency();
-        Offers offers = new Offers(2 * (to - from));
+        double[] gains = new double[to - from];
+        Arrays.setAll(gains, i -> Math.max(0, prices[from + i]));
+        Offers offers = new Offers(gains, machine.efficiency());
         double fullest = opening;
         for (int step = from; step < to; step++) {
             int offer = 2 * (step - from);
             if (prices[step] >= 0) {
-                offers.add(offer, prices[step] / machine.efficiency(), lift);
-                offers.add(offer + 1, prices[step], turbine);
+                offers.open(offer, lift);
+                offers.open(offer + 1, turbine);
             }
             fullest += inflow[step] + lift;
             double ceiling = step == to - 1 ? closing : highest();

@@ -20,7 +20,7 @@ import org.regelwerk.hydro.DispatchProblem;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
 @Fork(1)
 public class HydroBenchmark {
     private final DispatchProblem hours = DispatchProblem.pumpedStorage(1);
