@@ -36,14 +36,14 @@ final class Appraisal {
         investor = InvestorFlows.of(scenario, capital, operator);
     }
 
-    /** The results without sensitivities and comparison. */
-    static PvResult of(Scenario scenario) {
-        return new Appraisal(scenario).results();
+    /** The results without sensitivities and comparison. Nothing else depends on the consumer's side. */
+    static PvResult of(Scenario scenario, boolean withConsumer) {
+        return new Appraisal(scenario).results(withConsumer && scenario.model().hasConsumer());
     }
 
-    private PvResult results() {
+    private PvResult results(boolean withConsumer) {
         LesseeFlows lessee = scenario.model().isLeased() ? LesseeFlows.of(scenario, operator) : null;
-        ConsumerFlows consumer = scenario.model().hasConsumer() ? ConsumerFlows.of(scenario, energy, prices) : null;
+        ConsumerFlows consumer = withConsumer ? ConsumerFlows.of(scenario, energy, prices) : null;
         return new PvResult(
                 scenario.support().valueCtKwh(),
                 scenario.support().years(),

@@ -35,19 +35,26 @@ final class BlendedValue {
         List<Tranche> tranches = new ArrayList<>(decided.facts(Tranche.class, any -> true));
         tranches.sort(Comparator.comparing(tranche -> tranche.sizeClass().upToKwp()));
         requireOneTable(tranches);
-        BigDecimal covered = tranches.stream().map(Tranche::kwp).reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (covered.compareTo(capacity.value()) != 0) {
+        if (tranches.isEmpty()
+                || capacity.value()
+                                .compareTo(tranches.get(tranches.size() - 1)
+                                        .sizeClass()
+                                        .upToKwp())
+                        > 0) {
             return Optional.empty();
         }
         UnaryOperator<Figure> degression = degression(decided);
         UnaryOperator<Figure> conversion = conversion(decided);
         boolean bonus = !decided.facts(FullFeedInBonus.class, any -> true).isEmpty();
         List<Figure> payments = new ArrayList<>();
+        Figure below = Figure.ZERO;
         for (Tranche tranche : tranches) {
-            BigDecimal limit = tranche.sizeClass().upToKwp();
+            Figure limit = decided.cell((Record) tranche.sizeClass(), "upToKwp");
+            Figure reached = capacity.min(limit);
+            Figure kwp = (below == Figure.ZERO ? reached : reached.minus(below)).named(TRANCHE.with(limit), Unit.KWP);
             Figure value = conversion.apply(degression.apply(listed(decided, tranche, bonus)));
-            payments.add(decided.decided(tranche, tranche.kwp(), TRANCHE.with(limit), Unit.KWP, capacity)
-                    .times(value.named(CLASS_VALUE.with(limit), Unit.CT_KWH)));
+            payments.add(kwp.times(value.named(CLASS_VALUE.with(limit), Unit.CT_KWH)));
+            below = limit;
         }
         return Optional.of(Figures.sum(payments).dividedBy(capacity));
     }

@@ -25,7 +25,7 @@ final class Comparison {
     }
 
     void add(Scenario scenario, boolean permitted) {
-        entries.add(new Entry(scenario.model(), permitted, Appraisal.of(scenario)));
+        entries.add(new Entry(scenario.model(), permitted, Appraisal.of(scenario, true)));
     }
 
     List<Alternative> ranked() {

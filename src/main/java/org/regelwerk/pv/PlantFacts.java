@@ -45,6 +45,8 @@ public final class PlantFacts {
     /**
      * A plant under one use and remuneration.
      *
+     * @param capacityKwp the capacity, rounded up to the next limit that a table has. It lies on the same side of every
+     *     limit as the true one, so rules may ask whether it is above a limit, but must not calculate with it
      * @param valueGiven whether the case states its tariff or applicable value
      */
     public record Installation(

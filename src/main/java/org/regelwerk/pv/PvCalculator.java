@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
@@ -52,9 +53,11 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                 input.plant().years().min(BigDecimal.valueOf(term.mostYears())).intValue());
         CaseChecks.require(input, horizon);
 
-        Ruling ruling = new Ruling(input, input.model(), horizon, context);
+        BigDecimal roundedKwp = Ruling.roundedUp(input.plant().capacityKwp(), general);
+        Function<Model, Ruling> rulings = model -> new Ruling(input, model, horizon, roundedKwp, context);
+        Ruling ruling = rulings.apply(input.model());
         Scenario scenario = ruling.scenario(term).orElseThrow(() -> noValue(input.plant(), ruling));
-        PvResult result = Appraisal.of(scenario);
+        PvResult result = Appraisal.of(scenario, context.wants("consumer") || context.wants("yearly.consumer"));
 
         Cautions cautions = new Cautions(context);
         cautions.onLaw(ruling, input);
@@ -62,7 +65,7 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
         cautions.onReturns(result);
         return result.with(
                 context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
-                context.wants("comparison") ? compare(input, horizon, term, context) : null);
+                context.wants("comparison") ? compare(input, term, rulings) : null);
     }
 
     @Override
@@ -91,11 +94,11 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                 sweep.steps());
     }
 
-    private static List<Alternative> compare(PvCase input, Horizon horizon, Term term, Context context) {
+    private static List<Alternative> compare(PvCase input, Term term, Function<Model, Ruling> rulings) {
         Comparison comparison = new Comparison(input.model());
         for (Model model : Model.all()) {
             if (model.equals(input.model()) || CaseChecks.lackedBy(model, input).isEmpty()) {
-                Ruling ruling = new Ruling(input, model, horizon, context);
+                Ruling ruling = rulings.apply(model);
                 ruling.scenario(term)
                         .ifPresent(scenario ->
                                 comparison.add(scenario, ruling.objections().isEmpty()));

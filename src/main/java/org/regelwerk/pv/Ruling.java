@@ -2,13 +2,17 @@ package org.regelwerk.pv;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
 import org.regelwerk.pv.LevyFacts.LeviedPlant;
 import org.regelwerk.pv.LevyFacts.Outlived;
 import org.regelwerk.pv.PlantFacts.Installation;
@@ -16,8 +20,8 @@ import org.regelwerk.pv.PlantFacts.Objection;
 import org.regelwerk.pv.PlantFacts.Term;
 
 /**
- * What the rules say about a case under one business model. The plant's capacity enters only the first of two firings;
- * the second, over all its years, knows just its size and so has the same outcome for most plants of a batch.
+ * What the rules say about a case under one business model. No fact holds a value that varies freely, so that most
+ * plants of a batch share their outcomes, which are remembered.
  */
 final class Ruling {
     static final String BLAMED = "plant.startYear";
@@ -29,19 +33,34 @@ final class Ruling {
     private final Decisions plant;
     private final @Nullable Decisions levy;
 
-    Ruling(PvCase input, Model model, Horizon horizon, Context context) {
+    Ruling(PvCase input, Model model, Horizon horizon, BigDecimal roundedKwp, Context context) {
         this.input = input;
         this.model = model;
         this.horizon = horizon;
         installation = new Installation(
                 horizon.startYear(),
                 input.plant().start(),
-                input.plant().capacityKwp(),
+                roundedKwp,
                 model.use(),
                 model.remuneration(),
                 input.feedInOrNone().valueCtKwh() != null);
         plant = context.decide(BLAMED, List.of(installation));
         levy = model.hasConsumer() ? context.decide(BLAMED, List.of(levied())) : null;
+    }
+
+    /** The lowest limit in the tables that the capacity does not exceed, or the capacity itself if it exceeds all. */
+    static BigDecimal roundedUp(BigDecimal capacityKwp, Decisions any) {
+        BigDecimal lowest = null;
+        for (Map.Entry<Table<?, ?>, String> column : PvTables.CAPACITY_LIMITS) {
+            for (TableRow row : any.rows(column.getKey())) {
+                if (row.values().get(column.getValue()) instanceof BigDecimal limit
+                        && limit.compareTo(capacityKwp) >= 0
+                        && (lowest == null || limit.compareTo(lowest) < 0)) {
+                    lowest = limit;
+                }
+            }
+        }
+        return requireNonNullElse(lowest, capacityKwp);
     }
 
     /** The case ready for the kernels, or empty if it gives no value and the tables have none for it. */

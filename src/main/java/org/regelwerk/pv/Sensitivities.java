@@ -39,7 +39,7 @@ public record Sensitivities(List<Point> systemCost, List<Point> yield, List<Poin
         List<Point> points = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
             Figure at = from.plus(to.minus(from).times(step).dividedBy(steps));
-            PvResult varied = Appraisal.of(base.varied(new Variation(lever, at.inexact())));
+            PvResult varied = Appraisal.of(base.varied(new Variation(lever, at.inexact())), false);
             Rerun rerun = new Rerun(describe(lever).with(at));
             points.add(new Point(
                     at.value(),

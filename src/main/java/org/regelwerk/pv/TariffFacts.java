@@ -44,8 +44,8 @@ public final class TariffFacts {
             BigDecimal fullFeedInCtKwh)
             implements SizeClass {}
 
-    /** The part of a plant's capacity that one size class pays for. */
-    public record Tranche(SizeClass sizeClass, BigDecimal kwp) {}
+    /** A size class that pays for the plant's capacity between the limit of the class before it and its own. */
+    public record Tranche(SizeClass sizeClass) {}
 
     /** The plant gets what the act adds for full feed-in. */
     public record FullFeedInBonus(YearMonth start) {}

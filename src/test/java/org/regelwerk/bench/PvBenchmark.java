@@ -39,21 +39,15 @@ public class PvBenchmark {
         plant = Shipped.load(file);
     }
 
-    /** Every plant has a capacity of its own, so that the rules fire for each. */
+    /** Every plant has a capacity of its own. */
     @Benchmark
-    public Object headlineOfANewSize() {
+    public Object headline() {
         return Shipped.regelwerk().determine(resized(), HEADLINE).results();
-    }
-
-    /** The rules' outcome is remembered from the plant before. */
-    @Benchmark
-    public Object headlineOfAKnownSize() {
-        return Shipped.regelwerk().determine(plant, HEADLINE).results();
     }
 
     /** The baseline: with the sensitivities and the comparison of business models. */
     @Benchmark
-    public Object allResultsOfANewSize() {
+    public Object allResults() {
         return Shipped.regelwerk().determine(resized()).results();
     }
 

@@ -21,7 +21,7 @@ final class Plants {
 
     /** Its results without sensitivities and comparison. */
     static Determination<?> quick(String... settings) {
-        return Shipped.regelwerk().determine(bought(settings), Effort.FULL.only(List.of("equity")));
+        return Shipped.regelwerk().determine(bought(settings), Effort.FULL.only(List.of("yearly")));
     }
 
     static Determination<PvResult> full(String... settings) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Language;
@@ -61,6 +62,17 @@ class PvCalculatorTest {
         List<Double> after = numbers(copy.open().determine(Plants.bought()), "yearly.operator.levyEur");
         assertThat(after.subList(0, 2)).isEqualTo(before.subList(0, 2));
         assertThat(after.get(2)).isCloseTo(before.get(2) / 2, within(1e-5));
+    }
+
+    @Test
+    void anEditedSizeLimitSeparatesPlantsThatWereAlike(@TempDir Path folder) {
+        Regelwerk edited = EditedRulebook.copyTo(folder)
+                .set("PV fixed tariff limit", row -> true, "upToKwp", 62.5)
+                .open();
+        assertThat(Stream.of("62.4", "62.6", "62.5")
+                        .map(kwp -> warningCodes(edited.determine(Plants.bought("plant.capacityKwp=" + kwp)))
+                                .contains("FIXED_TARIFF_NOT_ALLOWED")))
+                .containsExactly(false, true, false);
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.regelwerk.testing.Shipped;
 
 /** Each try draws one plant and checks it under all 32 business models. */
 class PvPropertiesTest {
-    private static final Effort QUICK = Effort.FULL.only(List.of("equity"));
+    private static final Effort QUICK = Effort.FULL.only(List.of("yearly"));
 
     private static final Map<String, double[]> RANGES = new TreeMap<>(Map.ofEntries(
             range("plant.capacityKwp", 1, 900),
