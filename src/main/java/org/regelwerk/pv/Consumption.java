@@ -155,5 +155,5 @@ public record Consumption(
     static final Consumption NONE =
             new Consumption(null, null, null, null, null, null, null, null, null, null, null, null, null);
 
-    private static final String SOLD = "use=DIRECT_SUPPLY_PV|DIRECT_SUPPLY";
+    static final String SOLD = "use=DIRECT_SUPPLY_PV|DIRECT_SUPPLY";
 }

@@ -89,6 +89,6 @@ public record FeedIn(
         Double exchangeGrowthPct) {
     static final FeedIn NONE = new FeedIn(null, null, null, null, null, null, null);
 
-    private static final String SUPPORTED = "remuneration=FIXED_TARIFF|MARKET_PREMIUM|FALLBACK";
-    private static final String MARKETED = "remuneration=MARKET_PREMIUM|FALLBACK";
+    static final String SUPPORTED = "remuneration=FIXED_TARIFF|MARKET_PREMIUM|FALLBACK";
+    static final String MARKETED = "remuneration=MARKET_PREMIUM|FALLBACK";
 }

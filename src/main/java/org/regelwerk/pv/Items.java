@@ -27,8 +27,7 @@ final class Items {
     static final Item NET_REVENUE = new Item("The operator's net revenue", "Nettoerlös des Betreibers", EUR);
     static final Item OPERATING_COST = new Item("The operator's costs", "Betriebskosten des Betreibers", EUR);
     static final Item RENT = new Item("Rent for the plant", "Anlagenpacht", EUR);
-    static final Item LESSOR_COST =
-            new Item("The lessor's costs less the residual value", "Kosten des Verpächters abzüglich Restwert", EUR);
+    static final Item LESSOR_COST = new Item("Costs less residual value", "Kosten abzüglich Restwert", EUR);
     static final Item REVENUE = new Item("Revenue", "Einnahmen", EUR);
     static final Item COST = new Item("Operating costs", "Betriebskosten", EUR);
     static final Item EBITDA = new Item("EBITDA", "EBITDA", EUR);

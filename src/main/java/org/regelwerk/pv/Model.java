@@ -35,6 +35,11 @@ record Model(Use use, Remuneration remuneration, Financing financing) {
         return financing == Financing.LEASE;
     }
 
+    /** What the investor's costs are called: a lessor's are net of the residual value. */
+    Item investorCost() {
+        return isLeased() ? Items.LESSOR_COST : Items.COST;
+    }
+
     Text text() {
         return Text.plain(List.of(use, remuneration, financing));
     }

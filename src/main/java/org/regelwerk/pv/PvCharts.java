@@ -46,11 +46,11 @@ final class PvCharts {
                 new Part(Measures.EQUITY, result.equityEur()),
                 new Part(Items.REPAYMENT, result.debtEur()),
                 new Part(Items.INTEREST, totals.interestEur()),
-                new Part(Items.COST, totals.costEur()),
+                new Part(model.investorCost(), totals.costEur()),
                 new Part(Items.TAX, totals.taxEur()),
                 new Part(Measures.PROFIT, totals.profitEur())));
         charts.add(byYear(BY_YEAR)
-                .series(Items.COST.label(), STACKED_BAR, flows.costEur())
+                .series(model.investorCost().label(), STACKED_BAR, flows.costEur())
                 .series(Items.INTEREST.label(), STACKED_BAR, flows.interestEur())
                 .series(Items.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
                 .series(Items.TAX.label(), STACKED_BAR, flows.taxEur())

@@ -37,7 +37,7 @@ final class YearlyGrids {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Sheet()
                 .summed(Items.REVENUE, investor.revenueEur())
-                .summed(Items.COST, investor.costEur())
+                .summed(model.investorCost(), investor.costEur())
                 .summed(Items.EBITDA, investor.ebitdaEur())
                 .summed(Items.DEPRECIATION, investor.depreciationEur())
                 .summed(Items.DEBT_SERVICE, investor.debtServiceEur())

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class ObservedSites {
     private static final int LEAST_PCT = 5;
 
     private static final int MOST_PCT = 500;
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(grand total|total|sum|mean|average|summe|gesamt(ergebnis)?|insgesamt|mittelwert|durchschnitt):?");
 
     private final double[] qualities;
     private final int blankRows;
@@ -129,6 +133,14 @@ final class ObservedSites {
     }
 
     private static double quality(Row row, int column) {
+        if (SUMMARY.matcher(row.text(0)).matches()) {
+            throw Refusal.of(
+                    row.place(),
+                    Text.of(
+                            "the row \"{0}\" sums up the others, and would count as a site. Remove it.",
+                            "die Zeile \"{0}\" fasst die übrigen zusammen und würde als Standort zählen. Entfernen Sie sie.",
+                            row.text(0)));
+        }
         BigDecimal pct = row.percent(column);
         if (pct.doubleValue() < LEAST_PCT || pct.doubleValue() > MOST_PCT) {
             throw Refusal.of(

@@ -58,12 +58,12 @@ class PvPropertiesTest {
         Case plant = Plants.bought(
                 "plant.startYear=" + (2014 + random.nextInt(12)),
                 "plant.years=" + years,
-                "law=" + Law.values()[random.nextInt(2)],
+                "law=" + oneOf(Law.values(), random),
                 "consumption.levyCtKwh=" + (random.nextBoolean() ? "" : "6"),
                 "loan.years=" + (3 + random.nextInt(years - 2)),
                 "loan.graceYears=" + random.nextInt(3),
-                "loan.repayment=" + Credit.Repayment.values()[random.nextInt(2)],
-                "tax.losses=" + Tax.Losses.values()[random.nextInt(3)]);
+                "loan.repayment=" + oneOf(Credit.Repayment.values(), random),
+                "tax.losses=" + oneOf(Tax.Losses.values(), random));
         for (Map.Entry<String, double[]> range : RANGES.entrySet()) {
             double value = random.nextDouble(range.getValue()[0], range.getValue()[1]);
             plant = plant.set(range.getKey(), String.format(Locale.ROOT, "%.2f", value));
@@ -78,6 +78,10 @@ class PvPropertiesTest {
                             "remuneration=" + model.remuneration(),
                             "financing=" + model.financing()));
         }
+    }
+
+    private static <T> T oneOf(T[] choices, Random random) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private static PvResult results(Case given) {

@@ -66,6 +66,14 @@ class PvRulesTest {
     }
 
     @Test
+    void aPlantCitesOnlyTheSizeClassesThatItReaches() {
+        assertThat(yearsCited(starting("2025-08", 10, "use=FULL_FEED_IN"), "PV values in the act"))
+                .hasSize(1);
+        assertThat(yearsCited(starting("2016-01", 40, "remuneration=FALLBACK"), "PV published tariffs"))
+                .hasSize(2);
+    }
+
+    @Test
     void fullFeedInAddsToEachClassBeforeTheDegression() {
         String full = "use=FULL_FEED_IN";
         int[] limits = {0, 10, 40, 100, 400, 1000};

@@ -198,6 +198,8 @@ class WindAuctionTest {
         assertThatThrownBy(() -> observing("id,siteQualityPct\n1,0\n2,80\n3,0.76\n4,high\n"))
                 .hasMessageContainingAll(
                         "line 2", "0 is no site quality", "line 4", "0.76 is no site quality", "line 5");
+        assertThatThrownBy(() -> observing("id,siteQualityPct\n1,80\n2,70\nTotal,150\n"))
+                .hasMessageContaining("line 4: the row \"Total\" sums up");
         assertThatThrownBy(() -> observing("id,q\n1,80\n"))
                 .hasMessageContaining("no column of site qualities was found");
         assertThatThrownBy(() -> observing("id,siteQualityPct\n1,\n"))
