@@ -279,6 +279,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The limits on input are meant for this heap. -->
+          <argLine>-Xmx512m</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>
@@ -625,11 +627,41 @@
       </build>
     </profile>
 
-    <!-- Generates the JMH harness for the benchmarks among the tests. -->
+    <!-- Runs the benchmarks in place of the tests. -->
     <profile>
       <id>bench</id>
+      <properties>
+        <bench>startup,hydro,wind,http,pv,batch</bench>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.regelwerk.bench.Benchmarks</argument>
+                    <argument>${bench}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

@@ -17,7 +17,7 @@ import org.regelwerk.rulebook.Zips;
 final class Packaging {
     private Packaging() {}
 
-    /** @param arguments the project's folder, and that of its compiled classes */
+    /** Takes the project's folder, and that of its compiled classes. */
     public static void main(String[] arguments) throws IOException {
         Path project = Path.of(arguments[0]);
         Path classes = Path.of(arguments[1]);

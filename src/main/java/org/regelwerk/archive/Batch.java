@@ -48,7 +48,7 @@ public final class Batch {
     private long rows;
     private long refused;
 
-    /** @param notes what the user should know about the columns and the assumptions */
+    /** How a batch went, with what the user should know about its columns and assumptions. */
     public record Summary(long rows, long refused, List<Text> notes) {}
 
     private Batch(Regelwerk regelwerk, BatchPlan plan, Tabular table) {

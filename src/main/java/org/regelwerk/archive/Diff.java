@@ -74,8 +74,8 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
                     "Die Regelwerke haben dieselben Zellen und Regeln.");
         }
         return Text.of(
-                "Edits: {0}. Cases compared: {1}. Cases that move: {2}. Published determinations altered: {3}.",
-                "Änderungen: {0}. Verglichene Fälle: {1}. Veränderte Fälle: {2}. Veränderte veröffentlichte Festlegungen: {3}.",
+                "Cases compared: {1}. Edits: {0}. Cases that move: {2}. Published determinations altered: {3}.",
+                "Verglichene Fälle: {1}. Änderungen: {0}. Veränderte Fälle: {2}. Veränderte veröffentlichte Festlegungen: {3}.",
                 edits.size(),
                 cases,
                 impacts.size(),

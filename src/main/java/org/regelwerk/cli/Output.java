@@ -26,7 +26,7 @@ final class Output {
                         .filter(format -> name.endsWith("." + format.name()))
                         .findFirst()
                         .orElse(usual);
-        if (chosen.name().equals("XLSX") && file == null && System.console() != null) {
+        if (chosen.name().equals("XLSX") && file == null && Terminal.OUT.isAttached()) {
             throw Refusal.of(
                     Place.file("--format xlsx"),
                     Text.of(

@@ -9,7 +9,7 @@ final class ProgressLine implements Effort.Progress, AutoCloseable {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Main main;
-    private final boolean terminal = Boolean.getBoolean("regelwerk.terminal") || System.console() != null;
+    private final boolean terminal = Terminal.ERR.isAttached();
     private long due = System.nanoTime() + PAUSE_NANOS;
     private int shown;
 

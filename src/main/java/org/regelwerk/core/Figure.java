@@ -169,7 +169,7 @@ public final class Figure {
     }
 
     public boolean isAbove(Figure other) {
-        return exact != null && other.exact != null
+        return (exact != null && other.exact != null)
                 ? exact.compareTo(other.exact) > 0
                 : doubleValue() > other.doubleValue();
     }

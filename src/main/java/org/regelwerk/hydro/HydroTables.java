@@ -131,7 +131,9 @@ public final class HydroTables {
                     WHAT_IF,
                     PREMIUM_LIMITS,
                     PREMIUM_BARS,
-                    RETENTION));
+                    RETENTION),
+            "reserve",
+            "sliding-premium");
 
     private HydroTables() {}
 

@@ -74,7 +74,7 @@ public final class Typed {
         Function<String, Integer> distance =
                 name -> LevenshteinDistance.getDefaultInstance().apply(slip, Choices.fold(name));
         return known.stream()
-                .filter(name -> distance.apply(name) <= Math.max(1, slip.length() / 3)
+                .filter(name -> distance.apply(name) <= Math.max(1, (slip.length() + 1) / 3)
                         || (slip.length() > 3 && Choices.fold(name).contains(slip)))
                 .min(Comparator.comparing(distance));
     }

@@ -150,7 +150,10 @@ public final class PvTables {
                     LEVY_SHARES,
                     LEVY_SIZES,
                     LEVY_ALLOWANCE,
-                    LEVY_EXEMPTIONS));
+                    LEVY_EXEMPTIONS),
+            "levy",
+            "limits",
+            "tariff");
 
     /** Every column that a capacity is compared with. */
     static final List<Map.Entry<Table<?, ?>, String>> CAPACITY_LIMITS = List.of(

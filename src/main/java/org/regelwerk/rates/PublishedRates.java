@@ -11,8 +11,8 @@ import org.regelwerk.core.table.Topic;
 /** The tables of published rates, by the year in which they were set. */
 public final class PublishedRates {
     /** Answers a {@link RateQuestion}. */
-    public static final Table<RateQuestion, Rate> RATES = Table.of(
-                    "wacc/published-rates", "Published rates", RateQuestion.class, Rate.class)
+    public static final Table<RateQuestion, PublishedRate> RATES = Table.of(
+                    "wacc/published-rates", "Published rates", RateQuestion.class, PublishedRate.class)
             .dated("year")
             .match("technology")
             .says((rate, row) -> Text.of(
@@ -60,7 +60,7 @@ public final class PublishedRates {
             @Field(en = "Technology", de = "Technologie") RatedTechnology technology) {}
 
     /** A published rate. */
-    public record Rate(
+    public record PublishedRate(
             RateQuestion question,
 
             @Field(

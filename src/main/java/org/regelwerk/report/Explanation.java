@@ -10,7 +10,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,9 +47,10 @@ public record Explanation(List<Step> steps) {
             List<TraceEntry> grounds,
             List<Integer> parts) {}
 
-    /** @param name what to call the figure if it has no name of its own */
+    /** Explains a figure, which goes by the given name if it has none of its own. */
     public static Explanation of(Figure figure, String name, Style style) {
-        IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>(Map.of(figure, 0));
+        IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>();
+        positions.put(figure, 0);
         List<Figure> figures = new ArrayList<>(List.of(figure));
         List<Step> steps = new ArrayList<>();
         while (steps.size() < figures.size()) {

@@ -89,7 +89,9 @@ public final class SupportTables {
                     DEADLINE,
                     OVERHEAD,
                     PublishedRates.RATES,
-                    PublishedRates.COST_OF_DEBT));
+                    PublishedRates.COST_OF_DEBT),
+            "investment-contribution",
+            "market-premium");
 
     private SupportTables() {}
 

@@ -101,7 +101,7 @@ final class Observing {
                     sources(parameter).stream().filter(fields::containsKey).toList();
             if (!unused.isEmpty()) {
                 context.warn(
-                        "UNUSED_FIELD",
+                        "UNUSED_INPUT",
                         Text.of(
                                 "{0} is given directly, so this was not used: {1}.",
                                 "{0} ist direkt angegeben, daher blieb ungenutzt: {1}.",

@@ -14,7 +14,7 @@ import org.regelwerk.rulebook.RulebookFiles;
 /** The rulebook as its folder has it now. Each request gets one whole version, and never one older than a save. */
 final class LiveRulebook {
     /** How long a faulty rulebook must stay unchanged to count as faulty, and not as half saved. */
-    private static final Duration SETTLING = Duration.ofMillis(1000);
+    private static final Duration SETTLING = Duration.ofSeconds(1);
 
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration PAUSE = Duration.ofMillis(25);

@@ -38,6 +38,8 @@ public final class Server implements AutoCloseable {
     }
 
     /**
+     * Starts a server, which runs until it is closed.
+     *
      * @param rulebook the folder to follow, or null for the installed rulebook
      * @param port 0 for any free one
      */

@@ -165,7 +165,9 @@ public final class WindTables {
                     CLASS_SHARES,
                     SCATTER,
                     SETUP,
-                    SITE_SPREAD));
+                    SITE_SPREAD),
+            "auction",
+            "turbine");
 
     private WindTables() {}
 

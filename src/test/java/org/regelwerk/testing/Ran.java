@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.regelwerk.cli.Main;
 
 /** What the command line gave, run in this process. */
-public record Ran(int status, byte[] bytes, String err) {
+public record Ran(int status, String out, String err) {
     public static Ran regelwerk(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -16,10 +16,6 @@ public record Ran(int status, byte[] bytes, String err) {
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Ran(status, out.toByteArray(), err.toString(UTF_8));
-    }
-
-    public String out() {
-        return new String(bytes, UTF_8);
+        return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

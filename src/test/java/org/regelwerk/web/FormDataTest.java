@@ -1,0 +1,28 @@
+package org.regelwerk.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.regelwerk.Calculators;
+import org.regelwerk.core.Style;
+import org.regelwerk.input.Case;
+import org.regelwerk.report.Json;
+
+class FormDataTest {
+    @ParameterizedTest
+    @MethodSource("org.regelwerk.report.ReportsTest#cases")
+    void aCaseComesOutOfTheFormAsItWentIn(Path file) {
+        Case original = Case.read(file);
+        Case saved = Case.parse(FormData.yaml(Case.parse(Json.line(FormData.of(original), Style.ENGLISH))));
+        Class<? extends Record> type = Calculators.of(original).inputType();
+        assertThat(saved.bind(type).input()).isEqualTo(original.bind(type).input());
+        assertThat(saved.caption()).isEqualTo(original.caption());
+        assertThat(saved.expectations())
+                .extracting(each -> each.path() + each.wanted())
+                .isEqualTo(original.expectations().stream()
+                        .map(each -> each.path() + each.wanted())
+                        .toList());
+    }
+}

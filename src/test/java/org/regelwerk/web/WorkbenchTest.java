@@ -1,0 +1,251 @@
+package org.regelwerk.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.regelwerk.Calculators;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Style;
+import org.regelwerk.input.Case;
+import org.regelwerk.input.Xlsx;
+import org.regelwerk.report.Explanation;
+import org.regelwerk.report.HtmlReport;
+import org.regelwerk.testing.EditedRulebook;
+import org.regelwerk.testing.Outcomes;
+import org.regelwerk.testing.Programs;
+import org.regelwerk.testing.Shipped;
+
+/** Drives the workbench in the system's Chromium. Any console error or request to another address fails a test. */
+@Tag("browser")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class WorkbenchTest {
+    private static final String WACC = "published/wacc-support-2024.yaml";
+    private static final int PATIENCE_MILLIS = 90_000;
+
+    private final List<String> complaints = new ArrayList<>();
+    private Playwright playwright;
+    private Browser browser;
+    private EditedRulebook rulebook;
+    private Server server;
+    private Page page;
+
+    @BeforeAll
+    void launch() {
+        Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of(
+                                "--disable-background-networking",
+                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    }
+
+    @AfterAll
+    void quit() {
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        rulebook = EditedRulebook.copyTo(folder);
+        server = Server.start(folder, 0, Language.EN);
+        complaints.clear();
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1320, 900));
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onPageError(complaints::add);
+        page.onConsoleMessage(message -> complaints.add(message.type().equals("error") ? message.text() : ""));
+        page.onRequest(request -> complaints.add(
+                request.url().matches("(blob:)?" + server.address() + "/.*|(data|file):.*") ? "" : request.url()));
+        page.navigate(server.address().toString());
+    }
+
+    @AfterEach
+    void close() {
+        page.close();
+        server.close();
+        assertThat(complaints).allMatch(String::isEmpty);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "published/wacc-support-2024.yaml, observations.0.creditSpreadBp, 175",
+        "examples/hydro-pumped-storage-synthetic.yaml, plant.turbineMw, 333",
+        "examples/contribution-from-dispatch-synthetic.yaml, investmentChf, 150000000",
+        "examples/market-premium-2023.yaml, fundsAvailableChf, 1000000",
+        "published/wind-lcoe-2022-2025.yaml, mainInvestmentEurKw, 1500",
+        "published/wind-auction-2023.yaml, ceilingCtKwh, 6.5",
+        "published/pv-supermarket-lease.yaml, plant.capacityKwp, 70"
+    })
+    void eachKindOpensChangesCalculatesExplainsAndDownloads(String example, String field, String value)
+            throws IOException {
+        choose(example);
+        input(field).fill(value);
+        page.click("#calculate");
+        Determination<?> expected =
+                Shipped.regelwerk().determine(Shipped.load(example).set(field, value));
+        see(".answer").hasText(expected.report().answer().toString());
+        see("#report").hasAttribute("aria-busy", "false");
+        see(".chart svg").hasCount(Outcomes.charts(expected).size());
+
+        page.locator(".key-figures button").first().click();
+        see("#steps > .step > summary")
+                .containsText(
+                        Explanation.of(HtmlReport.figures(expected.report()).get(0), "", Style.ENGLISH)
+                                .steps()
+                                .get(0)
+                                .shown());
+        page.keyboard().press("Escape");
+
+        Case saved = Case.read(download("case"));
+        assertThat(saved.bind(expected.input().getClass()).input()).isEqualTo(expected.input());
+        assertThat(Xlsx.open(new DataFile("report", Files.readAllBytes(download("xlsx"))))
+                        .nextSheet()
+                        .orElseThrow()
+                        .name())
+                .isEqualTo("Summary");
+        page.setViewportSize(400, 800);
+        page.waitForFunction("() => document.documentElement.scrollWidth <= 400");
+        page.navigate(Files.copy(download("html"), rulebook.folder().resolve("report.html"))
+                .toUri()
+                .toString());
+        see(".chart svg").hasCount(Outcomes.charts(expected).size());
+    }
+
+    @Test
+    void theKeyboardAloneLeadsFromAnExampleToATableRow() {
+        see("#example optgroup").hasCount(Calculators.all().size());
+        tabTo("#example");
+        page.keyboard().type("Support instruments 2024");
+        see(".report h1:visible").hasText("Support instruments 2024");
+        tabTo("[id='input.observations.0.unleveredBeta']");
+        page.keyboard().type("0,6");
+        page.keyboard().press("Enter");
+        see("#report").containsText("would move no parameter");
+        tabTo(".key-figures button");
+        page.keyboard().press("Enter");
+        see("#explanation").isVisible();
+        tabTo("summary:has-text('Equity share')");
+        page.keyboard().press("Enter");
+        see("#steps [data-sheet]").isVisible();
+        tabTo("#steps [data-sheet]");
+        page.keyboard().press("Enter");
+        see("[data-table='Capital structure'] [data-number='11']").isFocused();
+    }
+
+    @Test
+    void aCaseIsOpenedItsPricesAreUploadedAndMarkupStaysText() throws IOException {
+        Path file = Files.writeString(rulebook.folder().resolve("mine.yaml"), """
+                kind: hydro-revenue
+                title: <script>alert(1)</script><img src=x>
+                input: {waterYear: 2025/26, prices: prices.csv, plant: {type: Laufwasserkraftwerk, turbineMw: 9, inflowGwh: 20}}
+                """);
+        page.setInputFiles("#open", file);
+        see("#problems").containsText("no file of this name came with the case");
+        page.setInputFiles(
+                "[id='input.prices-upload']", Shipped.ROOT.resolve("cases/examples/data/synthetic-prices-2025-26.csv"));
+        see("#report h1").hasText("<script>alert(1)</script><img src=x>");
+        see("[id='input.plant.pumpMw']").hasCount(0);
+        input("plant.type").selectOption("PUMPED_STORAGE");
+        see("[id='input.plant.pumpMw']").hasCount(1);
+    }
+
+    @Test
+    void aFaultIsShownAtItsFieldInPlaceOfTheReport() {
+        choose(WACC);
+        input("observations.0.unleveredBeta").fill("high");
+        page.click("#problems button");
+        see("[aria-invalid=true]").isFocused();
+        see("#report").isEmpty();
+    }
+
+    @Test
+    void twoScenariosStandSideBySideInGermanToo() {
+        choose(WACC);
+        page.click("#keep");
+        input("observations.0.creditSpreadBp").fill("200");
+        see("#comparison").containsText("WACC, Large hydro5.11 %5.36 %+0.25");
+        page.selectOption("#language", "de");
+        see("#comparison").containsText("WACC, Grosswasserkraft5.11 %5.36 %");
+        see("#calculate").hasText("Berechnen");
+    }
+
+    @Test
+    void aSavedWorkbookShowsWithoutARestartAndABrokenOneLeavesNoFigure() {
+        choose(WACC);
+        rulebook.set("Beta offsets", "E18", 0.2);
+        see(".key-figures").containsText("6.02 %");
+        page.click("#to-rulebook");
+        see("#moves").containsText("cell E18: Beta offset [SUPPORT, GEOTHERMAL]: 0.1 -> 0.2");
+        see("#moves").containsText("alters a published determination");
+        page.fill("#year", "2016");
+        see("[data-table='Beta offsets'] tbody tr").hasCount(2);
+        rulebook.set("Beta offsets", "E18", "much");
+        see("#check").containsText("cell E18: \"much\" is not a number");
+        page.click("#to-case");
+        see("#problems").containsText("E18");
+        see("#report").isEmpty();
+    }
+
+    @Test
+    void theApiHasItsSwaggerPage() {
+        page.navigate(server.address() + "/api/docs");
+        see(".opblock-summary-path[data-path='/api/determinations']").isVisible();
+    }
+
+    private void choose(String example) {
+        page.selectOption("#example", "cases/" + example);
+        see(".answer").isVisible();
+    }
+
+    private Locator input(String path) {
+        return page.locator("[id='input." + path + "']");
+    }
+
+    private Path download(String what) {
+        return page.waitForDownload(() -> page.click("#download-" + what)).path();
+    }
+
+    private void tabTo(String selector) {
+        Locator target = page.locator(selector).first();
+        for (int presses = 0;
+                presses < 150 && !Boolean.TRUE.equals(target.evaluate("target => target === document.activeElement"));
+                presses++) {
+            page.keyboard().press("Tab");
+        }
+        PlaywrightAssertions.assertThat(target).isFocused();
+    }
+
+    private LocatorAssertions see(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+}
