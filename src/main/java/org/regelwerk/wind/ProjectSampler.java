@@ -49,14 +49,14 @@ final class ProjectSampler {
         while (drawn < cumulativeShares.length - 1 && pick >= cumulativeShares[drawn]) {
             drawn++;
         }
-        double a = random.nextGaussian();
-        double b = random.nextGaussian();
-        double c = random.nextGaussian();
+        double a = StandardNormal.next(random);
+        double b = StandardNormal.next(random);
+        double c = StandardNormal.next(random);
         into.referenceHours = hours[drawn];
         into.mainEurKw = mainEurKw[drawn] * multiple(mainSd, a);
         into.firstDecade = multiple(operatingSd, root[1][0] * a + root[1][1] * b);
         into.secondDecade = multiple(operatingSd, root[2][0] * a + root[2][1] * b + root[2][2] * c);
-        into.ancillaryEurKw = ancillaryEurKw * multiple(ancillarySd, random.nextGaussian());
+        into.ancillaryEurKw = ancillaryEurKw * multiple(ancillarySd, StandardNormal.next(random));
         into.debtInterestPct =
                 interestPct + interestSpread * TRIANGLE.inverseCumulativeProbability(random.nextDouble());
     }

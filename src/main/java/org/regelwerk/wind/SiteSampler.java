@@ -13,7 +13,7 @@ interface SiteSampler {
     static SiteSampler lognormal(double mean, double deviation) {
         double variance = FastMath.log1p(deviation / mean * (deviation / mean));
         double shape = FastMath.sqrt(variance);
-        return random -> mean * FastMath.exp(shape * random.nextGaussian() - variance / 2);
+        return random -> mean * FastMath.exp(shape * StandardNormal.next(random) - variance / 2);
     }
 
     /** Each observed site is as likely as any other. */

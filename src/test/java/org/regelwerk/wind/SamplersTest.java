@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
@@ -90,6 +92,17 @@ class SamplersTest {
                     assertThat(drawn.stream().map(draw -> draw.mainEurKw).distinct())
                             .containsExactly(expected.get(1));
                 });
+    }
+
+    @Test
+    void theTabulatedNormalQuantilesAreTheLibrarys() {
+        NormalDistribution exact = new NormalDistribution();
+        DoubleStream errors = IntStream.range(1, 100_000)
+                .mapToDouble(i -> i / 1e5)
+                .map(p -> Math.abs(StandardNormal.quantile(p) - exact.inverseCumulativeProbability(p)));
+        assertThat(errors.max().orElseThrow()).isLessThan(2e-5);
+        assertThat(List.of(StandardNormal.quantile(0x1p-33), -StandardNormal.quantile(1 - 0x1p-33)))
+                .allSatisfy(end -> assertThat(end).isBetween(-6.4, -6.3));
     }
 
     @Test
