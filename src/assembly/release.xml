@@ -25,6 +25,8 @@
         <include>rules/**/*.drl</include>
         <include>cases/**</include>
         <include>docs/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
       </includes>
       <excludes>
         <exclude>**/~$*</exclude>

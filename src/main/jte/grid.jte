@@ -3,7 +3,7 @@
 @param HtmlReport view
 @param Grid grid
 @param String name
-<div class="scroll" tabindex="0" role="group" aria-label="${name}">
+<div class="${grid.rows().size() <= 16 ? "scroll whole" : "scroll"}" tabindex="0" role="group" aria-label="${name}">
   <table class="${grid.headings().size() > 7 ? "grid dense" : "grid"}">
     @if(!view.say(grid.title()).isEmpty())
       <caption>${view.say(grid.title())}</caption>
@@ -19,7 +19,8 @@
     @for(var row : grid.rows())
       <tr class="${row.emphasised() ? "total" : null}">
         @for(int column = 0; column < row.cells().size(); column++)
-          <td class="${grid.isNumeric(column) ? "number" : null}">@template.value(position = view.position(row.cells().get(column)), text = grid.write(row, column, view.style()))</td>
+          !{var text = grid.write(row, column, view.style());}
+          <td class="${grid.isNumeric(column) ? "number" : text.length() <= 26 ? "short" : null}">@template.value(position = view.position(row.cells().get(column)), text = text)</td>
         @endfor
       </tr>
     @endfor

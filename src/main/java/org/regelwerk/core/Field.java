@@ -41,7 +41,10 @@ public @interface Field {
     /** The number of entries that a list must have, where that is fixed. */
     int size() default -1;
 
-    /** When a form shows the field, as {@code plant.type=STORAGE|PUMPED_STORAGE}. All conditions must hold. */
+    /**
+     * When a form shows the field, as {@code plant.type=STORAGE|PUMPED_STORAGE}, or {@code .type=STORAGE} for a field
+     * of the same record. All conditions must hold.
+     */
     String[] when() default {};
 
     /** Whether this component's value may stand for the whole record: {@code 5} for {@code {first: 5}}. */

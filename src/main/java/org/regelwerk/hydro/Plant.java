@@ -24,7 +24,8 @@ public record Plant(
                 max = 1e6,
                 usual = {0.1, 2000},
                 helpEn = "Only for pumped-storage and recirculating plants.",
-                helpDe = "Nur für Pumpspeicher- und Umwälzkraftwerke.")
+                helpDe = "Nur für Pumpspeicher- und Umwälzkraftwerke.",
+                when = ".type=PUMPED_STORAGE|RECIRCULATING")
         @Nullable
         BigDecimal pumpMw,
 
@@ -68,7 +69,8 @@ public record Plant(
                 de = "Speicherkapazität",
                 above = 0,
                 max = 1e7,
-                usual = {0.001, 3000})
+                usual = {0.001, 3000},
+                when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
         @Nullable
         BigDecimal storageGwh,
 
@@ -79,7 +81,8 @@ public record Plant(
                 max = 1e7,
                 usual = {0.005, 1000},
                 helpEn = "In place of the capacity; it needs the turbine flow.",
-                helpDe = "Anstelle der Kapazität; benötigt den Turbinendurchfluss.")
+                helpDe = "Anstelle der Kapazität; benötigt den Turbinendurchfluss.",
+                when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
         @Nullable
         BigDecimal storageMioM3,
 
@@ -101,7 +104,8 @@ public record Plant(
                 max = 1e6,
                 usual = {0.05, 500},
                 helpEn = "With the turbine flow it gives the cycle efficiency.",
-                helpDe = "Ergibt mit dem Turbinendurchfluss den Wirkungsgrad.")
+                helpDe = "Ergibt mit dem Turbinendurchfluss den Wirkungsgrad.",
+                when = ".type=PUMPED_STORAGE|RECIRCULATING")
         @Nullable
         BigDecimal pumpFlowM3s,
 
@@ -112,6 +116,7 @@ public record Plant(
                 max = 100,
                 usual = {50, 90},
                 helpEn = "Output for each unit pumped. Default: from the flows, else the rulebook's.",
-                helpDe = "Erzeugung je Einheit Pumpenergie. Vorgabe: aus den Durchflüssen, sonst aus dem Regelwerk.")
+                helpDe = "Erzeugung je Einheit Pumpenergie. Vorgabe: aus den Durchflüssen, sonst aus dem Regelwerk.",
+                when = ".type=PUMPED_STORAGE|RECIRCULATING")
         @Nullable
         BigDecimal cycleEfficiencyPct) {}

@@ -181,8 +181,8 @@ public final class HtmlReport {
                 axis.unit().heading(axis.label()),
                 "unit",
                 axis.unit().symbol(),
-                "digits",
-                axis.unit().digits());
+                "million",
+                style.pick("m", "Mio."));
     }
 
     private static List<Object> points(List<Double> values) {

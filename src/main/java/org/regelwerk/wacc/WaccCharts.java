@@ -53,7 +53,7 @@ final class WaccCharts {
         results.outlook().parameters().forEach((field, prospect) -> {
             Parameter parameter = Parameter.ofField(field);
             Chart.Builder chart = Chart.overCategories(
-                            Text.plain(parameter),
+                            Text.of("{0}, with its limits", "{0}, mit Grenzwerten", parameter),
                             WaccReport.DATA_YEAR,
                             List.copyOf(results.years().keySet()))
                     .axis(Text.plain(parameter), parameter.unit())
@@ -77,7 +77,7 @@ final class WaccCharts {
                     .filter(Objects::nonNull)
                     .map(Figure::doubleValue)
                     .distinct()
-                    .forEach(limit -> chart.markY(Text.of("limit {0}", "Grenzwert {0}", limit), limit));
+                    .forEach(limit -> chart.markY(Text.plain(limit), limit));
             charts.add(chart.build());
         });
         return charts;

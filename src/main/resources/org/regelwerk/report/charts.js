@@ -4,7 +4,10 @@
 function drawCharts(root) {
   const COLOURS = ["#1f5c99", "#e08a1e", "#2e9470", "#b8434f", "#7b62b3", "#58aed1", "#8a6d3b", "#9aa5b1", "#c76fa8", "#a3b83a"];
   const MUTED = "#59636f";
-  const LETTER = 6.6;
+  const FONT = getComputedStyle(document.body).fontFamily;
+  const LABEL = {color: MUTED, fontFamily: FONT, fontSize: 12};
+  const ruler = Object.assign(document.createElement("canvas").getContext("2d"), {font: `12px ${FONT}`});
+  const widthOf = text => ruler.measureText(text).width;
 
   function numberWriter(chart) {
     return (value, digits) => value
@@ -17,7 +20,9 @@ function drawCharts(root) {
       type: "value",
       name: axis.label,
       nameTextStyle: {color: MUTED},
-      axisLabel: {color: MUTED, hideOverlap: true, formatter: value => write(value, 4)},
+      axisLabel: {...LABEL, hideOverlap: true, formatter: value => Math.abs(value) >= 1e6 ? write(value / 1e6, 3) + " " + axis.million : write(value, 4)},
+      axisLine: {show: false},
+      axisTick: {show: false},
       splitLine: {lineStyle: {color: "#e8ecf0"}},
       ...more,
     };
@@ -26,17 +31,21 @@ function drawCharts(root) {
   /** Bars start at zero. Other shapes fill the height, and every mark is in view. */
   function yAxis(chart, axis, index, write) {
     const own = chart.series.filter(series => series.axis === index);
-    const values = own.flatMap(series => [...series.values, ...series.lows]).filter(value => value !== null);
     const marks = index === 0 ? chart.marks.filter(mark => !mark.onX).map(mark => mark.at) : [];
     const bars = own.some(series => series.shape.endsWith("BAR"));
     return valueAxis(axis, write, {
       scale: !bars,
-      boundaryGap: !bars && (marks.length > 0 || Math.min(...values) > 0) && values.length < 40 ? ["6%", "10%"] : [0, 0],
+      boundaryGap: !bars && marks.length > 0 ? ["6%", "10%"] : [0, 0],
       splitLine: {show: index === 0, lineStyle: {color: "#e8ecf0"}},
       ...(chart.horizontal
         ? {nameLocation: "middle", nameGap: 28}
         : {nameGap: 12, nameTextStyle: {color: MUTED, align: index === 0 ? "left" : "right"}}),
     });
+  }
+
+  /** The width for labels that stand beside the bars. */
+  function sideRoom(chart, width) {
+    return Math.min(width * 0.45, Math.max(...chart.categories.map(widthOf)) + 4);
   }
 
   function xAxis(chart, write, width) {
@@ -45,17 +54,18 @@ function drawCharts(root) {
       return valueAxis(chart.x, year ? String : write, {scale: true, nameLocation: "middle", nameGap: 28, splitLine: {show: false}, axisLine: {onZero: false}});
     }
     const few = chart.categories.length <= 8;
-    const room = chart.horizontal ? width * 0.36 : (width - 70) / chart.categories.length - 6;
+    const room = chart.horizontal ? sideRoom(chart, width) : (width - 70) / chart.categories.length - 6;
     return {
       type: "category",
       data: chart.categories,
       inverse: chart.horizontal,
       name: chart.horizontal ? "" : chart.x.label,
       nameLocation: "middle",
-      nameGap: few && chart.categories.some(name => name.length * LETTER > room) ? 44 : 28,
+      nameGap: few && chart.categories.some(name => widthOf(name) > room) ? 44 : 28,
       nameTextStyle: {color: MUTED},
       axisTick: {show: false},
-      axisLabel: {color: MUTED, ...(few || chart.horizontal ? {interval: 0, width: room, overflow: "break"} : {})},
+      axisLine: {onZero: false, lineStyle: {color: "#aeb7c1"}},
+      axisLabel: {...LABEL, ...(few || chart.horizontal ? {interval: 0, width: room, overflow: "break"} : {})},
     };
   }
 
@@ -111,8 +121,9 @@ function drawCharts(root) {
           label: {
             formatter: () => mark.label,
             color: "#9c2f3b",
+            fontFamily: FONT,
             fontSize: 11,
-            position: chart.horizontal ? "start" : mark.onX && i % 2 === 1 ? "insideEndBottom" : "insideEndTop",
+            position: chart.horizontal ? "start" : mark.onX && i > 0 ? "insideEndBottom" : "end",
           },
         })),
         precision: 6,
@@ -123,16 +134,21 @@ function drawCharts(root) {
   function options(chart, width) {
     const write = numberWriter(chart);
     const names = chart.series.map(series => series.name);
-    const legend = names.length > 1 ? 22 * Math.ceil(names.reduce((sum, name) => sum + name.length * LETTER + 40, 0) / (width * 0.9)) : 0;
+    const legend = names.length > 1 ? 22 * Math.ceil(names.reduce((sum, name) => sum + widthOf(name) + 40, 0) / (width * 0.9)) : 0;
     const x = xAxis(chart, write, width);
     const ys = chart.ys.map((axis, index) => yAxis(chart, axis, index, write));
-    const plot = chart.horizontal ? 70 + chart.categories.length * (width < 500 ? 40 : 30) : width < 500 ? 230 : 280;
+    const room = chart.horizontal ? sideRoom(chart, width) : 0;
+    const lines = Math.max(1, ...chart.horizontal ? chart.categories.map(name => Math.ceil(widthOf(name) / room + 0.25 * (widthOf(name) > room))) : []);
+    const margin = Math.max(16, ...chart.marks.filter(mark => !mark.onX).map(mark => widthOf(mark.label) + 6));
+    const plot = chart.horizontal ? 70 + chart.categories.length * Math.max(28, 14 * lines + 6) : width < 500 ? 230 : 280;
     return {
       height: plot + legend,
       option: {
         animation: false,
-        textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
-        grid: {left: 8, right: chart.horizontal ? 30 : 16, top: chart.horizontal ? 20 : 32, bottom: legend + (x.nameGap > 28 ? 30 : 26), containLabel: true},
+        textStyle: {fontFamily: FONT},
+        grid: chart.horizontal
+          ? {left: room + 12, right: 30, top: 20, bottom: legend + 46}
+          : {left: 8, right: margin, top: 32, bottom: legend + (x.nameGap > 28 ? 30 : 26), containLabel: true},
         legend: {show: names.length > 1, data: names, bottom: 0, itemWidth: 16, itemHeight: 10, selectedMode: false},
         tooltip: {
           trigger: "axis",

@@ -71,8 +71,8 @@ export class CaseForm {
     const key = path.join(".");
     const applies = (schema["x-when"] ?? []).every(condition => {
       const [field, values] = condition.split("=");
-      const value = this.get(["input", ...field.split(".")]);
-      return value === undefined || values.split("|").includes(value);
+      const value = this.get(field.startsWith(".") ? [...path.slice(0, -1), field.slice(1)] : ["input", ...field.split(".")]);
+      return values.split("|").includes(value);
     });
     if (applies) {
       this.applied.add(key);

@@ -44,7 +44,7 @@ import org.regelwerk.testing.Shipped;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class WorkbenchTest {
     private static final String WACC = "published/wacc-support-2024.yaml";
-    private static final int PATIENCE_MILLIS = 90_000;
+    private static final int PATIENCE_MILLIS = 60_000;
 
     private final List<String> complaints = new ArrayList<>();
     private Playwright playwright;
@@ -103,7 +103,7 @@ class WorkbenchTest {
         "examples/contribution-from-dispatch-synthetic.yaml, investmentChf, 150000000",
         "examples/market-premium-2023.yaml, fundsAvailableChf, 1000000",
         "published/wind-lcoe-2022-2025.yaml, mainInvestmentEurKw, 1500",
-        "published/wind-auction-2023.yaml, ceilingCtKwh, 6.5",
+        "published/wind-auction-2023.yaml, siteQuality.meanPct, 80",
         "published/pv-supermarket-lease.yaml, plant.capacityKwp, 70"
     })
     void eachKindOpensChangesCalculatesExplainsAndDownloads(String example, String field, String value)
