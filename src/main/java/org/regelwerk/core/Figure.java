@@ -25,7 +25,10 @@ public final class Figure {
     private final Operation operation;
     private final List<Figure> operands;
     private final @Nullable BigDecimal exact;
-    private final double real;
+
+    /** For an exact figure, NaN until it is first needed. Threads that race here write the same value. */
+    private double real;
+
     private final @Nullable Text label;
     private final Unit unit;
     private final @Nullable Origin origin;
@@ -129,7 +132,9 @@ public final class Figure {
     }
 
     public Figure dividedBy(long constant) {
-        return dividedBy(of(constant));
+        return exact != null && constant == 100
+                ? exactly(Operation.DIVIDE, HUNDRED, exact.movePointLeft(2))
+                : dividedBy(of(constant));
     }
 
     public Figure power(int exponent) {
@@ -187,7 +192,12 @@ public final class Figure {
     }
 
     public double doubleValue() {
-        return exact != null && Double.isNaN(real) ? exact.doubleValue() : real;
+        double known = real;
+        if (exact != null && Double.isNaN(known)) {
+            known = exact.doubleValue();
+            real = known;
+        }
+        return known;
     }
 
     public boolean isExact() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +43,23 @@ public final class Results {
     /** The parts of a branch by name, in order. A list's are named by their index. */
     public static Map<String, Object> children(Object branch) {
         Map<String, Object> children = new LinkedHashMap<>();
+        forEachChild(branch, children::put);
+        return children;
+    }
+
+    /** Gives each part of a branch to the visitor, with its name, in order. */
+    public static void forEachChild(Object branch, BiConsumer<String, Object> visitor) {
         if (branch instanceof Map<?, ?> map) {
-            map.forEach((key, value) -> children.put(keyName(key), value == null ? NULL : value));
+            map.forEach((key, value) -> visitor.accept(keyName(key), value == null ? NULL : value));
         } else if (branch instanceof List<?> list) {
+            int index = 0;
             for (Object value : list) {
-                children.put(Integer.toString(children.size()), value == null ? NULL : value);
+                visitor.accept(Integer.toString(index++), value == null ? NULL : value);
             }
         } else if (isBranch(branch)) {
             PARTS.get(branch.getClass())
-                    .forEach((name, part) -> part.of(branch).ifPresent(value -> children.put(name, value)));
+                    .forEach((name, part) -> part.of(branch).ifPresent(value -> visitor.accept(name, value)));
         }
-        return children;
     }
 
     /** The value at a dotted path. A number in the path indexes a list, or is a key. */

@@ -3,8 +3,6 @@ package org.regelwerk.core;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -15,8 +13,6 @@ import java.util.stream.Collectors;
  */
 public record Text(String en, String de, List<Object> arguments) {
     public static final Text EMPTY = of("", "");
-
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(?::(\\d))?}");
 
     public static Text of(String en, String de, Object... arguments) {
         return new Text(en, de, List.of(arguments));
@@ -42,14 +38,21 @@ public record Text(String en, String de, List<Object> arguments) {
         if (arguments.isEmpty()) {
             return pattern;
         }
-        return PLACEHOLDER.matcher(pattern).replaceAll(found -> {
-            Object argument = arguments.get(Integer.parseInt(found.group(1)));
-            String digits = found.group(2);
-            return Matcher.quoteReplacement(
-                    digits == null
-                            ? write(argument, style)
-                            : style.number(decimal(argument), Integer.parseInt(digits)));
-        });
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', open + 1)) {
+            int close = pattern.indexOf('}', open);
+            if (close > open && Character.isDigit(pattern.charAt(open + 1))) {
+                Object argument = arguments.get(pattern.charAt(open + 1) - '0');
+                text.append(pattern, done, open)
+                        .append(
+                                close == open + 2
+                                        ? write(argument, style)
+                                        : style.number(decimal(argument), pattern.charAt(close - 1) - '0'));
+                done = close + 1;
+            }
+        }
+        return text.append(pattern, done, pattern.length()).toString();
     }
 
     @Override

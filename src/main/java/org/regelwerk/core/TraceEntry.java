@@ -11,6 +11,12 @@ package org.regelwerk.core;
 public record TraceEntry(
         String rule, String file, String sheet, int row, String source, Status status, Text validity, Text says) {
 
+    /** Hashing the phrases would cost more than it tells apart. */
+    @Override
+    public int hashCode() {
+        return rule.hashCode();
+    }
+
     public boolean isTableRow() {
         return !sheet.isEmpty();
     }

@@ -37,7 +37,8 @@ public enum Unit {
     EUR_KWP("EurKwp", "EUR/kWp", "EUR/kWp", 2),
     EUR_KW_YEAR("EurKwYear", "EUR/kW a year", "EUR/kW im Jahr", 1);
 
-    private static final Map<String, Unit> BY_NAME = new ConcurrentHashMap<>();
+    private static final int REMEMBERED = 10_000;
+    private static final Map<String, Unit> BY_PATH = new ConcurrentHashMap<>();
 
     private final String suffix;
     private final String en;
@@ -53,10 +54,18 @@ public enum Unit {
 
     /** The unit that a name ends in. In a dotted path, the last name that has a unit decides. */
     public static Unit ofName(String path) {
+        if (BY_PATH.size() > REMEMBERED) {
+            BY_PATH.clear();
+        }
+        Unit known = BY_PATH.get(path);
+        return known == null ? BY_PATH.computeIfAbsent(path, Unit::ofPath) : known;
+    }
+
+    private static Unit ofPath(String path) {
         for (int end = path.length(); end > 0; ) {
             int start = path.lastIndexOf('.', end - 1) + 1;
             if (start < end && Character.isLetter(path.charAt(start))) {
-                Unit unit = BY_NAME.computeIfAbsent(path.substring(start, end), Unit::bySuffix);
+                Unit unit = bySuffix(path.substring(start, end));
                 if (unit != NONE) {
                     return unit;
                 }

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.DataFile;
@@ -26,8 +25,6 @@ import org.regelwerk.core.Text;
 /** A case as it was written: its kind, title, source, input and expected results. It is immutable. */
 public final class Case {
     private static final List<String> FIELDS = List.of("kind", "title", "source", "input", "expect");
-    private static final Pattern PREFIX = Pattern.compile("(?i)^input\\.");
-
     private final Frame frame;
     private final Node input;
     private final CaseFiles files;
@@ -143,8 +140,7 @@ public final class Case {
     }
 
     public Case set(String path, Node value) {
-        return new Case(
-                frame, new NodeEdit(PREFIX.matcher(Typed.strip(path)).replaceFirst(""), value).applyTo(input), files);
+        return new Case(frame, new NodeEdit(path, value).applyTo(input), files);
     }
 
     /** This case with its files taken from elsewhere. */

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -31,10 +30,11 @@ public final class Encodings {
 
     /** The whole file as text, with every kind of line end turned into a line feed. */
     public static String text(DataFile file) {
-        try (Reader reader = reader(file::open, charset(file::open))) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        try {
+            String text = new String(file.bytes(), charset(file::open));
+            return text.substring(text.indexOf(BYTE_ORDER_MARK) == 0 ? 1 : 0)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
         } catch (IOException e) {
             throw Refusal.unreadable(file.name(), e);
         }

@@ -94,7 +94,7 @@ public sealed interface InputType {
     default Optional<String> resolve(String path) {
         InputType reached = this;
         List<String> names = new ArrayList<>();
-        for (String step : path.replaceFirst("(?i)^input\\.", "").split("[.\\[\\]]+", 0)) {
+        for (String step : NodeEdit.steps(path)) {
             Optional<Part> part = reached instanceof Group group ? group.part(step) : Optional.empty();
             if (part.isPresent()) {
                 reached = part.get().type();

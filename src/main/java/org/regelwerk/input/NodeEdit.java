@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.regelwerk.core.Limit;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 
 /** Replaces one part of a tree of nodes, as {@code --set} and the columns of a batch do. */
 record NodeEdit(String path, Node value) {
-    private static final Pattern STEP = Pattern.compile("[.\\[\\]]+");
+    /** The names in a dotted path, which may start with "input." and have its indexes in brackets. */
+    static List<String> steps(String path) {
+        List<String> steps =
+                List.of(Typed.strip(path).replace('[', '.').replace("]", "").split("\\.", -1));
+        return steps.size() > 1 && steps.get(0).equalsIgnoreCase("input") ? steps.subList(1, steps.size()) : steps;
+    }
 
     Node applyTo(Node root) {
-        List<String> steps = List.of(STEP.split(path));
-        Limit.CASE_DEPTH.require(steps.size(), Place.field(Typed.quote(path)));
-        if (steps.isEmpty() || steps.contains("")) {
+        List<String> steps = steps(path);
+        Limit.CASE_DEPTH.require(steps.size(), value.place());
+        if (steps.contains("")) {
             throw refusal(Text.of(
                     "this is not a path. Write one such as plant.capacityMw.",
                     "das ist kein Pfad. Schreiben Sie einen wie plant.capacityMw."));
@@ -30,7 +33,7 @@ record NodeEdit(String path, Node value) {
             return value;
         }
         String step = steps.get(0);
-        Node blank = Node.Value.of("", value.place());
+
         if (node.isBlank()) {
             return replace(
                     step.equals("0")
@@ -38,7 +41,8 @@ record NodeEdit(String path, Node value) {
                             : new Node.Fields(Map.of(), value.place()),
                     steps);
         }
-        Node changed = replace(node.child(step).orElse(blank), steps.subList(1, steps.size()));
+        Node changed = replace(
+                node.child(step).orElseGet(() -> Node.Value.of("", value.place())), steps.subList(1, steps.size()));
         if (node instanceof Node.Fields group) {
             Map<String, Node> fields = new LinkedHashMap<>(group.fields());
             fields.put(group.spelling(step).orElse(step), changed);

@@ -39,7 +39,15 @@ public final class Typed {
     /** The text as a message may quote it: short, and on one line. */
     public static String quote(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text;
-        return shown.replaceAll("\\p{Cc}", " ");
+        return withoutControls(shown);
+    }
+
+    private static String withoutControls(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
+        }
+        return new String(letters);
     }
 
     public static boolean yesOrNo(String typed) {

@@ -1,7 +1,5 @@
 package org.regelwerk.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -15,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Style;
 
@@ -59,29 +58,34 @@ public final class Json {
                         .withObjectIndenter(indenter)
                         .withArrayIndenter(indenter));
             }
-            write(value, style, json);
+            write("", value, style, json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
-    private static void write(Object value, Style style, JsonGenerator json) throws IOException {
-        if (value instanceof List<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(requireNonNullElse(item, Results.NULL), style, json);
+    /** Writes a value, under its name if it stands in an object. */
+    private static void write(String name, Object value, Style style, JsonGenerator json) {
+        try {
+            if (json.getOutputContext().inObject()) {
+                json.writeFieldName(name);
             }
-            json.writeEndArray();
-        } else if (Results.isBranch(value)) {
-            json.writeStartObject();
-            for (Map.Entry<String, Object> part : Results.children(value).entrySet()) {
-                json.writeFieldName(part.getKey());
-                write(part.getValue(), style, json);
+            if (value instanceof String text) {
+                json.writeString(text);
+            } else if (value instanceof Figure || !Results.isBranch(value)) {
+                json.writeObject(Results.plain(value, style));
+            } else if (value instanceof List) {
+                json.writeStartArray();
+                Results.forEachChild(value, (index, item) -> write(index, item, style, json));
+                json.writeEndArray();
+            } else {
+                json.writeStartObject();
+                Results.forEachChild(value, (key, part) -> write(key, part, style, json));
+                json.writeEndObject();
             }
-            json.writeEndObject();
-        } else {
-            json.writeObject(Results.plain(value, style));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.regelwerk.core.Decisions;
-import org.regelwerk.core.Status;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Trace;
 import org.regelwerk.core.TraceEntry;
@@ -36,19 +36,16 @@ public final class Consultation {
     }
 
     public Trace trace() {
-        return new Trace(
-                used.stream().flatMap(firing -> firing.grounds().stream()).toList());
+        return new Trace(Firing.groundsOf(used));
     }
 
     /** One warning for each assumed row or rule that was used, then those about the tables themselves. */
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        Map<List<String>, SortedSet<Integer>> assumed = new TreeMap<>(Comparator.comparing(List::toString));
-        for (TraceEntry entry : new Trace(used.stream()
-                        .flatMap(firing -> firing.grounds().stream())
-                        .filter(ground -> ground.status() == Status.ASSUMED)
-                        .toList())
-                .entries()) {
+        Map<List<String>, SortedSet<Integer>> assumed = new LinkedHashMap<>();
+        Map<Place, TraceEntry> entries = new TreeMap<>(Place.IN_ORDER);
+        used.forEach(firing -> firing.assumptions().forEach(entry -> entries.put(entry.place(), entry)));
+        for (TraceEntry entry : entries.values()) {
             if (entry.isTableRow()) {
                 assumed.computeIfAbsent(List.of(entry.sheet(), entry.source()), key -> new TreeSet<>())
                         .add(entry.row());

@@ -1,16 +1,19 @@
 package org.regelwerk.rulebook;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
+import org.regelwerk.core.Status;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Table;
@@ -21,8 +24,12 @@ final class Firing {
     private final Object fact;
     private final @Nullable TableRow row;
     private final Place place;
+    private final List<Firing> causes;
     private final Lazy<TraceEntry> entry;
     private final Lazy<List<TraceEntry>> grounds;
+    private final Lazy<List<TraceEntry>> assumptions = new Lazy<>(() -> grounds().stream()
+            .filter(ground -> ground.status() == Status.ASSUMED)
+            .toList());
     private final Map<String, Figure> cells = new ConcurrentHashMap<>(2);
 
     private Firing(Object fact, @Nullable TableRow row, Place place, Supplier<TraceEntry> entry, List<Firing> causes) {
@@ -30,10 +37,8 @@ final class Firing {
         this.row = row;
         this.place = place;
         this.entry = new Lazy<>(entry);
-        this.grounds = new Lazy<>(() -> Stream.concat(
-                        Stream.of(this.entry.get()), causes.stream().flatMap(cause -> cause.grounds().stream()))
-                .distinct()
-                .toList());
+        this.causes = causes;
+        this.grounds = new Lazy<>(() -> groundsOf(List.of(this)));
     }
 
     static Firing ofRow(TableRow row, Object answer, List<Firing> causes) {
@@ -58,6 +63,19 @@ final class Firing {
         return new Firing(fact, null, rule.place(), () -> rule, causes);
     }
 
+    /** The rows and rules of these firings, each before those behind it. */
+    static List<TraceEntry> groundsOf(Collection<Firing> firings) {
+        Set<Firing> reached = new LinkedHashSet<>();
+        firings.forEach(firing -> firing.addTo(reached));
+        return reached.stream().map(firing -> firing.entry.get()).distinct().toList();
+    }
+
+    private void addTo(Set<Firing> reached) {
+        if (reached.add(this)) {
+            causes.forEach(cause -> cause.addTo(reached));
+        }
+    }
+
     Object fact() {
         return fact;
     }
@@ -73,6 +91,10 @@ final class Firing {
     /** This row or rule, then those behind it. */
     List<TraceEntry> grounds() {
         return grounds.get();
+    }
+
+    List<TraceEntry> assumptions() {
+        return assumptions.get();
     }
 
     /** A number of this firing's row. */

@@ -1,18 +1,21 @@
 package org.regelwerk.rulebook;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.regelwerk.core.DataFile;
@@ -67,19 +70,25 @@ public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, Lis
     /** Something that changes whenever a file of the rulebook does, and is cheap to find out. */
     public static String state(Path folder) {
         StringBuilder state = new StringBuilder();
-        list(folder).forEach((name, file) -> {
-            try {
-                state.append(name)
-                        .append(Files.size(file))
-                        .append(Files.getLastModifiedTime(file).to(TimeUnit.NANOSECONDS));
-            } catch (IOException e) {
-                state.append(name).append(e.getClass());
-            }
-        });
+        walk(
+                folder,
+                (file, attributes) -> state.append(file)
+                        .append(attributes.size())
+                        .append(attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)));
         return state.toString();
     }
 
     private static SortedMap<String, Path> list(Path folder) {
+        SortedMap<String, Path> files = new TreeMap<>();
+        walk(
+                folder,
+                (file, attributes) ->
+                        files.put(folder.relativize(file).toString().replace('\\', '/'), file));
+        files.keySet().removeIf(PASSED_OVER.asMatchPredicate());
+        return files;
+    }
+
+    private static void walk(Path folder, BiConsumer<Path, BasicFileAttributes> visitor) {
         if (!isRulebook(folder)) {
             throw Refusal.of(
                     Place.file(folder.toString()),
@@ -87,22 +96,28 @@ public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, Lis
                             "this is not a rulebook: it has no folder decision-tables. \"regelwerk init\" makes one.",
                             "das ist kein Regelwerk: Der Ordner decision-tables fehlt. \"regelwerk init\" legt eines an."));
         }
-        SortedMap<String, Path> files = new TreeMap<>();
-        for (String part : List.of(TABLES, RULES)) {
-            if (Files.isDirectory(folder.resolve(part))) {
-                try (Stream<Path> found = Files.walk(folder.resolve(part), FileVisitOption.FOLLOW_LINKS)) {
-                    found.filter(file -> !Files.isDirectory(file))
-                            .forEach(file ->
-                                    files.put(folder.relativize(file).toString().replace('\\', '/'), file));
-                } catch (IOException e) {
-                    throw Refusal.unreadable(folder.resolve(part).toString(), e);
-                } catch (UncheckedIOException e) {
-                    throw Refusal.unreadable(folder.resolve(part).toString(), requireNonNull(e.getCause()));
-                }
+        for (Path part : List.of(folder.resolve(TABLES), folder.resolve(RULES))) {
+            try {
+                Files.walkFileTree(
+                        part, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                            @Override
+                            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                                visitor.accept(file, attributes);
+                                return FileVisitResult.CONTINUE;
+                            }
+
+                            /** A draft may vanish while Excel saves. A file that is needed is missed by name later. */
+                            @Override
+                            public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+                                return cause instanceof NoSuchFileException
+                                        ? FileVisitResult.CONTINUE
+                                        : super.visitFileFailed(file, cause);
+                            }
+                        });
+            } catch (IOException e) {
+                throw Refusal.unreadable(part.toString(), e);
             }
         }
-        files.keySet().removeIf(PASSED_OVER.asMatchPredicate());
-        return files;
     }
 
     /** Every path, whether its file could be read or not. */

@@ -39,9 +39,10 @@ record CostOfCapital(
                 .named(COST_OF_DEBT, Unit.PERCENT);
         Figure debtPart =
                 Figure.HUNDRED.minus(equitySharePct).percent().times(costOfDebt).named(DEBT_PART, Unit.PERCENT);
+        Figure leverage = leverage(equitySharePct, taxPct);
         Map<Technology, WaccResults.Rate> rates = new LinkedHashMap<>();
         offsets.forEach((technology, offset) -> {
-            Figure beta = leveredBeta(value.apply(Parameter.UNLEVERED_BETA), offset)
+            Figure beta = leveredBeta(value.apply(Parameter.UNLEVERED_BETA), offset, leverage)
                     .named(LEVERED_BETA.with(technology), Unit.NONE);
             Figure costOfEquity = value.apply(Parameter.RISK_FREE_EQUITY)
                     .plus(beta.times(value.apply(Parameter.MARKET_RISK_PREMIUM)))
@@ -73,15 +74,15 @@ record CostOfCapital(
         return whole;
     }
 
-    private Figure leveredBeta(Figure unlevered, Figure offset) {
+    private Figure leveredBeta(Figure unlevered, Figure offset, Figure leverage) {
         return stage == WaccRows.OffsetStage.BEFORE_RELEVERING
-                ? relever(unlevered.plus(offset))
-                : relever(unlevered).plus(offset);
+                ? relever(unlevered.plus(offset), leverage)
+                : relever(unlevered, leverage).plus(offset);
     }
 
     /** With a debt beta of zero, this is Hamada's formula. */
-    private Figure relever(Figure beta) {
-        return beta.plus(beta.minus(debtBeta).times(leverage(equitySharePct, taxPct)));
+    private Figure relever(Figure beta, Figure leverage) {
+        return beta.plus(beta.minus(debtBeta).times(leverage));
     }
 
     private static Figure leverage(Figure equitySharePct, Figure taxPct) {

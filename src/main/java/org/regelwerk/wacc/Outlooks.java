@@ -3,7 +3,9 @@ package org.regelwerk.wacc;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +59,10 @@ final class Outlooks {
                             band.filter(found -> found.applied().compareTo(applied.value()) != 0)
                                     .isPresent(),
                             again,
-                            formulas.rates(CostOfCapital.withPremium(alone), rates)));
+                            waccs(
+                                    again.value().compareTo(applied.value()) == 0
+                                            ? rates
+                                            : formulas.rates(CostOfCapital.withPremium(alone), Map.of()))));
         });
         WaccMethod nextMethod = rules.shifted(1).map(YearRules::method).orElse(null);
         return new WaccResults.Outlook(
@@ -75,6 +80,12 @@ final class Outlooks {
             latestBand(ruling, parameter).ifPresent(band -> bands.put(parameter, limits(ruling.decisions(), band)));
         }
         return bands;
+    }
+
+    private static Map<Technology, Figure> waccs(Map<Technology, Rate> rates) {
+        Map<Technology, Figure> waccs = new LinkedHashMap<>();
+        rates.forEach((technology, rate) -> waccs.put(technology, rate.waccPct()));
+        return Collections.unmodifiableMap(waccs);
     }
 
     private static Optional<WaccRows.Band> latestBand(YearRules.Ruling ruling, Parameter parameter) {

@@ -255,7 +255,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 next,
                 first,
                 requireNonNull(year.rates().get(first)).waccPct(),
-                requireNonNull(prospect.rates().get(first)).waccPct(),
+                requireNonNull(prospect.waccPct().get(first)),
                 year.method()));
     }
 

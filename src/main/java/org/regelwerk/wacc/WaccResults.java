@@ -83,7 +83,7 @@ public record WaccResults(Map<Integer, DataYear> years, Outlook outlook) {
      * The outlook for one parameter. The limits are those on either side of its observation.
      *
      * @param crossingPending whether the observation lies outside the band of the applied value
-     * @param rates with this parameter alone repeated
+     * @param waccPct by technology, with this parameter alone repeated
      */
     public record Prospect(
             @Nullable Figure limitBelow,
@@ -92,5 +92,5 @@ public record WaccResults(Map<Integer, DataYear> years, Outlook outlook) {
             @Nullable Figure distanceAbove,
             boolean crossingPending,
             Figure appliedIfRepeated,
-            Map<Technology, Rate> rates) {}
+            Map<Technology, Figure> waccPct) {}
 }

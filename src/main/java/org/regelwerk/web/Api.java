@@ -66,9 +66,9 @@ record Api(LiveRulebook live) {
         if (format == Format.HTML) {
             exchange.http().header("Content-Disposition", "attachment; filename=\"" + determination.kind() + ".html\"");
         }
-        exchange.http()
-                .contentType(format.mediaType())
-                .result((format == Format.JSON ? Format.JSONL : format).write(determination, exchange.language()));
+        exchange.send(
+                format.mediaType(),
+                (format == Format.JSON ? Format.JSONL : format).write(determination, exchange.language()));
     }
 
     private void explain(Exchange exchange) {

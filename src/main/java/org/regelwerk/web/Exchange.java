@@ -52,7 +52,12 @@ record Exchange(Context http, Language usual) {
     }
 
     void send(String mediaType, String text) {
-        http.contentType(mediaType).result(text.getBytes(UTF_8));
+        send(mediaType, text.getBytes(UTF_8));
+    }
+
+    void send(String mediaType, byte[] body) {
+        http.res().setContentLength(body.length);
+        http.contentType(mediaType).result(body);
     }
 
     /** Answers with a problem as RFC 9457 has it. */

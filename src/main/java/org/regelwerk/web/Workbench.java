@@ -29,9 +29,9 @@ record Workbench(LiveRulebook live, Examples examples) {
         routes.put("GET /workbench/examples", exchange -> exchange.json(examples.list()));
         routes.put(
                 "GET /workbench/file",
-                exchange -> exchange.http()
-                        .contentType("application/octet-stream")
-                        .result(examples.file(exchange.parameter("name")).bytes()));
+                exchange -> exchange.send(
+                        "application/octet-stream",
+                        examples.file(exchange.parameter("name")).bytes()));
         add(routes, "GET /workbench/example", exchange -> exchange.json(examples.open(exchange.parameter("name"))));
         add(
                 routes,

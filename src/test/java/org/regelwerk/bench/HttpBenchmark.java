@@ -47,6 +47,9 @@ final class HttpBenchmark {
                         "%-16s %6.0f a second, %d MB of heap in use",
                         round < 1 ? "warm-up" : round * ROUND + " requests", rate, heap);
             }
+            Benchmarks.print(
+                    "%-16s %6.0f a second",
+                    "one case again", perSecond(server, "POST /api/determinations", () -> yaml));
             Benchmarks.print("%-16s %6.0f a second", "baseline", perSecond(server, "GET /workbench/state", () -> ""));
         }
     }

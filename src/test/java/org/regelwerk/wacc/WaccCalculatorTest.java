@@ -43,7 +43,7 @@ class WaccCalculatorTest {
                         beta.distanceBelow(),
                         beta.distanceAbove(),
                         beta.appliedIfRepeated(),
-                        beta.rates().get(Technology.LARGE_HYDRO).waccPct()))
+                        beta.waccPct().get(Technology.LARGE_HYDRO)))
                 .map(Figure::toString)
                 .containsExactly("0.65", "0.03", "0.07", "0.7", "5.56");
         assertThat(beta.crossingPending()).isTrue();
