@@ -3,6 +3,7 @@ package org.regelwerk.hydro;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +205,16 @@ public record HydroInput(
     DispatchMethod methodOrDefault() {
         return requireNonNullElse(
                 method, approach == Approach.COUPLED ? DispatchMethod.OPTIMAL : DispatchMethod.HEURISTIC);
+    }
+
+    /** The plant, or the stages of the cascade, by their paths in the case. */
+    Map<String, Plant> plantsByPath() {
+        if (plant != null) {
+            return Map.of("plant", plant);
+        }
+        Map<String, Plant> byPath = new LinkedHashMap<>();
+        requireNonNullElse(stages, List.<Plant>of()).forEach(stage -> byPath.put("stages." + byPath.size(), stage));
+        return byPath;
     }
 
     Region region() {

@@ -136,6 +136,10 @@ final class InputChecks {
         }
         if (input.premium() != null) {
             needs("chfPerEur", input.chfPerEur(), "premium");
+            BigDecimal whole = input.premium().capacityMw();
+            input.plantsByPath()
+                    .forEach((path, plant) ->
+                            notBoth("premium.capacityMw", whole, path + ".capacityMw", plant.capacityMw()));
         }
     }
 

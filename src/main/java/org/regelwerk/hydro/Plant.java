@@ -67,7 +67,7 @@ public record Plant(
         @Field(
                 en = "Storage capacity",
                 de = "Speicherkapazität",
-                above = 0,
+                min = 0,
                 max = 1e7,
                 usual = {0.001, 3000},
                 when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
@@ -77,7 +77,7 @@ public record Plant(
         @Field(
                 en = "Storage volume",
                 de = "Speichervolumen",
-                above = 0,
+                min = 0,
                 max = 1e7,
                 usual = {0.005, 1000},
                 helpEn = "In place of the capacity; it needs the turbine flow.",
@@ -119,4 +119,15 @@ public record Plant(
                 helpDe = "Erzeugung je Einheit Pumpenergie. Vorgabe: aus den Durchflüssen, sonst aus dem Regelwerk.",
                 when = ".type=PUMPED_STORAGE|RECIRCULATING")
         @Nullable
-        BigDecimal cycleEfficiencyPct) {}
+        BigDecimal cycleEfficiencyPct,
+
+        @Field(
+                en = "Mean mechanical gross power",
+                de = "Mittlere mechanische Bruttoleistung",
+                above = 0,
+                max = 1e6,
+                usual = {0.01, 3000},
+                helpEn = "It decides only eligibility for the premium. Default: the turbine power.",
+                helpDe = "Entscheidet nur über den Anspruch auf die Prämie. Vorgabe: die Turbinenleistung.")
+        @Nullable
+        BigDecimal capacityMw) {}

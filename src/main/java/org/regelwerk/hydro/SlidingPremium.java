@@ -2,10 +2,12 @@ package org.regelwerk.hydro;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.PremiumFacts.PremiumClaim;
@@ -36,8 +38,7 @@ record SlidingPremium(
 
     HydroResult.Premium settle(RevenueLines settled) {
         Station whole = plant.site().whole();
-        Figure capacity =
-                terms.capacityMw() == null ? whole.turbineMw() : Figure.input("premium.capacityMw", terms.capacityMw());
+        Figure capacity = capacity();
         PremiumClaim claim = new PremiumClaim(setting.rules().year(), terms.project(), whole.type(), capacity.value());
         Decisions decisions = setting.context().decide("waterYear", List.of(claim));
         List<WhatIf> whatIf = decisions.all(HydroTables.WHAT_IF, claim);
@@ -80,6 +81,21 @@ record SlidingPremium(
                 : Exclusion.nothing(decisions, PAYMENT, Unit.CHF, capacity);
         return new HydroResult.Premium(
                 reasons.isEmpty(), reasons, !whatIf.isEmpty(), cap, rate, entitlement, kept, payment);
+    }
+
+    /** The power that decides eligibility: as the premium gives it for the whole site, or else each plant's own. */
+    private Figure capacity() {
+        if (terms.capacityMw() != null) {
+            return Figure.input("premium.capacityMw", terms.capacityMw());
+        }
+        List<Figure> powers = new ArrayList<>();
+        setting.input()
+                .plantsByPath()
+                .forEach((path, each) -> powers.add(
+                        each.capacityMw() == null
+                                ? Figure.input(path + ".turbineMw", each.turbineMw())
+                                : Figure.input(path + ".capacityMw", each.capacityMw())));
+        return Figures.sum(powers);
     }
 
     private Figure kept(Decisions decisions, Retention retention, Figure surplus, Figure netProduction) {

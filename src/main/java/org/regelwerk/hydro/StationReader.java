@@ -54,7 +54,7 @@ final class StationReader {
                                 Text.of("GWh from a million cubic metres", "GWh aus einer Million Kubikmeter"),
                                 Unit.NONE);
         Figure storage = energy("storage", plant.storageGwh(), plant.storageMioM3(), gwhPerMioM3, Station.STORAGE);
-        if (storage != null && !type.stores()) {
+        if (storage != null && storage.signum() > 0 && !type.stores()) {
             error(
                     "type",
                     Text.of(
@@ -62,6 +62,13 @@ final class StationReader {
                             "ein Laufwasserkraftwerk hat keinen Speicher. Entfernen Sie ihn, oder wählen Sie STORAGE."));
         } else if (storage == null && type.stores() && simulated) {
             error("storageGwh", InputChecks.neither("storageMioM3"));
+        } else if (storage != null && storage.signum() == 0 && type.stores()) {
+            error(
+                    plant.storageMioM3() == null ? "storageGwh" : "storageMioM3",
+                    Text.of(
+                            "a {0} needs a reservoir. Give more than 0, or choose RUN_OF_RIVER.",
+                            "ein {0} braucht einen Speicher. Geben Sie mehr als 0 an, oder wählen Sie RUN_OF_RIVER.",
+                            type));
         }
         Figure stated = energy("inflow", plant.inflowGwh(), plant.inflowMioM3(), gwhPerMioM3, Station.INFLOW);
         Figure inflow = stated != null ? stated : fallbackInflow;

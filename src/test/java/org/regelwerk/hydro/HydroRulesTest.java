@@ -185,6 +185,29 @@ class HydroRulesTest {
     }
 
     @Test
+    void theMeanPowerMayStandWithThePlantOrItsStages() {
+        String premium = "chfPerEur: 1\npremium: {rateRpKwh: 9, project: NEW}\n";
+        String weir = "{type: RUN_OF_RIVER, turbineMw: 2, inflowGwh: 4, capacityMw: 0.6}";
+        assertThat(run(2025, premium + "plant: " + weir).result("premium.eligible"))
+                .isEqualTo(false);
+        String cascade = premium + "approach: AGGREGATED\nstages: [" + weir + ", {type: RUN_OF_RIVER, turbineMw: %s}]";
+        assertThat(run(2025, cascade.formatted("0.39")).result("premium.eligible"))
+                .isEqualTo(false);
+        assertThat(run(2025, cascade.formatted("0.4")).result("premium.eligible"))
+                .isEqualTo(true);
+        assertThatThrownBy(() -> run(2025, premium.replace("NEW", "NEW, capacityMw: 1") + "plant: " + weir))
+                .hasMessageContainingAll("premium.capacityMw", "plant.capacityMw is given too");
+    }
+
+    @Test
+    void aRiverMayStateAReservoirOfZero() {
+        assertFigure(
+                run(2025, RIVER.replace("}", ", storageGwh: 0}")), "grossEur", number(run(2025, RIVER), "grossEur"));
+        assertThatThrownBy(() -> run(2025, RIVER.replace("}", ", storageGwh: 1}")))
+                .hasMessageContaining("has no reservoir");
+    }
+
+    @Test
     void aRecirculatingPlantGetsNoPremium() {
         Determination<?> result = run(
                 2025,
