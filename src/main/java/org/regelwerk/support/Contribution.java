@@ -163,6 +163,15 @@ final class Contribution {
         if (!earned.isEmpty()) {
             return decisions.cell(earned.get(0).rate(), "ratePct").named(RATE, Unit.PERCENT);
         }
+        boolean claimed = Boolean.TRUE.equals(input.storageExpansion()) || input.addedWinterGwh() != null;
+        if (claimed && decisions.all(SupportTables.WINTER_RATES, application).isEmpty()) {
+            context.warn(
+                    "UNUSED_INPUT",
+                    Text.of(
+                            "The rules of {0} have no higher rate for this kind of project, and read neither storageExpansion nor addedWinterGwh.",
+                            "Die Regeln von {0} kennen für diese Art Vorhaben keinen höheren Ansatz und lesen weder storageExpansion noch addedWinterGwh.",
+                            input.year()));
+        }
         Rate rate = decisions.one(SupportTables.RATES, application);
         Figure lower = decisions.cell(rate, "lowerRatePct");
         if (rate.lowerRatePct().compareTo(rate.upperRatePct()) == 0) {

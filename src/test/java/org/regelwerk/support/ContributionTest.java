@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.regelwerk.hydro.HydroCases.assertFigure;
 import static org.regelwerk.hydro.HydroCases.number;
+import static org.regelwerk.hydro.HydroCases.warnings;
 import static org.regelwerk.support.SupportCases.project;
 
 import java.math.BigDecimal;
@@ -109,6 +110,15 @@ class ContributionTest {
         Determination<?> result = project("annual.revenueChf", 450_000);
         assertThat(number(result, "irrPct")).isNegative();
         assertFigure(result, "irrWithContributionPct", 4.98);
+    }
+
+    @Test
+    void aHigherRateThatTheRulesDoNotKnowIsWarnedOf() {
+        assertThat(warnings(project("storageExpansion", true))).contains("UNUSED_INPUT");
+        assertThat(warnings(project("year", 2023, "project", "RENEWAL", "addedWinterGwh", 9, "addedOutputGwh", 9)))
+                .contains("UNUSED_INPUT");
+        assertThat(warnings(project("year", 2023, "addedWinterGwh", 1, "addedOutputGwh", 9)))
+                .doesNotContain("UNUSED_INPUT");
     }
 
     @Test
