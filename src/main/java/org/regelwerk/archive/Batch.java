@@ -173,8 +173,8 @@ public final class Batch {
                             Results.plain(Results.at(result.results(), path).orElse(Results.NULL), Style.ENGLISH)));
             warnings.addAll(result.warnings());
             return new BatchRow(row.number(), cells, values, warnings, null);
-        } catch (Refusal refusal) {
-            return new BatchRow(row.number(), cells, List.of(), List.of(), refusal);
+        } catch (RuntimeException e) {
+            return new BatchRow(row.number(), cells, List.of(), List.of(), Refusal.from(e));
         }
     }
 

@@ -115,6 +115,13 @@ final class BatchColumns {
      */
     Case apply(Case base, Row row, List<Warning> warnings) {
         row.requireNoSurplus();
+        if (overriding.stream().allMatch(each -> row.isBlank(each.column()))) {
+            throw Refusal.of(
+                    row.place(),
+                    Text.of(
+                            "the row gives no input. Fill it in, or remove it.",
+                            "die Zeile enthält keine Eingabe. Füllen Sie sie aus, oder entfernen Sie sie."));
+        }
         Problems problems = new Problems();
         Case changed = base;
         for (Overriding each : overriding) {

@@ -1,5 +1,7 @@
 package org.regelwerk.archive;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -7,7 +9,6 @@ import java.util.TreeMap;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
-import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.WholeFile;
@@ -20,8 +21,8 @@ record Blobs(Path archive) {
     Map<String, Object> store(Map<String, DataFile> files) {
         Map<String, Object> hashes = new TreeMap<>();
         files.forEach((path, file) -> {
-            if (!new Problems().attempt(() -> load(path, file.sha256())).isPresent()) {
-                WholeFile.write(path(file.sha256()), file.bytes());
+            if (!holds(file)) {
+                WholeFile.write(path(file.sha256()), out -> file.open().transferTo(out));
             }
             hashes.put(path, file.sha256());
         });
@@ -42,6 +43,14 @@ record Blobs(Path archive) {
                             file == null ? Text.of("is missing", "fehlt") : Text.of("was altered", "wurde verändert")));
         }
         return file;
+    }
+
+    private boolean holds(DataFile file) {
+        try (InputStream stored = Files.newInputStream(path(file.sha256()))) {
+            return org.apache.commons.io.IOUtils.contentEquals(stored, file.open());
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private Path path(String hash) {

@@ -133,17 +133,12 @@ public final class Main {
 
     /** Reports why something could not be done. */
     int fail(Throwable thrown) {
-        if (thrown instanceof Refusal refusal) {
-            refusal.problems().forEach(problem -> say(problem.text()));
-        } else if (thrown instanceof OutOfMemoryError) {
+        if (thrown instanceof OutOfMemoryError) {
             say(Text.of(
                     "Java ran out of memory. Give it more, for example with REGELWERK_OPTS=-Xmx2g.",
                     "Java hat zu wenig Speicher. Geben Sie ihm mehr, etwa mit REGELWERK_OPTS=-Xmx2g."));
         } else {
-            say(Text.of(
-                    "Regelwerk itself failed: {0}. Run it again with --debug, and report what that prints.",
-                    "Regelwerk selbst ist fehlgeschlagen: {0}. Wiederholen Sie den Aufruf mit --debug, und melden Sie die Ausgabe.",
-                    thrown.toString()));
+            Refusal.from(thrown).problems().forEach(problem -> say(problem.text()));
         }
         if (debug) {
             thrown.printStackTrace(err);

@@ -95,7 +95,8 @@ final class RunCommand implements Callable<Integer> {
                         "Recorded: {0}", "Beleg abgelegt: {0}", SealedRecord.write(records, determination, regelwerk)));
             }
             return chosen.write(determination, main.language);
-        } catch (Refusal refusal) {
+        } catch (RuntimeException e) {
+            Refusal refusal = Refusal.from(e);
             failed++;
             main.fail(refusal);
             return chosen == Format.JSONL

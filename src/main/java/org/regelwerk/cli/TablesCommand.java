@@ -3,6 +3,7 @@ package org.regelwerk.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.regelwerk.Calculators;
@@ -37,7 +38,7 @@ final class TablesCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Rulebook rulebook = main.open().rulebook();
-        if (name.endsWith(".xlsx") && Files.isRegularFile(Path.of(name))) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(".xlsx") && Files.isRegularFile(Path.of(name))) {
             TableWorkbook workbook = rulebook.read(DataFile.read(Path.of(name), name, Limit.WORKBOOK_BYTES));
             main.out.print(TablesText.of(workbook.sheets(), main.style()));
             // git stops at a textconv that fails, so a faulty version shows its faults as part of its text.

@@ -25,6 +25,19 @@ public final class Refusal extends RuntimeException {
         return of(Place.field(field), message);
     }
 
+    /** The refusal itself, or for any other failure one that says that the fault is the product's. */
+    public static Refusal from(Throwable thrown) {
+        return thrown instanceof Refusal refusal
+                ? refusal
+                : of(
+                                Place.NOWHERE,
+                                Text.of(
+                                        "Regelwerk itself failed: {0}. Run the case with --debug, and report what that prints.",
+                                        "Regelwerk selbst ist fehlgeschlagen: {0}. Rechnen Sie den Fall mit --debug, und melden Sie die Ausgabe.",
+                                        thrown.toString()))
+                        .causedBy(thrown);
+    }
+
     /** A file that could not be read, with the reason in plain words. */
     public static Refusal unreadable(String file, IOException cause) {
         return of(Place.file(file), Text.of("cannot be read: {0}.", "kann nicht gelesen werden: {0}.", reason(cause)))

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -18,6 +16,7 @@ import org.regelwerk.core.Refusal;
 /** Decodes text files as editors and spreadsheets save them: UTF-8, UTF-16 or Windows-1252, marked or not. */
 public final class Encodings {
     private static final int SAMPLE = 512;
+    private static final char UNDECODABLE = 0xFFFD;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     /** Content that can be read from its start more than once. */
@@ -63,12 +62,21 @@ public final class Encodings {
         } else if (mark.startsWith("feff") || mostlyZero(start, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        try (Reader strict = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return UTF_8;
-        } catch (CharacterCodingException e) {
-            return mark.startsWith("efbbbf") ? UTF_8 : Charset.forName("windows-1252");
+        return mark.startsWith("efbbbf") || isMostlyUtf8(source) ? UTF_8 : Charset.forName("windows-1252");
+    }
+
+    /** One stray byte does not make a file Windows-1252, which would garble every other umlaut in it. */
+    private static boolean isMostlyUtf8(Source source) throws IOException {
+        char[] buffer = new char[SAMPLE];
+        long lead = 0;
+        try (Reader text = new InputStreamReader(source.open(), UTF_8)) {
+            for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    lead += buffer[i] == UNDECODABLE ? -1 : buffer[i] > Byte.MAX_VALUE ? 1 : 0;
+                }
+            }
         }
+        return lead >= 0;
     }
 
     /** Latin text in UTF-16 has a zero in every other byte. */

@@ -28,6 +28,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into nodes. Values stay text, so that 6.60 keeps its digits and 010 is not taken for octal. */
 final class YamlNodes {
+    /** Text copied from a web page or a word processor has these for spaces. */
+    private static final char NO_BREAK_SPACE = 0xA0;
+
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
     private final String file;
@@ -46,7 +49,7 @@ final class YamlNodes {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.file = file;
-        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.parser = new ParserImpl(new StreamReader(text.replace(NO_BREAK_SPACE, ' ')), options);
     }
 
     static Node read(String file, String text) {

@@ -100,7 +100,10 @@ public final class XlsxPage {
                     .max()
                     .ifPresent(widener(column));
         }
-        if (rows == 1) {
+        if (rows > 1 && headers.stream().anyMatch(header -> header.length() >= NARROWEST)) {
+            row.setHeightInPoints(LINE_POINTS
+                    * (1 + headers.stream().mapToInt(String::length).max().orElse(0) / (NARROWEST - 2)));
+        } else if (rows == 1) {
             sheet.createFreezePane(0, 1);
         }
     }
@@ -119,7 +122,7 @@ public final class XlsxPage {
             font.setBold(bold);
             style.setDataFormat(sheet.getWorkbook()
                     .createDataFormat()
-                    .getFormat(digits == 0 ? "#,##0" : "#,##0." + "0".repeat(digits)));
+                    .getFormat((digits == 0 ? "#,##0" : "#,##0." + "0".repeat(digits)) + "_)"));
         }));
         return cell;
     }

@@ -109,14 +109,8 @@ public final class Server implements AutoCloseable {
                                                 "Diese Route gibt es nicht. Siehe /api/docs."))));
         config.routes.exception(
                 Exception.class,
-                (failure, http) -> new Exchange(http, language)
-                        .problem(
-                                HttpStatus.INTERNAL_SERVER_ERROR,
-                                Refusal.of(
-                                        Place.NOWHERE,
-                                        Text.of(
-                                                "Regelwerk itself failed: {0}",
-                                                "Regelwerk selbst ist fehlgeschlagen: {0}", failure.toString()))));
+                (failure, http) ->
+                        new Exchange(http, language).problem(HttpStatus.INTERNAL_SERVER_ERROR, Refusal.from(failure)));
     }
 
     /** Keeps out pages of other sites, which a browser on this machine would otherwise let call the server. */

@@ -68,6 +68,13 @@ class BatchTest {
     }
 
     @Test
+    void aFootnoteIsNotTakenForTheBaseCase() throws IOException {
+        assertThat(regelwerk("batch", BASE, write("name,years\nAare,60\nAs of May 2024,\n"))
+                        .out())
+                .contains("line 3: the row gives no input");
+    }
+
+    @Test
     void manyRowsKeepTheirOrderOnManyThreads() throws IOException {
         Path rows = write(IntStream.rangeClosed(1, 1500)
                 .mapToObj(i -> i + "00000,x\n")

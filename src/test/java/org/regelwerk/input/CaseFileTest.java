@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,15 @@ class CaseFileTest {
             assertThat(read.caption().title()).isEqualTo("Förderung");
             assertThat(input(read)).isEqualTo(EXPECTED);
         }
+    }
+
+    @Test
+    void aStrayByteOrNoBreakSpacesSpoilNothingElse() {
+        String bytes =
+                new String(YAML.replace(' ', '\u00A0').getBytes(UTF_8), StandardCharsets.ISO_8859_1) + "# \u00EB";
+        Case read = read("case.yaml", bytes.getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(read.caption().title()).isEqualTo("Förderung");
+        assertThat(input(read)).isEqualTo(EXPECTED);
     }
 
     @Test

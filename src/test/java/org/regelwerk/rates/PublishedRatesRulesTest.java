@@ -28,7 +28,7 @@ class PublishedRatesRulesTest {
         "2024, 5.11 5.11 5.56 5.33 5.11 4.42 2.25",
         "2025, 5.1 5.1 5.45 5.28 5.1 4.58 2",
         "2026, 4.28 4.28 - - 4.28 3.75 1.75",
-        "2099, - - - - - - -"
+        "2027, - - - - - - -"
     })
     void eachYearHasItsRatesAndItsCostOfDebtAndNoneIsCarriedForward(int year, String expected) {
         Stream<Supplier<BigDecimal>> rates = Stream.of(RatedTechnology.values())
