@@ -24,7 +24,6 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Reads YAML into nodes. Values stay text, so that 6.60 keeps its digits and 010 is not taken for octal. */
 final class YamlNodes {
@@ -49,7 +48,7 @@ final class YamlNodes {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.file = file;
-        this.parser = new ParserImpl(new StreamReader(text.replace(NO_BREAK_SPACE, ' ')), options);
+        this.parser = new ParserImpl(new YamlText(text.replace(NO_BREAK_SPACE, ' ')), options);
     }
 
     static Node read(String file, String text) {

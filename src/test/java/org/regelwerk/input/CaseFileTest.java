@@ -127,6 +127,12 @@ class CaseFileTest {
     }
 
     @Test
+    void aControlCharacterDoesNotEndTheFileEarly() {
+        assertThatThrownBy(() -> Case.parse(YAML + "\0expect: {}"))
+                .hasMessageContaining("line 12: this is not valid YAML (it has a control character)");
+    }
+
+    @Test
     void aSecondDocumentIsNotPassedOver() {
         assertThatThrownBy(() -> Case.parse(YAML + "---\n" + YAML))
                 .hasMessageContaining("line 13: a second document starts here");
