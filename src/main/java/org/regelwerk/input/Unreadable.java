@@ -2,7 +2,7 @@ package org.regelwerk.input;
 
 import org.regelwerk.core.Text;
 
-/** A single value that cannot be read. Whoever knows where it stands turns this into a {@link Refusal}. */
+/** A single value that cannot be read. Whoever knows where it stands turns this into a {@link org.regelwerk.core.Refusal}. */
 public final class Unreadable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
