@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
@@ -17,9 +19,17 @@ class RealFilesTest {
     private static final String SMARD = "prices/smard/Gro_handelspreise_202301010000_202501010000_Stunde.csv";
     private static final String PANDAS = "prices/pandas/day_ahead_prices_CH.csv";
 
-    private static Determination<HydroResult> run(String year, String more, String... prices) {
+    private Path data;
+
+    /** Here and not in a test, where the skip could be taken for the refusal that it expects. */
+    @BeforeEach
+    void findData() {
+        data = SharedData.path("data");
+    }
+
+    private Determination<HydroResult> run(String year, String more, String... prices) {
         String input = HydroCases.PUMPED + "waterYear: " + year + "\nprices: " + List.of(prices) + "\n" + more;
-        return HydroCases.run(HydroCases.of("hydro-revenue", input).with(CaseFiles.in(SharedData.path("data"))));
+        return HydroCases.run(HydroCases.of("hydro-revenue", input).with(CaseFiles.in(data)));
     }
 
     private static String figures(Determination<?> result) {
