@@ -8,16 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.input.Case;
 
 /** Finds the cases and records under some paths. */
 public final class Replayable {
-    private static final Pattern CASE_NAME = Pattern.compile("(?i)[^.~].*\\.(ya?ml|json)");
-
     private Replayable() {}
 
     /** The named files, and those in the named folders at any depth. A folder without any is refused. */
@@ -26,6 +24,10 @@ public final class Replayable {
                 .flatMap(path -> Files.isDirectory(path) ? inFolder(path).stream() : Stream.of(existing(path)))
                 .distinct()
                 .toList();
+    }
+
+    private static boolean isVisibleCase(String name) {
+        return Case.isFileName(name) && !name.startsWith(".") && !name.startsWith("~");
     }
 
     private static Path existing(Path file) {
@@ -37,10 +39,8 @@ public final class Replayable {
 
     private static List<Path> inFolder(Path folder) {
         try (Stream<Path> all = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> found = all.filter(file -> Files.isRegularFile(file)
-                            && CASE_NAME
-                                    .matcher(String.valueOf(file.getFileName()))
-                                    .matches())
+            List<Path> found = all.filter(
+                            file -> Files.isRegularFile(file) && isVisibleCase(String.valueOf(file.getFileName())))
                     .sorted()
                     .toList();
             if (found.isEmpty()) {

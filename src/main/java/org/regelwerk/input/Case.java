@@ -47,6 +47,11 @@ public final class Case {
         this.files = files;
     }
 
+    /** Whether a file's name ends as that of a case does. */
+    public static boolean isFileName(String name) {
+        return name.matches("(?i).*\\.(ya?ml|json)");
+    }
+
     /** Reads a YAML or JSON file. The paths in it are relative to its folder. */
     public static Case read(Path file) {
         Path folder = requireNonNullElse(file.getParent(), Path.of(""));

@@ -63,7 +63,7 @@ record Examples(@Nullable Path rulebook) {
 
     private static Stream<Case> cases(SortedMap<String, DataFile> files) {
         return files.values().stream()
-                .filter(file -> isCase(file.name()))
+                .filter(file -> Case.isFileName(file.name()))
                 .flatMap(file -> new Problems()
                                 .attempt(() -> {
                                     Case given =
@@ -78,14 +78,10 @@ record Examples(@Nullable Path rulebook) {
         for (Object value : Results.leaves(FormData.of(given)).values()) {
             String path = beside(given.name(), value.toString());
             DataFile file = files.get(path);
-            if (file != null && named.add(path) && isCase(path)) {
+            if (file != null && named.add(path) && Case.isFileName(path)) {
                 collect(Case.read(file, given.files()), files, named);
             }
         }
-    }
-
-    private static boolean isCase(String name) {
-        return name.matches("(?i).*\\.(ya?ml|json)");
     }
 
     private static String beside(String name, String path) {

@@ -48,7 +48,7 @@ final class Upload {
         request.formParams(CASE).forEach(text -> named.add(new DataFile(CASE, text.getBytes(UTF_8))));
         List<DataFile> cases = named.isEmpty()
                 ? files.values().stream()
-                        .filter(file -> file.name().matches("(?i).*\\.(ya?ml|json)"))
+                        .filter(file -> Case.isFileName(file.name()))
                         .toList()
                 : named;
         if (cases.size() != 1) {
