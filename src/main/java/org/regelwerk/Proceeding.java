@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.FileRead;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
@@ -34,6 +36,8 @@ final class Proceeding implements Determination.Basis {
     private final Effort effort;
     private final List<Warning> warnings = new ArrayList<>();
     private final Map<String, DataFile> files = new TreeMap<>();
+    private final List<FileRead> opened = new ArrayList<>();
+    private final List<FileRead> described = new ArrayList<>();
 
     Proceeding(Rulebook rulebook, CaseFiles source, Effort effort) {
         this.rulebook = rulebook;
@@ -43,19 +47,19 @@ final class Proceeding implements Determination.Basis {
     }
 
     <I extends Record, R extends Record> Determination<R> determine(Calculator<I, R> calculator, Case given) {
-        return determine(calculator, given, "", effort);
+        return determine(calculator, given, "", "", effort);
     }
 
     private <I extends Record, R extends Record> Determination<R> determine(
-            Calculator<I, R> calculator, Case given, String folder, Effort wanted) {
+            Calculator<I, R> calculator, Case given, String folder, String prefix, Effort wanted) {
         Case.Bound<I> bound = given.bind(calculator.inputType());
         for (Problem doubt : bound.doubts()) {
             warnings.add(new Warning(
                     "IMPLAUSIBLE_VALUE",
-                    Text.of("{0}: {1}", "{0}: {1}", doubt.place().field(), doubt.message())));
+                    Text.of("{0}: {1}", "{0}: {1}", prefix + doubt.place().field(), doubt.message())));
         }
         try {
-            R results = calculator.determine(bound.input(), new CaseContext(calculator.topic(), folder, wanted));
+            R results = calculator.determine(bound.input(), new CaseContext(calculator.topic(), folder, prefix, wanted));
             return new Determination<>(calculator, given.caption(), bound.input(), results, this);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream().map(given::locate).toList()).causedBy(refusal);
@@ -91,15 +95,30 @@ final class Proceeding implements Determination.Basis {
         return Collections.unmodifiableMap(files);
     }
 
-    /** The context of one case, whose folder is given relative to the first case's. */
+    /** The files in the order in which they were opened, each as its readers described it. */
+    @Override
+    public List<FileRead> filesRead() {
+        Map<String, List<FileRead>> byName = described.stream().collect(Collectors.groupingBy(FileRead::file));
+        Stream<FileRead> inOrder = opened.stream()
+                .distinct()
+                .flatMap(file -> byName.getOrDefault(file.file(), List.of(file)).stream());
+        return Stream.concat(inOrder, described.stream()).distinct().toList();
+    }
+
+    /**
+     * The context of one case. Its folder is given relative to the first case's, and its prefix is the path of the field
+     * that names it.
+     */
     private final class CaseContext implements Context {
         private final Topic topic;
         private final String folder;
+        private final String prefix;
         private final Effort wanted;
 
-        CaseContext(Topic topic, String folder, Effort wanted) {
+        CaseContext(Topic topic, String folder, String prefix, Effort wanted) {
             this.topic = topic;
             this.folder = folder;
+            this.prefix = prefix;
             this.wanted = wanted;
         }
 
@@ -110,7 +129,12 @@ final class Proceeding implements Determination.Basis {
 
         @Override
         public DataFile file(String field, FileRef file) {
-            return open(field, path(file), Limit.SERIES_BYTES);
+            return open(field, file, Limit.SERIES_BYTES);
+        }
+
+        @Override
+        public void read(FileRead read) {
+            described.add(read.at(prefix + read.field()));
         }
 
         @Override
@@ -136,8 +160,15 @@ final class Proceeding implements Determination.Basis {
         @Override
         public <I extends Record, R extends Record> R determine(
                 String field, FileRef caseFile, Calculator<I, R> calculator, Map<String, String> overrides) {
-            String path = path(caseFile);
-            Case named = Case.read(open(field, path, Limit.CASE_BYTES), source);
+            if (!caseFile.isPlain()) {
+                throw Refusal.of(
+                        field,
+                        Text.of(
+                                "{0} is a case, which has no sheet, column, unit or stamps. Give only its name, and state these in that case.",
+                                "{0} ist ein Fall und hat weder sheet, column, unit noch stamps. Nennen Sie nur den Namen, und machen Sie diese Angaben in jenem Fall.",
+                                caseFile.path()));
+            }
+            Case named = Case.read(open(field, caseFile, Limit.CASE_BYTES), source);
             if (!Calculators.of(named).kind().equals(calculator.kind())) {
                 throw Refusal.of(
                         field,
@@ -151,8 +182,10 @@ final class Proceeding implements Determination.Basis {
             for (Map.Entry<String, String> override : overrides.entrySet()) {
                 named = named.set(override.getKey(), override.getValue());
             }
+            String path = path(caseFile);
+            String itsFolder = path.substring(0, path.lastIndexOf('/') + 1);
             return Proceeding.this
-                    .determine(calculator, named, path.substring(0, path.lastIndexOf('/') + 1), wanted.only(List.of()))
+                    .determine(calculator, named, itsFolder, prefix + field + ".", wanted.only(List.of()))
                     .results();
         }
 
@@ -162,9 +195,10 @@ final class Proceeding implements Determination.Basis {
             return absolute ? path : folder + path;
         }
 
-        private DataFile open(String field, String path, Limit limit) {
+        private DataFile open(String field, FileRef file, Limit limit) {
+            opened.add(new FileRead(prefix + field, file.path()));
             try {
-                return files.computeIfAbsent(path, key -> source.open(path, limit));
+                return files.computeIfAbsent(path(file), path -> source.open(path, limit));
             } catch (Refusal refusal) {
                 throw Refusal.of(field, refusal.problems().get(0).text()).causedBy(refusal);
             }

@@ -20,6 +20,9 @@ public interface Context {
      */
     DataFile file(String field, FileRef file);
 
+    /** Notes what was read from a file. A file that is opened and not described is listed by its field and name. */
+    default void read(FileRead read) {}
+
     /** Adds a warning to the result. One for assumed rows and rules is added without being asked for. */
     void warn(String code, Text message);
 

@@ -32,6 +32,10 @@ public final class Determination<R extends Record> {
         List<Warning> warnings();
 
         Map<String, DataFile> files();
+
+        default List<FileRead> filesRead() {
+            return List.of();
+        }
     }
 
     public <I extends Record> Determination(
@@ -117,6 +121,11 @@ public final class Determination<R extends Record> {
     /** The files that were read, by the path under which the case names them. */
     public Map<String, DataFile> files() {
         return basis.files();
+    }
+
+    /** What was read from each file: its sheet, column, unit, zone, period and count of values. */
+    public List<FileRead> filesRead() {
+        return basis.filesRead();
     }
 
     /** How this determination's numbers are written in a language. */
