@@ -29,6 +29,7 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Row;
+import org.regelwerk.input.TableFile;
 import org.regelwerk.input.Tabular;
 
 /** One determination for each row of a file. Rows stream through all cores and come out in their order. */
@@ -64,7 +65,7 @@ public final class Batch {
     public static Summary run(
             Regelwerk regelwerk, BatchPlan plan, Path rows, BatchRow.Sink sink, Effort.Progress progress)
             throws IOException {
-        try (Tabular table = Tabular.stream(rows)) {
+        try (Tabular table = TableFile.at(rows).open("")) {
             return new Batch(regelwerk, plan, table).run(sink, progress);
         }
     }

@@ -9,8 +9,9 @@ import org.regelwerk.core.Text;
  *
  * @param text the stripped text; a number's plain digits; a date in ISO form; an error's code
  * @param format a numeric cell's number format, else empty
+ * @param formula the formula that is written in this cell, without its equals sign, else empty
  */
-public record Cell(Kind kind, String text, String format) {
+public record Cell(Kind kind, String text, String format, String formula) {
     public static final Cell BLANK = new Cell(Kind.TEXT, "", "");
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\[[^]]*]");
@@ -22,8 +23,12 @@ public record Cell(Kind kind, String text, String format) {
         DATE,
         /** An error such as #DIV/0!. */
         ERROR,
-        /** A formula whose result was never stored, because no spreadsheet program has calculated it. */
+        /** A formula that no spreadsheet program has calculated, and that cannot be calculated here. */
         UNCALCULATED
+    }
+
+    public Cell(Kind kind, String text, String format) {
+        this(kind, text, format, "");
     }
 
     public static Cell of(String text) {
@@ -51,8 +56,8 @@ public record Cell(Kind kind, String text, String format) {
             case UNCALCULATED ->
                 throw new Unreadable(
                         Text.of(
-                                "the cell has a formula but no stored result. Open the workbook in Excel or LibreOffice and save it.",
-                                "die Zelle hat eine Formel, aber kein gespeichertes Ergebnis. Öffnen und speichern Sie die Mappe in Excel oder LibreOffice."));
+                                "the cell has a formula but no stored result, or only a placeholder for one. Open the workbook in Excel or LibreOffice, calculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it. Or type the value.",
+                                "die Zelle hat eine Formel, aber kein gespeichertes Ergebnis oder nur einen Platzhalter dafür. Öffnen Sie die Mappe in Excel oder LibreOffice, berechnen Sie alles neu (Strg+Alt+F9 in Excel, Strg+Umschalt+F9 in LibreOffice), und speichern Sie sie. Oder geben Sie den Wert ein."));
             case TEXT, NUMBER, DATE -> text;
         };
     }

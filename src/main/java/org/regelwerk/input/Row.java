@@ -24,6 +24,11 @@ public final class Row {
         return raw.number();
     }
 
+    /** Whether the sheet hides this row, as a filter does. */
+    public boolean isHidden() {
+        return raw.hidden();
+    }
+
     public int size() {
         return raw.cells().size();
     }

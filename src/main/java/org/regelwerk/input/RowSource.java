@@ -9,6 +9,11 @@ public interface RowSource extends AutoCloseable {
     @Nullable
     RawRow next();
 
+    /** Whether a sheet hides this column. */
+    default boolean isHidden(int column) {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -1,12 +1,7 @@
 package org.regelwerk.input;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -15,18 +10,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.DataFile;
-import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 
 /**
- * A table in a CSV file or on the first sheet of a workbook that has one, however it was saved. Every reader of series
+ * A table in a CSV file or on a sheet of a workbook, however it was saved. Every reader of series
  * and rows goes through this class, so that all of them understand the same encodings, separators and numbers.
  *
  * <pre>{@code
- * try (Tabular table = Tabular.open(file)) {
+ * try (Tabular table = Tabular.open(file, sheet)) {
  *     int[] at = table.columns(List.of("date", "datum"), List.of("price", "preis"));
  *     table.forEach(row -> prices.put(row.date(at[0]), row.decimal(at[1])));
  * }
@@ -53,53 +47,42 @@ public final class Tabular implements AutoCloseable {
         this.marks = new DecimalMarks(ahead, fallback);
     }
 
+    /** The names of the visible sheets in their order; for delimited text, one empty name. */
+    public static List<String> sheets(DataFile file) {
+        return TableFile.of(file).sheets();
+    }
+
+    /** The table on this sheet, as {@link TableFile#open} finds it. An empty sheet has no rows. */
+    public static Tabular open(DataFile file, String sheet) {
+        return TableFile.of(file).open(sheet);
+    }
+
+    /** Delimited text, or the first visible sheet with more than one row that is not named as notes. */
     public static Tabular open(DataFile file) {
-        return isZip(file.name(), file::open) ? workbook(file) : delimited(file.name(), file::open);
-    }
-
-    /** Opens a file of any length: delimited text is never held in memory. */
-    public static Tabular stream(Path path) {
-        String name = path.toString();
-        Encodings.Source source = () -> Files.newInputStream(path);
-        if (!Files.isRegularFile(path)) {
-            return open(DataFile.read(path, name, Limit.SERIES_BYTES));
-        }
-        return isZip(name, source)
-                ? workbook(DataFile.read(path, name, Limit.WORKBOOK_BYTES))
-                : delimited(name, source);
-    }
-
-    private static Tabular delimited(String name, Encodings.Source content) {
-        DelimitedRows rows = new DelimitedRows(name, content);
-        try {
-            Numbers.Mark fallback = rows.separator() == ',' ? Numbers.Mark.POINT_BY_SYNTAX : Numbers.Mark.UNKNOWN;
-            return new Tabular(name, "", rows, rows.next(), fallback);
-        } catch (Refusal refusal) {
-            rows.close();
-            throw refusal;
-        }
-    }
-
-    /** The first sheet with more than one row, passing over one that is named as notes. */
-    private static Tabular workbook(DataFile file) {
-        Xlsx book = Xlsx.open(file);
-        for (var next = book.nextSheet(); next.isPresent(); next = book.nextSheet()) {
-            XlsxSheet rows = next.get();
-            if (!Choices.fold(rows.name()).matches("notes?|notizen|readme|info|hinweise|cover")) {
-                Tabular table = new Tabular(file.name(), rows.name(), rows, rows.next(), Numbers.Mark.UNKNOWN);
-                if (table.ahead.size() > 1) {
+        TableFile tables = TableFile.of(file);
+        for (String sheet : tables.sheets()) {
+            if (!Choices.fold(sheet).matches("notes?|notizen|readme|info|hinweise|cover")) {
+                Tabular table = tables.open(sheet);
+                if (sheet.isEmpty() || table.ahead.size() > 1) {
                     return table;
                 }
+                table.close();
             }
         }
         throw Refusal.of(Place.file(file.name()), Text.of("no sheet has a table.", "kein Blatt enthält eine Tabelle."));
     }
 
-    private static boolean isZip(String name, Encodings.Source source) {
-        try (InputStream in = source.open()) {
-            return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-        } catch (IOException e) {
-            throw Refusal.unreadable(name, e);
+    /** Rows that were taken from another format, whose numbers have a decimal point. */
+    public static Tabular of(String file, RowSource rows) {
+        return over(file, "", rows, Numbers.Mark.POINT);
+    }
+
+    static Tabular over(String file, String sheet, RowSource rows, Numbers.Mark fallback) {
+        try {
+            return new Tabular(file, sheet, rows, rows.next(), fallback);
+        } catch (Refusal refusal) {
+            rows.close();
+            throw refusal;
         }
     }
 
@@ -169,8 +152,14 @@ public final class Tabular implements AutoCloseable {
         return Place.sheet(file, sheet);
     }
 
-    List<String> headers() {
+    /** The header's texts, once it has been found. */
+    public List<String> headers() {
         return headers;
+    }
+
+    /** Whether the sheet hides this column. */
+    public boolean isHidden(int column) {
+        return source.isHidden(column);
     }
 
     Numbers.Mark mark(int column) {

@@ -58,8 +58,8 @@ record SheetCells(String name, List<RawRow> rows, int start, List<String> merged
         List<SheetCells> sheets = new ArrayList<>();
         Xlsx book = Xlsx.open(workbook);
         int ruleRows = 0;
-        for (var next = book.nextSheet(); next.isPresent(); next = book.nextSheet()) {
-            try (XlsxSheet sheet = next.get()) {
+        for (Xlsx.Sheet tab : book.sheets()) {
+            try (XlsxSheet sheet = book.rows(tab).demandingStoredResults()) {
                 List<RawRow> rows = new ArrayList<>();
                 int start = -1;
                 for (RawRow row = sheet.next();

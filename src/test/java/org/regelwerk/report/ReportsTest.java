@@ -158,10 +158,10 @@ class ReportsTest {
 
     private static void assertRecalculated(Path workbook, Determination<?> result) {
         Xlsx book = Xlsx.open(DataFile.read(workbook, workbook.toString(), Limit.WORKBOOK_BYTES));
-        XlsxSheet sheet = book.nextSheet().orElseThrow();
-        while (!sheet.name().equals("Results")) {
-            sheet = book.nextSheet().orElseThrow();
-        }
+        XlsxSheet sheet = book.rows(book.sheets().stream()
+                .filter(tab -> tab.name().equals("Results"))
+                .findFirst()
+                .orElseThrow());
         Map<String, Cell> cells = new HashMap<>();
         for (RawRow row = sheet.next(); row != null; row = sheet.next()) {
             cells.put(row.cell(0).text(), row.cell(1));

@@ -129,8 +129,8 @@ class WorkbenchTest {
         Case saved = Case.read(download("case"));
         assertThat(saved.bind(expected.input().getClass()).input()).isEqualTo(expected.input());
         assertThat(Xlsx.open(new DataFile("report", Files.readAllBytes(download("xlsx"))))
-                        .nextSheet()
-                        .orElseThrow()
+                        .sheets()
+                        .get(0)
                         .name())
                 .isEqualTo("Summary");
         page.setViewportSize(400, 800);
