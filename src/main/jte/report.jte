@@ -25,7 +25,7 @@
       <p class="caution">${style.pick("Read the warnings below", "Beachten Sie die Warnungen unten")} (${view.determination().warnings().size()}).</p>
     @endif
   </header>
-  @for(var section : view.report().sections())
+  @for(var section : view.sections())
     <section>
       <h2>${view.say(section.title())}</h2>
       @for(var group : view.groups(section))

@@ -59,7 +59,8 @@ final class Proceeding implements Determination.Basis {
                     Text.of("{0}: {1}", "{0}: {1}", prefix + doubt.place().field(), doubt.message())));
         }
         try {
-            R results = calculator.determine(bound.input(), new CaseContext(calculator.topic(), folder, prefix, wanted));
+            R results =
+                    calculator.determine(bound.input(), new CaseContext(calculator.topic(), folder, prefix, wanted));
             return new Determination<>(calculator, given.caption(), bound.input(), results, this);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream().map(given::locate).toList()).causedBy(refusal);
@@ -98,10 +99,12 @@ final class Proceeding implements Determination.Basis {
     /** The files in the order in which they were opened, each as its readers described it. */
     @Override
     public List<FileRead> filesRead() {
+        if (opened.isEmpty()) {
+            return List.copyOf(described);
+        }
         Map<String, List<FileRead>> byName = described.stream().collect(Collectors.groupingBy(FileRead::file));
-        Stream<FileRead> inOrder = opened.stream()
-                .distinct()
-                .flatMap(file -> byName.getOrDefault(file.file(), List.of(file)).stream());
+        Stream<FileRead> inOrder =
+                opened.stream().distinct().flatMap(file -> byName.getOrDefault(file.file(), List.of(file)).stream());
         return Stream.concat(inOrder, described.stream()).distinct().toList();
     }
 

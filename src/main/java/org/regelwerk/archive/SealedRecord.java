@@ -98,6 +98,9 @@ public final class SealedRecord {
                 content.put(name, part);
             }
         });
+        if (!determination.filesRead().isEmpty()) {
+            content.put("filesRead", determination.filesRead());
+        }
         String seal = seal(content);
         content.put(SEAL, seal);
         Path file = folder.resolve(determination.kind() + "-" + seal.substring(0, 16) + ENDING);

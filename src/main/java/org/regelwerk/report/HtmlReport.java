@@ -107,6 +107,11 @@ public final class HtmlReport {
         return report;
     }
 
+    /** The calculator's sections, and the list of files. */
+    public List<Section> sections() {
+        return FileList.after(report.sections(), determination);
+    }
+
     public Style style() {
         return style;
     }

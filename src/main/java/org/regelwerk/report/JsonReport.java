@@ -21,6 +21,7 @@ public final class JsonReport {
                 "rulebook", Json.object("fingerprint", determination.fingerprint()),
                 "results", determination.results(),
                 "warnings", determination.warnings(),
+                "files", determination.filesRead(),
                 "trace",
                         determination.trace().entries().stream()
                                 .map(JsonReport::of)

@@ -42,7 +42,7 @@ public final class TextReport {
                     .warnings()
                     .forEach(warning -> page.hanging("  ! ", warning.message().in(style)));
         }
-        for (Section section : report.sections()) {
+        for (Section section : FileList.after(report.sections(), determination)) {
             if (!section.blocks().stream().allMatch(Chart.class::isInstance)) {
                 page.heading(section.title().in(style), '-');
                 section.blocks().forEach(this::block);

@@ -69,7 +69,7 @@ public final class XlsxReport {
         Report report = determination.report();
         summary(report);
         inputs();
-        report.sections().stream()
+        FileList.after(report.sections(), determination).stream()
                 .filter(section -> !section.blocks().stream().allMatch(Chart.class::isInstance))
                 .forEach(this::section);
         results();

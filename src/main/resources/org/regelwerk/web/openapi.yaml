@@ -125,13 +125,29 @@ components:
   schemas:
     Determination:
       type: object
-      required: [kind, title, rulebook, results, warnings, trace]
+      required: [kind, title, rulebook, results, warnings, files, trace]
       properties:
         kind: {type: string}
         title: {type: string}
         rulebook: {type: object, properties: {fingerprint: {type: string}}}
         results: {type: object}
         warnings: {type: array, items: {type: object, properties: {code: {type: string}, message: {type: string}}}}
+        files:
+          type: array
+          items:
+            type: object
+            description: What was read from a file. What the file lacks is left out
+            required: [field, file]
+            properties:
+              field: {type: string}
+              file: {type: string, description: The path as the case writes it}
+              sheet: {type: string}
+              column: {type: string, description: The header as it is written}
+              unit: {type: string, description: The unit in which the values were used}
+              zone: {type: string}
+              from: {type: string, description: ISO 8601}
+              until: {type: string, description: ISO 8601}
+              count: {type: integer}
         trace:
           type: array
           items:

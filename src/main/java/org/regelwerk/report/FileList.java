@@ -1,0 +1,48 @@
+package org.regelwerk.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Determination;
+import org.regelwerk.core.FileRead;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Section;
+
+/** The section of every report that says what was read from which file. */
+final class FileList {
+    private static final List<Column> COLUMNS = List.of(
+            new Column(Text.of("Field", "Feld"), FileRead::field),
+            new Column(Text.of("File", "Datei"), FileRead::file),
+            new Column(Text.of("Sheet", "Blatt"), FileRead::sheet),
+            new Column(Text.of("Column", "Spalte"), FileRead::column),
+            new Column(Text.of("Unit", "Einheit"), FileRead::unit),
+            new Column(Text.of("Zone", "Zone"), FileRead::zone),
+            new Column(Text.of("From", "Von"), FileRead::from),
+            new Column(Text.of("Until", "Bis"), FileRead::until),
+            new Column(Text.of("Values", "Werte"), file -> file.count() == null ? null : new BigDecimal(file.count())));
+
+    private record Column(Text label, Function<FileRead, @Nullable Object> cell) {}
+
+    private FileList() {}
+
+    /** The sections followed by this one, if any file was read. A column that no file has is left out. */
+    static List<Section> after(List<Section> sections, Determination<?> determination) {
+        List<FileRead> files = determination.filesRead();
+        if (files.isEmpty()) {
+            return sections;
+        }
+        List<Column> columns = COLUMNS.stream()
+                .filter(column -> files.stream().anyMatch(file -> column.cell().apply(file) != null))
+                .toList();
+        Grid.Builder grid = Grid.titled(Text.EMPTY);
+        columns.forEach(column -> grid.column(column.label(), Unit.COUNT));
+        files.forEach(file -> grid.row(
+                columns.stream().map(column -> column.cell().apply(file)).toArray()));
+        Section list = Section.of(Text.of("Files read", "Gelesene Dateien"), grid.build());
+        return Stream.concat(sections.stream(), Stream.of(list)).toList();
+    }
+}
