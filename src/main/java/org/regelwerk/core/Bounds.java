@@ -1,25 +1,18 @@
 package org.regelwerk.core;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** The values that a field or a column takes, and those that it usually has. */
-public record Bounds(double lower, boolean lowerIncluded, double upper, boolean upperIncluded, List<Double> usual) {
+public record Bounds(double lower, boolean lowerIncluded, double upper, boolean upperIncluded, Usual usual) {
     public static final Bounds ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** The slips to try, as powers of ten: per cent for a fraction, a thousands mark, the wrong prefix of a unit. */
-    private static final List<Integer> SLIPS_OF_PERCENT = List.of(2, -2);
-
-    private static final List<Integer> SLIPS = List.of(3, -3, 2, -2, 6, -6);
-
     public static Bounds between(double lower, double upper) {
-        return new Bounds(lower, true, upper, true, List.of());
+        return new Bounds(lower, true, upper, true, Usual.ANY);
     }
 
     public static Bounds above(double lower) {
-        return new Bounds(lower, false, Double.POSITIVE_INFINITY, true, List.of());
+        return new Bounds(lower, false, Double.POSITIVE_INFINITY, true, Usual.ANY);
     }
 
     public static Bounds of(Field field) {
@@ -28,7 +21,7 @@ public record Bounds(double lower, boolean lowerIncluded, double upper, boolean 
                 field.min() >= field.above(),
                 Math.min(field.max(), field.below()),
                 field.max() <= field.below(),
-                Arrays.stream(field.usual()).boxed().toList());
+                Usual.of(field));
     }
 
     /** What is wrong with the value, if it is out of bounds. */
@@ -39,30 +32,9 @@ public record Bounds(double lower, boolean lowerIncluded, double upper, boolean 
                         "{0} ist hier nicht möglich: Der Wert muss {1} sein.", value, demand));
     }
 
-    /** Why the value is probably a slip, and for what, if it is far from the usual ones. Zero never is. */
+    /** Why the value is probably a slip, and for what, if it is far from the usual ones. */
     public Optional<Text> doubt(BigDecimal value, Unit unit) {
-        if (usual.isEmpty() || value.signum() == 0 || isUsual(value)) {
-            return Optional.empty();
-        }
-        Text advice = (unit == Unit.PERCENT || unit == Unit.BASIS_POINTS ? SLIPS_OF_PERCENT : SLIPS)
-                .stream()
-                        .map(value::scaleByPowerOfTen)
-                        .filter(this::isUsual)
-                        .findFirst()
-                        .map(meant -> Text.of("Did you mean {0}?", "Meinten Sie {0}?", meant))
-                        .orElse(Text.of("Check the value and its unit.", "Prüfen Sie den Wert und seine Einheit."));
-        return Optional.of(Text.of(
-                "{0} is outside the usual range of {1} to {2}. {3}",
-                "{0} liegt ausserhalb des üblichen Bereichs von {1} bis {2}. {3}",
-                unit.hasSymbol() ? Text.join(" ", List.of(value, unit.symbol())) : value,
-                usual.get(0),
-                usual.get(1),
-                advice));
-    }
-
-    private boolean isUsual(BigDecimal value) {
-        double real = value.doubleValue();
-        return usual.get(0) <= real && real <= usual.get(1);
+        return usual.doubt(value, unit);
     }
 
     private Optional<Text> demand(BigDecimal value) {

@@ -38,6 +38,24 @@ public @interface Field {
     /** The lowest and highest plausible value. One outside them, other than zero, gets a warning. */
     double[] usual() default {};
 
+    /**
+     * Two limits around or beside zero, between which a value gets a warning although it is in the usual range: there
+     * lie the fractions that were typed for a percentage. Zero itself gets none.
+     */
+    double[] doubtful() default {};
+
+    /** Whether zero gets a warning, since it cannot be right here. */
+    boolean doubtZero() default false;
+
+    /**
+     * The usual size against another field. The first whose field the case gives decides. On a record, it holds for
+     * each of its numbers whose name has no unit of its own.
+     */
+    Per[] per() default {};
+
+    /** Whether the file that the field names is another case, which has no sheet, column, unit or stamps. */
+    boolean namesCase() default false;
+
     /** The number of entries that a list must have, where that is fixed. */
     int size() default -1;
 

@@ -130,6 +130,9 @@ public record HydroInput(
                 max = 1e5,
                 size = 4,
                 when = "method=ROLLING",
+                usual = {-100, 1500},
+                doubtful = {0, 15},
+                doubtZero = true,
                 helpEn = "Four lists of 4, 3, 2 and 1 prices, as seen at the start of each quarter.",
                 helpDe = "Vier Listen mit 4, 3, 2 und 1 Preisen, wie zu Beginn jedes Quartals erwartet.")
         @Nullable

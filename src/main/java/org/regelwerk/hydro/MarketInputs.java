@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Per;
 
 /** The parts of a hydro case that concern the markets beside the day-ahead one, and the premium. */
 public final class MarketInputs {
@@ -13,7 +14,11 @@ public final class MarketInputs {
 
     /** The forward sale of the average inflow. */
     public record Hedge(
-            @Field(en = "Years hedged ahead", de = "Absicherungsdauer", min = 0)
+            @Field(
+                    en = "Years hedged ahead",
+                    de = "Absicherungsdauer",
+                    min = 0,
+                    usual = {1, 5})
             int years,
 
             @Field(
@@ -22,6 +27,7 @@ public final class MarketInputs {
                     min = -1e5,
                     max = 1e5,
                     usual = {15, 700},
+                    doubtZero = true,
                     helpEn = "The mean forward price of the water year in each trading year, the latest first.",
                     helpDe = "Der mittlere Terminpreis des Wasserjahres in jedem Handelsjahr, das jüngste zuerst.")
             @Nullable
@@ -50,13 +56,41 @@ public final class MarketInputs {
                     en = "Payment for holding",
                     de = "Vergütung der Vorhaltung",
                     min = 0,
-                    usual = {1000, 2e9})
+                    usual = {1000, 2e9},
+                    per = {
+                        @Per(
+                                field = "capacityMw",
+                                usual = {800, 1.8e6}),
+                        @Per(
+                                field = "plant.turbineMw",
+                                usual = {100, 1.8e6},
+                                when = "method=SCHEDULE"),
+                        @Per(
+                                field = "stages.turbineMw",
+                                usual = {100, 1.8e6},
+                                when = "method=SCHEDULE")
+                    })
             @Nullable
             BigDecimal capacityPaymentEur,
 
             @Field(
                     en = "Margin on called energy",
                     de = "Marge der Abrufenergie",
+                    usual = {-1e9, 1e9},
+                    doubtful = {-100, 100},
+                    per = {
+                        @Per(
+                                field = "capacityMw",
+                                usual = {200, 6e5}),
+                        @Per(
+                                field = "plant.turbineMw",
+                                usual = {20, 6e5},
+                                when = "method=SCHEDULE"),
+                        @Per(
+                                field = "stages.turbineMw",
+                                usual = {20, 6e5},
+                                when = "method=SCHEDULE")
+                    },
                     helpEn = "Default: none.",
                     helpDe = "Vorgabe: keine.")
             @Nullable
@@ -85,7 +119,8 @@ public final class MarketInputs {
                     de = "Preis der Reserve",
                     min = 0,
                     max = 1e5,
-                    usual = {10, 1500})
+                    usual = {10, 1500},
+                    doubtZero = true)
             BigDecimal priceEurMwh,
 
             @Field(
@@ -94,6 +129,14 @@ public final class MarketInputs {
                     above = 0,
                     max = 1e7,
                     usual = {0.001, 500},
+                    per = {
+                        @Per(
+                                field = "plant.turbineMw",
+                                usual = {0.0001, 3}),
+                        @Per(
+                                field = "stages.turbineMw",
+                                usual = {0.0001, 3})
+                    },
                     helpEn = "Default: the plant's share of the national reserve.",
                     helpDe = "Vorgabe: der Anteil des Kraftwerks an der Schweizer Reserve.")
             @Nullable
@@ -135,7 +178,12 @@ public final class MarketInputs {
 
     /** An offer to buy or sell Swiss guarantees. */
     public record SwissOffer(
-            @Field(en = "Volume", de = "Menge", above = 0) BigDecimal mwh,
+            @Field(
+                    en = "Volume",
+                    de = "Menge",
+                    above = 0,
+                    usual = {1, 1e7})
+            BigDecimal mwh,
 
             @Field(
                     en = "Price",
@@ -147,7 +195,12 @@ public final class MarketInputs {
 
     /** An offer to buy or sell European guarantees. */
     public record EuropeanOffer(
-            @Field(en = "Volume", de = "Menge", above = 0) BigDecimal mwh,
+            @Field(
+                    en = "Volume",
+                    de = "Menge",
+                    above = 0,
+                    usual = {1, 1e7})
+            BigDecimal mwh,
 
             @Field(
                     en = "Price",
@@ -164,7 +217,8 @@ public final class MarketInputs {
                     de = "Vergütungssatz",
                     min = 0,
                     max = 1e4,
-                    usual = {2, 50})
+                    usual = {2, 50},
+                    doubtZero = true)
             BigDecimal rateRpKwh,
 
             @Field(en = "Project", de = "Vorhaben") Project project,
@@ -175,6 +229,14 @@ public final class MarketInputs {
                     above = 0,
                     max = 1e6,
                     usual = {0.01, 3000},
+                    per = {
+                        @Per(
+                                field = "plant.turbineMw",
+                                usual = {0.01, 10}),
+                        @Per(
+                                field = "stages.turbineMw",
+                                usual = {0.01, 10})
+                    },
                     helpEn = "It decides eligibility. Default: the turbine power.",
                     helpDe = "Sie entscheidet über den Anspruch. Vorgabe: die Turbinenleistung.")
             @Nullable

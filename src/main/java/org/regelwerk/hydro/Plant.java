@@ -3,6 +3,7 @@ package org.regelwerk.hydro;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** A hydro plant, or one stage of a cascade. Its energies are those that its own turbines make of the water. */
 public record Plant(
@@ -23,6 +24,10 @@ public record Plant(
                 min = 0,
                 max = 1e6,
                 usual = {0.1, 2000},
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.005, 20}),
                 helpEn = "Only for pumped-storage and recirculating plants.",
                 helpDe = "Nur für Pumpspeicher- und Umwälzkraftwerke.",
                 when = ".type=PUMPED_STORAGE|RECIRCULATING")
@@ -35,6 +40,10 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.01, 5000},
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.007, 50}),
                 helpEn =
                         "The natural inflow of the water year, as energy. For a stage, only what does not come from the stage above.",
                 helpDe =
@@ -48,6 +57,10 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.1, 40_000},
+                per =
+                        @Per(
+                                field = "turbineFlowM3s",
+                                usual = {0.02, 200}),
                 helpEn = "In place of the energy; it needs the turbine flow.",
                 helpDe = "Anstelle der Energie; benötigt den Turbinendurchfluss.")
         @Nullable
@@ -59,6 +72,10 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.01, 5000},
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.007, 50}),
                 helpEn = "The mean of ten years, which is hedged. Default: this year's inflow.",
                 helpDe = "Das Mittel von zehn Jahren, das abgesichert wird. Vorgabe: der Zufluss dieses Jahres.")
         @Nullable
@@ -70,7 +87,11 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.001, 3000},
-                when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
+                when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING",
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.0002, 8}))
         @Nullable
         BigDecimal storageGwh,
 
@@ -80,6 +101,10 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.005, 1000},
+                per =
+                        @Per(
+                                field = "turbineFlowM3s",
+                                usual = {0.0005, 50}),
                 helpEn = "In place of the capacity; it needs the turbine flow.",
                 helpDe = "Anstelle der Kapazität; benötigt den Turbinendurchfluss.",
                 when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
@@ -92,6 +117,10 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.005, 2000},
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.04, 100}),
                 helpEn = "At full power. It turns volumes into energy.",
                 helpDe = "Bei Volllast. Damit werden Volumen in Energie umgerechnet.")
         @Nullable
@@ -103,6 +132,10 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.05, 500},
+                per =
+                        @Per(
+                                field = "pumpMw",
+                                usual = {0.02, 30}),
                 helpEn = "With the turbine flow it gives the cycle efficiency.",
                 helpDe = "Ergibt mit dem Turbinendurchfluss den Wirkungsgrad.",
                 when = ".type=PUMPED_STORAGE|RECIRCULATING")
@@ -127,6 +160,10 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.01, 3000},
+                per =
+                        @Per(
+                                field = "turbineMw",
+                                usual = {0.01, 10}),
                 helpEn = "It decides only eligibility for the premium. Default: the turbine power.",
                 helpDe = "Entscheidet nur über den Anspruch auf die Prämie. Vorgabe: die Turbinenleistung.")
         @Nullable

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Doubting;
 import org.regelwerk.core.FileRef;
-import org.regelwerk.core.Problem;
+import org.regelwerk.core.Per;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -30,17 +32,25 @@ import org.regelwerk.input.InputType.Single;
 /** Turns nodes into an input record, and notes every fault and every implausible value on the way. */
 final class Binder {
     private final Problems problems;
+    private final Doubts doubts;
 
-    Binder(Problems problems) {
+    Binder(Problems problems, Doubts doubts) {
         this.problems = problems;
+        this.doubts = doubts;
     }
 
-    /** The record, or null if a fault was noted. */
+    /**
+     * The record, or null if a fault was noted.
+     *
+     * @param ratios what the field that holds the record says about the size of its numbers
+     */
     @Nullable
-    Object record(Group group, Node node, String path) {
-        if (!(node instanceof Node.Fields given)) {
-            return shorthand(group, node, path);
+    Object record(Group group, List<Per> ratios, Node node, String path) {
+        if (!(node instanceof Node.Fields written)) {
+            return shorthand(group, ratios, node, path);
         }
+        Node.Fields given = group.inPlace(written);
+        int mark = doubts.mark();
         @Nullable Object[] values = new Object[group.parts().size()];
         Set<String> seen = new HashSet<>();
         Set<String> misspelt = new HashSet<>();
@@ -48,7 +58,13 @@ final class Binder {
         for (Map.Entry<String, Node> entry : given.fields().entrySet()) {
             Node child = entry.getValue();
             Part part = group.part(entry.getKey()).orElse(null);
-            if (part == null) {
+            if (part == null && entry.getKey().equals(NodeEdit.WIDENED)) {
+                misplaced(child, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
+                sound = false;
+            } else if (part == null && group.takesDetail(entry.getKey())) {
+                fault(child, join(path, entry.getKey()), YamlNodes.givenTwice(entry.getKey()));
+                sound = false;
+            } else if (part == null) {
                 String name = Typed.quote(entry.getKey());
                 Typed.nearest(name, names(group)).ifPresent(misspelt::add);
                 fault(child, join(path, name), unknownField(name, names(group)));
@@ -57,7 +73,7 @@ final class Binder {
                 fault(child, join(path, part.name()), YamlNodes.givenTwice(part.name()));
                 sound = false;
             } else if (!child.isBlank()) {
-                values[part.index()] = bind(part.type(), part, child, join(path, part.name()));
+                values[part.index()] = bind(part.type(), part.under(ratios), child, join(path, part.name()));
                 sound &= values[part.index()] != null;
             }
         }
@@ -72,19 +88,28 @@ final class Binder {
                 }
             }
         }
-        return sound ? create(group, values, node, path) : null;
+        Object record = sound ? create(group, values, node, path) : null;
+        if (record != null) {
+            doubts.settle(mark, record);
+        }
+        if (record instanceof Doubting doubting) {
+            doubting.doubts()
+                    .forEach((name, doubt) ->
+                            doubts.note(given.child(name).orElse(node).place().withField(join(path, name)), doubt));
+        }
+        return record;
     }
 
     static Text unknownField(String name, Collection<String> known) {
         return Text.of("there is no such field. {0}", "dieses Feld gibt es nicht. {0}", Typed.suggestion(name, known));
     }
 
-    private @Nullable Object shorthand(Group group, Node node, String path) {
+    private @Nullable Object shorthand(Group group, List<Per> ratios, Node node, String path) {
         Optional<Part> fitting = group.shorthand(node);
         if (fitting.isEmpty()) {
             return misplaced(node, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
         }
-        return record(group, new Node.Fields(Map.of(fitting.get().name(), node), node.place()), path);
+        return record(group, ratios, new Node.Fields(Map.of(fitting.get().name(), node), node.place()), path);
     }
 
     private @Nullable Object create(Group group, @Nullable Object[] values, Node node, String path) {
@@ -105,13 +130,15 @@ final class Binder {
         if (node.isBlank()) {
             return fault(node, path, Text.of("the value is missing.", "der Wert fehlt."));
         } else if (type instanceof Group group) {
-            return record(group, node, path);
+            return record(group, part.ratios(), node, path);
+        } else if (type.isFile() && node instanceof Node.Fields) {
+            return record(InputType.FILE_FORM, List.of(), node, path) instanceof FileForm form ? form.toRef() : null;
         } else if (type instanceof Many many) {
             return list(many, part, node, path);
         } else if (type instanceof Keyed keyed) {
             return map(keyed, part, node, path);
         } else if (node instanceof Node.Value value) {
-            return single((Single) type, part.bounds(), value, path);
+            return single((Single) type, part.bounds(), part.ratios(), value, path);
         }
         return misplaced(node, path, Text.of("a single value", "ein einzelner Wert"));
     }
@@ -146,7 +173,7 @@ final class Binder {
         for (Map.Entry<String, Node> entry : given.fields().entrySet()) {
             Node child = entry.getValue();
             String at = join(path, Typed.quote(entry.getKey()));
-            Object key = single(keyed.key(), Bounds.ANY, Node.Value.of(entry.getKey(), child.place()), path);
+            Object key = single(keyed.key(), Bounds.ANY, List.of(), Node.Value.of(entry.getKey(), child.place()), path);
             Object value = child.isBlank() ? null : bind(keyed.value(), part, child, at);
             sound &= key != null && (value != null || child.isBlank());
             if (key != null && value != null && values.put(key, value) != null) {
@@ -156,7 +183,7 @@ final class Binder {
         return sound ? Collections.unmodifiableMap(values) : null;
     }
 
-    private @Nullable Object single(Single single, Bounds bounds, Node.Value value, String path) {
+    private @Nullable Object single(Single single, Bounds bounds, List<Per> ratios, Node.Value value, String path) {
         try {
             if (!single.isNumber()) {
                 return word(single, value.cell().value());
@@ -167,9 +194,7 @@ final class Binder {
             if (violation.isPresent()) {
                 return fault(value, path, violation.get());
             }
-            bounds.doubt(number, unit)
-                    .ifPresent(
-                            doubt -> problems.add(Problem.warning(value.place().withField(path), doubt)));
+            doubts.note(new Doubts.Given(number, unit, bounds, ratios, value.place(), path));
             return number(single, number);
         } catch (Unreadable e) {
             return fault(value, path, e.reason());
@@ -217,7 +242,10 @@ final class Binder {
     }
 
     private static List<String> names(Group group) {
-        return group.parts().stream().map(Part::name).toList();
+        return Stream.concat(
+                        group.parts().stream().map(Part::name),
+                        InputType.FILE_FORM.parts().stream().map(Part::name).filter(group::takesDetail))
+                .toList();
     }
 
     private static String join(String path, String name) {

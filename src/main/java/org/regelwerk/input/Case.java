@@ -199,9 +199,10 @@ public final class Case {
     public <I extends Record> Bound<I> bind(Class<I> type) {
         Problems problems = new Problems();
         frame.faults().forEach(problems::add);
-        Object bound = new Binder(problems).record(new InputType.Group(type), input, "");
+        Doubts doubts = new Doubts();
+        Object bound = new Binder(problems, doubts).record(new InputType.Group(type), List.of(), input, "");
         problems.refuseIfAny();
-        return new Bound<>(type.cast(requireNonNull(bound)), problems.all());
+        return new Bound<>(type.cast(requireNonNull(bound)), doubts.all());
     }
 
     /** The problem with the file and line of its field filled in, if it has no file yet. */

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Choices;
-import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 
@@ -54,15 +54,7 @@ public final class CaseSchema {
         Map<String, Object> properties = new LinkedHashMap<>();
         List<Object> forms = new ArrayList<>();
         for (InputType.Part part : group.parts()) {
-            Map<String, Object> schema = new LinkedHashMap<>(Map.of("title", part.label()));
-            if (!part.field().helpEn().isEmpty()) {
-                schema.put(
-                        "description",
-                        Text.of(part.field().helpEn(), part.field().helpDe()));
-            }
-            if (part.field().when().length > 0) {
-                schema.put("x-when", List.of(part.field().when()));
-            }
+            Map<String, Object> schema = described(part);
             Map<String, Object> shape = of(part.type(), part, path + "." + part.name());
             schema.putAll(shape);
             if (part.field().shorthand()) {
@@ -77,11 +69,48 @@ public final class CaseSchema {
                         .filter(InputType.Part::required)
                         .map(InputType.Part::name)
                         .toList());
+        Map<String, Object> beside = fileFields(group::takesDetail);
+        if (!beside.isEmpty()) {
+            beside.putAll(properties);
+            forms.add(object(beside, List.of(FileForm.FILE)));
+        }
         if (forms.isEmpty()) {
             return whole;
         }
         forms.add(0, whole);
         return Map.of("anyOf", forms);
+    }
+
+    private static Map<String, Object> described(InputType.Part part) {
+        Map<String, Object> schema = new LinkedHashMap<>(Map.of("title", part.label()));
+        if (!part.field().helpEn().isEmpty()) {
+            schema.put(
+                    "description", Text.of(part.field().helpEn(), part.field().helpDe()));
+        }
+        if (part.field().when().length > 0) {
+            schema.put("x-when", List.of(part.field().when()));
+        }
+        return schema;
+    }
+
+    /** A file's name, or the name with the details that the file can have. */
+    private static Map<String, Object> file(InputType.Part part) {
+        Map<String, Object> name = typed("string");
+        name.put("format", "file-path");
+        Map<String, Object> fields = fileFields(field -> !part.field().namesCase() || !FileForm.isDetail(field));
+        return Map.of("anyOf", List.of(name, object(fields, List.of(FileForm.FILE))));
+    }
+
+    private static Map<String, Object> fileFields(Predicate<String> wanted) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        for (InputType.Part part : InputType.FILE_FORM.parts()) {
+            if (wanted.test(part.name())) {
+                Map<String, Object> schema = described(part);
+                schema.putAll(of(part.type(), part, ""));
+                properties.put(part.name(), schema);
+            }
+        }
+        return properties;
     }
 
     private static Map<String, Object> of(InputType type, InputType.Part part, String path) {
@@ -97,7 +126,7 @@ public final class CaseSchema {
             schema.put("additionalProperties", of(keyed.value(), part, path));
             return schema;
         }
-        return single((InputType.Single) type, part.bounds(), path);
+        return type.isFile() ? file(part) : single((InputType.Single) type, part.bounds(), path);
     }
 
     /** One value may stand for a list of one. */
@@ -134,9 +163,8 @@ public final class CaseSchema {
             schema.put("enum", Choices.all(type));
             schema.put(
                     "x-labels", Choices.all(type).stream().map(Choices::label).toList());
-        } else if (type == LocalDate.class || type == YearMonth.class || type == FileRef.class) {
-            schema.put(
-                    "format", type == LocalDate.class ? "date" : type == YearMonth.class ? "year-month" : "file-path");
+        } else if (type == LocalDate.class || type == YearMonth.class) {
+            schema.put("format", type == LocalDate.class ? "date" : "year-month");
         }
         return schema;
     }

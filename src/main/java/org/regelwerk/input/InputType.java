@@ -5,6 +5,7 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +14,15 @@ import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Per;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 
 /** The structure of an input record, from which cases are read and schemas and forms are made. */
 public sealed interface InputType {
+    /** What may stand in place of a file's name. */
+    Group FILE_FORM = new Group(FileForm.class);
+
     /** A number, a text, a date, a choice, a yes or no, or a file. */
     record Single(Class<?> type) implements InputType {
         public boolean isWhole() {
@@ -53,7 +59,7 @@ public sealed interface InputType {
 
         /** The part of this name, in any letter case. */
         public Optional<Part> part(String name) {
-            Map<String, Part> names = LAYOUTS.get(type).names();
+            Map<String, Part> names = names();
             Part exact = names.get(name);
             return Optional.ofNullable(exact != null ? exact : names.get(Choices.fold(name)));
         }
@@ -74,6 +80,41 @@ public sealed interface InputType {
                     : type instanceof Many;
         }
 
+        /** Whether the name is a detail of this record's part {@code file}, which may be written beside that part. */
+        boolean takesDetail(String name) {
+            return part(name).isEmpty()
+                    && FileForm.isDetail(name)
+                    && part(FileForm.FILE).filter(part -> part.type().isFile()).isPresent();
+        }
+
+        /** The fields with each under its own part: a value that an edit has widened, and the details of a file. */
+        public Node.Fields inPlace(Node.Fields given) {
+            if (names().keySet().containsAll(given.fields().keySet())) {
+                return given;
+            }
+            Map<String, Node> fields = new LinkedHashMap<>(given.fields());
+            Optional.ofNullable(fields.get(NodeEdit.WIDENED))
+                    .flatMap(this::shorthand)
+                    .ifPresent(part -> fields.putIfAbsent(
+                            given.spelling(part.name()).orElse(part.name()), fields.remove(NodeEdit.WIDENED)));
+            Node.Fields placed = new Node.Fields(fields, given.place());
+            String file = placed.spelling(FileForm.FILE).orElse(FileForm.FILE);
+            given.fields().forEach((name, detail) -> {
+                Node named = fields.getOrDefault(file, Node.Value.of("", given.place()));
+                if (takesDetail(name) && named.child(name).isEmpty()) {
+                    fields.remove(name);
+                    if (!detail.isBlank()) {
+                        fields.put(file, new NodeEdit(name, detail).applyTo(named));
+                    }
+                }
+            });
+            return placed;
+        }
+
+        private Map<String, Part> names() {
+            return LAYOUTS.get(type).names();
+        }
+
         Object create(@Nullable Object[] values) throws ReflectiveOperationException {
             return LAYOUTS.get(type).create(values);
         }
@@ -84,10 +125,22 @@ public sealed interface InputType {
      *
      * @param index its position among the parts of its group
      */
-    record Part(int index, String name, InputType type, boolean required, Field field, Bounds bounds) {
+    record Part(
+            int index, String name, InputType type, boolean required, Field field, Bounds bounds, List<Per> ratios) {
         public Text label() {
             return Text.of(field.en(), field.de());
         }
+
+        /** This part in a record whose owner states these ratios. They hold for it if it has no unit of its own. */
+        Part under(List<Per> ofOwner) {
+            return ofOwner.isEmpty() || Unit.ofName(name) != Unit.NONE
+                    ? this
+                    : new Part(index, name, type, required, field, bounds, ofOwner);
+        }
+    }
+
+    default boolean isFile() {
+        return this instanceof Single single && single.type() == FileRef.class;
     }
 
     /** The proper spelling of a dotted path, if it leads to something that one value can give. */
@@ -95,7 +148,11 @@ public sealed interface InputType {
         InputType reached = this;
         List<String> names = new ArrayList<>();
         for (String step : NodeEdit.steps(path)) {
-            Optional<Part> part = reached instanceof Group group ? group.part(step) : Optional.empty();
+            boolean ofFile = (reached instanceof Many files ? files.item() : reached).isFile()
+                    || (reached instanceof Group owner && owner.takesDetail(step));
+            Optional<Part> part = ofFile
+                    ? FILE_FORM.part(step)
+                    : reached instanceof Group group ? group.part(step) : Optional.empty();
             if (part.isPresent()) {
                 reached = part.get().type();
             } else if (reached instanceof Many many && step.matches("\\d+")) {

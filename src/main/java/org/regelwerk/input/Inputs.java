@@ -14,10 +14,10 @@ import org.regelwerk.core.Style;
 public final class Inputs {
     private Inputs() {}
 
-    /** The record's given fields, with choices, dates and files as their texts. */
+    /** The record's given fields, with choices, dates and files without details as their texts. */
     public static Object plain(Object input) {
         if (input instanceof FileRef file) {
-            return file.path();
+            return file.isPlain() ? file.path() : plain(FileForm.of(file));
         } else if (input instanceof List<?>) {
             return Results.children(input).values().stream().map(Inputs::plain).toList();
         } else if (Results.isBranch(input)) {

@@ -37,7 +37,13 @@ record Layout(
                 inlined.put(position, inner);
                 inner.parts()
                         .forEach(part -> parts.add(new InputType.Part(
-                                parts.size(), part.name(), part.type(), part.required(), part.field(), part.bounds())));
+                                parts.size(),
+                                part.name(),
+                                part.type(),
+                                part.required(),
+                                part.field(),
+                                part.bounds(),
+                                part.ratios())));
             } else {
                 boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                 parts.add(new InputType.Part(
@@ -46,7 +52,8 @@ record Layout(
                         InputType.of(component.getGenericType()),
                         required,
                         field,
-                        Bounds.of(field)));
+                        Bounds.of(field),
+                        List.of(field.per())));
             }
         }
         for (InputType.Part part : parts) {

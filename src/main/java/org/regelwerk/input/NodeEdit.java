@@ -10,6 +10,12 @@ import org.regelwerk.core.Text;
 
 /** Replaces one part of a tree of nodes, as {@code --set} and the columns of a batch do. */
 record NodeEdit(String path, Node value) {
+    /**
+     * The name under which a single value waits where a path has made a group of it, as {@code prices.sheet} does of a
+     * file's name. Only the input's type tells which field it is.
+     */
+    static final String WIDENED = "";
+
     /** The names in a dotted path, which may start with "input." and have its indexes in brackets. */
     static List<String> steps(String path) {
         List<String> steps =
@@ -41,6 +47,15 @@ record NodeEdit(String path, Node value) {
                             : new Node.Fields(Map.of(), value.place()),
                     steps);
         }
+        boolean ofFile = InputType.FILE_FORM.part(step).isPresent();
+        if (ofFile && node instanceof Node.Value) {
+            return replace(new Node.Fields(Map.of(WIDENED, node), node.place()), steps);
+        } else if (ofFile && node instanceof Node.Items files && isForEach(step, files)) {
+            return new Node.Items(
+                    files.items().stream().map(file -> replace(file, steps)).toList(), node.place());
+        } else if ((step.equals("0") || step.equals("1")) && standsForList(node)) {
+            return replace(new Node.Items(List.of(node), node.place()), steps);
+        }
         Node changed = replace(
                 node.child(step).orElseGet(() -> Node.Value.of("", value.place())), steps.subList(1, steps.size()));
         if (node instanceof Node.Fields group) {
@@ -65,6 +80,18 @@ record NodeEdit(String path, Node value) {
                 "im Fall steht {0}, wo dieser Pfad den Teil \"{1}\" erwartet. Ersetzen Sie diesen Wert als Ganzes.",
                 node.description(),
                 step));
+    }
+
+    /** A detail holds for all files of a list, and a name only for a list of one. */
+    private static boolean isForEach(String step, Node.Items files) {
+        return files.items().size() == 1 || (!files.items().isEmpty() && FileForm.isDetail(step));
+    }
+
+    private static boolean standsForList(Node node) {
+        return node instanceof Node.Value
+                || (node instanceof Node.Fields group
+                        && (group.fields().containsKey(WIDENED)
+                                || group.spelling(FileForm.FILE).isPresent()));
     }
 
     private Refusal refusal(Text message) {

@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** The consumer on the site, and the prices that hold for it. */
 public record Consumption(
@@ -12,7 +13,11 @@ public record Consumption(
                 helpDe = "Im ersten Jahr.",
                 min = 0,
                 max = 1e12,
-                usual = {500, 1e9})
+                usual = {500, 1e9},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {6, 2e5}))
         @Nullable
         Double demandKwh,
 
@@ -23,7 +28,8 @@ public record Consumption(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double demandGrowthPct,
 
@@ -45,7 +51,8 @@ public record Consumption(
                 helpDe = "Der Preis für Strom aus dem Netz im ersten Jahr.",
                 min = 0,
                 max = 1000,
-                usual = {5, 80})
+                usual = {5, 80},
+                doubtZero = true)
         @Nullable
         Double gridCtKwh,
 
@@ -56,7 +63,8 @@ public record Consumption(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double gridGrowthPct,
 
@@ -80,7 +88,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                when = SOLD)
+                when = SOLD,
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double directGrowthPct,
 
@@ -92,7 +101,8 @@ public record Consumption(
                 min = 0,
                 max = 1000,
                 usual = {5, 80},
-                when = "use=DIRECT_SUPPLY")
+                when = "use=DIRECT_SUPPLY",
+                doubtZero = true)
         @Nullable
         Double referenceCtKwh,
 
@@ -104,7 +114,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                when = "use=DIRECT_SUPPLY")
+                when = "use=DIRECT_SUPPLY",
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double referenceGrowthPct,
 
@@ -126,7 +137,8 @@ public record Consumption(
                 helpDe = "Pro Jahr; nur mit einer Prognose.",
                 min = -50,
                 max = 100,
-                usual = {-20, 20})
+                usual = {-20, 20},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double levyGrowthPct,
 
@@ -137,7 +149,11 @@ public record Consumption(
                 helpDe = "Der Kunde zahlt sie mit und ohne Anlage.",
                 min = 0,
                 max = 1e12,
-                usual = {10, 1e6})
+                usual = {10, 1e6},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {0.005, 2000}))
         @Nullable
         Double baseFeeEur,
 
@@ -148,7 +164,8 @@ public record Consumption(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double baseFeeGrowthPct) {
     static final String NEEDED = "use=SELF_SUPPLY|DIRECT_SUPPLY_PV|DIRECT_SUPPLY";

@@ -25,7 +25,8 @@ public record Credit(
                 helpEn = "With the grace years.",
                 helpDe = "Einschließlich der tilgungsfreien Jahre.",
                 min = 0,
-                max = 200)
+                max = 200,
+                usual = {1, 40})
         @Nullable
         Integer years,
 
@@ -47,7 +48,8 @@ public record Credit(
                 helpDe = "Der Teil, den die Bank einbehält. Ein negativer Wert ist ein Tilgungserlass.",
                 min = -100,
                 max = 99,
-                usual = {-50, 10})
+                usual = {-50, 10},
+                doubtful = {-0.5, 0.2})
         @Nullable
         Double disagioPct,
 
@@ -57,7 +59,8 @@ public record Credit(
                 helpEn = "The first years, in which only interest is paid.",
                 helpDe = "Die ersten Jahre, in denen nur Zinsen gezahlt werden.",
                 min = 0,
-                max = 200)
+                max = 200,
+                usual = {1, 10})
         @Nullable
         Integer graceYears,
 

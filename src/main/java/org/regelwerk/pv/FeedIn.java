@@ -37,7 +37,7 @@ public record FeedIn(
                 helpDe = "Er wird erlöst, wenn er über dem anzulegenden Wert liegt.",
                 min = 0,
                 max = 1000,
-                usual = {1, 40},
+                usual = {1, 30},
                 when = "remuneration=MARKET_PREMIUM")
         @Nullable
         Double marketValueCtKwh,
@@ -50,7 +50,8 @@ public record FeedIn(
                 min = -1000,
                 max = 1000,
                 usual = {-5, 5},
-                when = MARKETED)
+                when = MARKETED,
+                doubtful = {-0.01, 0.01})
         @Nullable
         Double extraRevenueCtKwh,
 
@@ -61,7 +62,7 @@ public record FeedIn(
                 helpDe = "Während der Förderdauer.",
                 min = 0,
                 max = 1000,
-                usual = {0.02, 3},
+                usual = {0.02, 1.5},
                 when = MARKETED)
         @Nullable
         Double marketingCostCtKwh,
@@ -84,7 +85,8 @@ public record FeedIn(
                 helpDe = "Pro Jahr, ab Betriebsstart.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double exchangeGrowthPct) {
     static final FeedIn NONE = new FeedIn(null, null, null, null, null, null, null);

@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** What the plant costs to build. */
 public record Investment(
@@ -12,7 +13,8 @@ public record Investment(
                 helpDe = "Die ganze Anlage ohne Speicher.",
                 min = 0,
                 max = 1e6,
-                usual = {300, 5000})
+                usual = {300, 5000},
+                doubtZero = true)
         @Nullable
         Double systemEurKwp,
 
@@ -23,7 +25,11 @@ public record Investment(
                 helpDe = "Vor Abzug der Förderung.",
                 min = 0,
                 max = 1e12,
-                usual = {200, 1e8})
+                usual = {200, 1e8},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {2, 30_000}))
         @Nullable
         Double storageEur,
 
@@ -34,6 +40,10 @@ public record Investment(
                 helpDe = "Sie mindert die Investition.",
                 min = 0,
                 max = 1e12,
-                usual = {50, 1e8})
+                usual = {50, 1e8},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {0.5, 10_000}))
         @Nullable
         Double storageGrantEur) {}

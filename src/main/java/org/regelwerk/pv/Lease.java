@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** The lease of the plant, and the lessor's own costs. */
 public record Lease(
@@ -12,7 +13,11 @@ public record Lease(
                 helpDe = "Was der Pächter dem Verpächter im ersten Jahr zahlt.",
                 min = 0,
                 max = 1e12,
-                usual = {50, 1e8})
+                usual = {50, 1e8},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {5, 2000}))
         @Nullable
         Double rentEur,
 
@@ -23,7 +28,8 @@ public record Lease(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double rentGrowthPct,
 
@@ -34,7 +40,8 @@ public record Lease(
                 helpDe = "Der Verpächter erhält und versteuert ihn im letzten Jahr.",
                 min = -1e6,
                 max = 1e6,
-                usual = {-500, 1500})
+                usual = {-500, 1500},
+                doubtful = {-1, 1})
         @Nullable
         Double residualEurKwp,
 
@@ -56,7 +63,8 @@ public record Lease(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double otherGrowthPct) {
     static final Lease NONE = new Lease(null, null, null, null, null);

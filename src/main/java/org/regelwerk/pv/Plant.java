@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** The PV plant. */
 public record Plant(
@@ -33,7 +34,8 @@ public record Plant(
                 de = "Betriebsjahre",
                 helpEn = "Rounded down, and held to the longest life in the tables.",
                 helpDe = "Abgerundet und auf die längste Nutzungsdauer der Tabellen begrenzt.",
-                min = 1)
+                min = 1,
+                usual = {1, 50})
         BigDecimal years,
 
         @Field(
@@ -53,7 +55,8 @@ public record Plant(
                 helpDe = "Im ersten Jahr, nach allen Verlusten.",
                 min = 0,
                 max = 8760,
-                usual = {500, 1500})
+                usual = {500, 1500},
+                doubtZero = true)
         double yieldKwhKwp,
 
         @Field(
@@ -84,7 +87,11 @@ public record Plant(
                 helpEn = "Only for the report: a battery acts through the direct-use share.",
                 helpDe = "Nur für den Bericht: Ein Speicher wirkt über die Direktverbrauchsquote.",
                 min = 0,
-                max = 1e9)
+                max = 1e9,
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {0.01, 50}))
         @Nullable
         Double storageKwh) {
 

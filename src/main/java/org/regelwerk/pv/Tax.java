@@ -23,7 +23,8 @@ public record Tax(
                 helpEn = "Linear. The default is the years of operation.",
                 helpDe = "Linear. Vorgabe sind die Betriebsjahre.",
                 min = 1,
-                max = 200)
+                max = 200,
+                usual = {1, 50})
         @Nullable
         Integer depreciationYears,
 

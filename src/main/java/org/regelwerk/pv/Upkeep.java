@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Per;
 
 /** What the operator pays to run the plant, other than a lease. */
 public record Upkeep(
@@ -23,7 +24,8 @@ public record Upkeep(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double maintenanceGrowthPct,
 
@@ -56,7 +58,11 @@ public record Upkeep(
                 helpDe = "Für Dach oder Fläche im ersten Jahr, nicht für die Anlage.",
                 min = 0,
                 max = 1e12,
-                usual = {10, 1e7})
+                usual = {10, 1e7},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {0.1, 500}))
         @Nullable
         Double rentEur,
 
@@ -67,7 +73,8 @@ public record Upkeep(
                 helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
-                usual = {-10, 10})
+                usual = {-10, 10},
+                doubtful = {-0.1, 0.1})
         @Nullable
         Double rentGrowthPct,
 
@@ -78,7 +85,11 @@ public record Upkeep(
                 helpDe = "In jedem Jahr, etwa für die Messung.",
                 min = 0,
                 max = 1e12,
-                usual = {10, 1e7})
+                usual = {10, 1e7},
+                per =
+                        @Per(
+                                field = "plant.capacityKwp",
+                                usual = {0.02, 1000}))
         @Nullable
         Double otherEur,
 
@@ -89,7 +100,8 @@ public record Upkeep(
                 helpDe = "Im letzten Jahr. Ein negativer Betrag ist ein Restwert.",
                 min = -1e6,
                 max = 1e6,
-                usual = {-1000, 1000})
+                usual = {-1000, 1000},
+                doubtful = {-1, 1})
         @Nullable
         Double dismantlingEurKwp) {
     static final Upkeep NONE = new Upkeep(null, null, null, null, null, null, null, null);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Per;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
 
@@ -20,7 +21,11 @@ public record ContributionInput(
                 en = "Investment",
                 de = "Investitionskosten",
                 above = 0,
-                usual = {50_000, 5e9})
+                usual = {50_000, 5e9},
+                per =
+                        @Per(
+                                field = "plant.capacityMw",
+                                usual = {30_000, 1e8}))
         BigDecimal investmentChf,
 
         @Field(
@@ -44,6 +49,10 @@ public record ContributionInput(
                 en = "Residual value",
                 de = "Restwert",
                 min = 0,
+                per =
+                        @Per(
+                                field = "plant.capacityMw",
+                                usual = {2000, 1e8}),
                 helpEn = "Received in the last year. Default: none.",
                 helpDe = "Fällt im letzten Jahr an. Vorgabe: keiner.")
         @Nullable
@@ -53,6 +62,11 @@ public record ContributionInput(
                 en = "Funds available",
                 de = "Verfügbare Mittel",
                 min = 0,
+                usual = {100_000, 5e9},
+                per =
+                        @Per(
+                                field = "plant.capacityMw",
+                                usual = {5000, 1e10}),
                 helpEn = "Default: enough.",
                 helpDe = "Vorgabe: ausreichend.")
         @Nullable
@@ -64,6 +78,7 @@ public record ContributionInput(
                 min = 0,
                 max = 100,
                 usual = {2, 12},
+                doubtZero = true,
                 helpEn = "Default: the published hydro rate set in the year.",
                 helpDe = "Vorgabe: der im Jahr festgelegte Satz für Wasserkraft.")
         @Nullable
@@ -75,6 +90,7 @@ public record ContributionInput(
                 min = 0,
                 max = 100,
                 usual = {0.5, 10},
+                doubtZero = true,
                 helpEn = "Default: that of the published rate.",
                 helpDe = "Vorgabe: jener des veröffentlichten Satzes.")
         @Nullable
@@ -113,7 +129,11 @@ public record ContributionInput(
                 de = "Zusätzliche Winterproduktion",
                 min = 0,
                 usual = {0.01, 2000},
-                when = "project=NEW|EXPANSION")
+                when = "project=NEW|EXPANSION",
+                per =
+                        @Per(
+                                field = "plant.capacityMw",
+                                usual = {0.001, 15}))
         @Nullable
         BigDecimal addedWinterGwh,
 
@@ -122,7 +142,11 @@ public record ContributionInput(
                 de = "Zusätzliche Jahresproduktion",
                 min = 0,
                 usual = {0.01, 3000},
-                when = "project=NEW|EXPANSION")
+                when = "project=NEW|EXPANSION",
+                per =
+                        @Per(
+                                field = "plant.capacityMw",
+                                usual = {0.002, 15}))
         @Nullable
         BigDecimal addedOutputGwh) {
 
@@ -141,15 +165,43 @@ public record ContributionInput(
 
     /** What the project earns and costs each year. An amount that is left out is zero. */
     public record Annual(
-            @Field(en = "Market revenue", de = "Markterlös") Revenue revenueChf,
+            @Field(
+                    en = "Market revenue",
+                    de = "Markterlös",
+                    per =
+                            @Per(
+                                    field = "plant.capacityMw",
+                                    usual = {1000, 3e6}))
+            Revenue revenueChf,
 
-            @Field(en = "Guarantees of origin", de = "Herkunftsnachweise") @Nullable
+            @Field(
+                    en = "Guarantees of origin",
+                    de = "Herkunftsnachweise",
+                    per =
+                            @Per(
+                                    field = "plant.capacityMw",
+                                    usual = {50, 3e5}))
+            @Nullable
             Yearly guaranteesChf,
 
-            @Field(en = "Operating cost", de = "Betriebs- und Instandhaltungskosten") @Nullable
+            @Field(
+                    en = "Operating cost",
+                    de = "Betriebs- und Instandhaltungskosten",
+                    per =
+                            @Per(
+                                    field = "plant.capacityMw",
+                                    usual = {300, 1.5e6}))
+            @Nullable
             Yearly operatingCostChf,
 
-            @Field(en = "Water levy", de = "Wasserzins") @Nullable
+            @Field(
+                    en = "Water levy",
+                    de = "Wasserzins",
+                    per =
+                            @Per(
+                                    field = "plant.capacityMw",
+                                    usual = {150, 5e5}))
+            @Nullable
             Yearly waterLevyChf) {}
 
     /** An amount for each year: one that grows from the first year's, or a list. */
@@ -163,6 +215,7 @@ public record ContributionInput(
                     above = -100,
                     max = 100,
                     usual = {-5, 10},
+                    doubtful = {-0.1, 0.1},
                     helpEn = "Default: none.",
                     helpDe = "Vorgabe: keines.")
             @Nullable
@@ -180,12 +233,19 @@ public record ContributionInput(
 
     /** A yearly amount whose first year may also come from the optimal dispatch of a hydro case. */
     public record Revenue(
-            @Field(en = "Revenue of the first year", de = "Erlös im ersten Jahr", min = 0, shorthand = true) @Nullable
+            @Field(
+                    en = "Revenue of the first year",
+                    de = "Erlös im ersten Jahr",
+                    min = 0,
+                    shorthand = true,
+                    doubtZero = true)
+            @Nullable
             BigDecimal first,
 
             @Field(
                     en = "Hydro case",
                     de = "Wasserkraft-Fall",
+                    namesCase = true,
                     helpEn = "A hydro-revenue case, whose optimal day-ahead revenue is the first year's.",
                     helpDe =
                             "Ein Fall der Art hydro-revenue, dessen optimaler Day-Ahead-Erlös für das erste Jahr gilt.")
@@ -197,7 +257,8 @@ public record ContributionInput(
                     de = "Wachstum des Erlöses",
                     above = -100,
                     max = 100,
-                    usual = {-5, 10})
+                    usual = {-5, 10},
+                    doubtful = {-0.1, 0.1})
             @Nullable
             BigDecimal growthPct,
 
@@ -210,11 +271,20 @@ public record ContributionInput(
                     en = "Project year",
                     de = "Projektjahr",
                     min = 1,
+                    usual = {1, 100},
                     helpEn = "Counted from 1.",
                     helpDe = "Ab 1 gezählt.")
             int year,
 
-            @Field(en = "Amount", de = "Betrag", min = 0) BigDecimal amountChf,
+            @Field(
+                    en = "Amount",
+                    de = "Betrag",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "plant.capacityMw",
+                                    usual = {1000, 5e7}))
+            BigDecimal amountChf,
 
             @Field(
                     en = "Useful life",

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Per;
 import org.regelwerk.hydro.PlantType;
 
 /** A case of the kind {@code market-premium}: all claims on the fund for one business year. */
@@ -17,7 +18,7 @@ public record MarketPremiumInput(
                 en = "Funds available",
                 de = "Verfügbare Mittel",
                 min = 0,
-                usual = {10_000, 1e9})
+                usual = {200_000, 1e9})
         BigDecimal fundsAvailableChf,
 
         @Field(
@@ -26,6 +27,7 @@ public record MarketPremiumInput(
                 min = 0,
                 max = 100,
                 usual = {2, 12},
+                doubtZero = true,
                 helpEn = "Default: the published hydro rate set in the year after.",
                 helpDe = "Vorgabe: der im Folgejahr festgelegte Satz für Wasserkraft.")
         @Nullable
@@ -66,6 +68,10 @@ public record MarketPremiumInput(
                     de = "Grundversorgungsabzug",
                     min = 0,
                     usual = {0.1, 20_000},
+                    per =
+                            @Per(
+                                    field = "plants.capacityMw",
+                                    usual = {0.0005, 100}),
                     helpEn = "Default: none.",
                     helpDe = "Vorgabe: keiner.")
             @Nullable
@@ -105,7 +111,7 @@ public record MarketPremiumInput(
                     de = "Anteil",
                     min = 0,
                     max = 100,
-                    usual = {1, 100},
+                    usual = {1.1, 100},
                     helpEn = "Default: the whole plant.",
                     helpDe = "Vorgabe: die ganze Anlage.")
             @Nullable
@@ -115,14 +121,23 @@ public record MarketPremiumInput(
                     en = "Production",
                     de = "Produktion",
                     above = 0,
-                    usual = {1, 5000})
+                    usual = {1, 5000},
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {0.05, 50}))
             @Nullable
             BigDecimal productionGwh,
 
             @Field(
                     en = "Market revenue",
                     de = "Markterlös",
-                    usual = {50_000, 2e9})
+                    usual = {50_000, 2e9},
+                    doubtZero = true,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {5000, 5e6}))
             @Nullable
             BigDecimal marketRevenueChf,
 
@@ -159,34 +174,101 @@ public record MarketPremiumInput(
 
     /** The production costs of a business year. An item that is left out is zero. */
     public record Costs(
-            @Field(en = "Operating costs", de = "Betriebskosten", min = 0) @Nullable
+            @Field(
+                    en = "Operating costs",
+                    de = "Betriebskosten",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {1000, 3e6}))
+            @Nullable
             BigDecimal operatingChf,
 
-            @Field(en = "Procurement costs", de = "Beschaffungskosten", min = 0) @Nullable
+            @Field(
+                    en = "Procurement costs",
+                    de = "Beschaffungskosten",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {100, 3e6}))
+            @Nullable
             BigDecimal procurementChf,
 
-            @Field(en = "Levies", de = "Abgaben", min = 0) @Nullable
+            @Field(
+                    en = "Levies",
+                    de = "Abgaben",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {300, 1e6}))
+            @Nullable
             BigDecimal leviesChf,
 
-            @Field(en = "Direct taxes", de = "Direkte Steuern", min = 0) @Nullable
+            @Field(
+                    en = "Direct taxes",
+                    de = "Direkte Steuern",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {50, 1e6}))
+            @Nullable
             BigDecimal directTaxesChf,
 
-            @Field(en = "Depreciation", de = "Abschreibungen", min = 0) @Nullable
+            @Field(
+                    en = "Depreciation",
+                    de = "Abschreibungen",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {500, 2e6}))
+            @Nullable
             BigDecimal depreciationChf,
 
-            @Field(en = "Residual asset value", de = "Anlagerestwert", min = 0) @Nullable
+            @Field(
+                    en = "Residual asset value",
+                    de = "Anlagerestwert",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {15_000, 1e8}))
+            @Nullable
             BigDecimal residualAssetValueChf,
 
-            @Field(en = "Net working capital", de = "Nettoumlaufvermögen") @Nullable
+            @Field(
+                    en = "Net working capital",
+                    de = "Nettoumlaufvermögen",
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {100, 2e6}))
+            @Nullable
             BigDecimal netWorkingCapitalChf,
 
-            @Field(en = "Other revenue", de = "Sonstige Erlöse", min = 0) @Nullable
+            @Field(
+                    en = "Other revenue",
+                    de = "Sonstige Erlöse",
+                    min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {30, 1e6}))
+            @Nullable
             BigDecimal otherRevenueChf,
 
             @Field(
                     en = "Overhead",
                     de = "Gemeinkosten",
                     min = 0,
+                    per =
+                            @Per(
+                                    field = "capacityMw",
+                                    usual = {50, 1e6}),
                     helpEn = "It does not count, and is left out with a warning.",
                     helpDe = "Sie sind nicht anrechenbar und werden mit einer Warnung weggelassen.")
             @Nullable
@@ -196,6 +278,7 @@ public record MarketPremiumInput(
                     en = "Flat overhead",
                     de = "Gemeinkostenpauschale",
                     min = 0,
+                    usual = {0.02, 2},
                     helpEn = "Only in the years, and up to the limit, that the ordinance allows.",
                     helpDe = "Nur in den Jahren und bis zur Grenze, die die Verordnung zulässt.")
             @Nullable

@@ -2,9 +2,13 @@ package org.regelwerk.wacc;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Doubting;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Text;
 
 /** The market values of one data year. Each parameter is given directly, or by what it is derived from. */
 public record Observation(
@@ -28,6 +32,7 @@ public record Observation(
                 above = -100,
                 below = 100,
                 usual = {1, 12},
+                doubtZero = true,
                 helpEn = "Banded method. Or give its two means.",
                 helpDe = "Bandmethode. Oder geben Sie ihre beiden Mittel an.")
         @Nullable
@@ -38,7 +43,8 @@ public record Observation(
                 de = "Prämie, arithmetisches Mittel",
                 above = -100,
                 below = 100,
-                usual = {1, 12})
+                usual = {1, 12},
+                doubtZero = true)
         @Nullable
         BigDecimal premiumArithmeticPct,
 
@@ -47,7 +53,8 @@ public record Observation(
                 de = "Prämie, geometrisches Mittel",
                 above = -100,
                 below = 100,
-                usual = {1, 12})
+                usual = {1, 12},
+                doubtZero = true)
         @Nullable
         BigDecimal premiumGeometricPct,
 
@@ -57,6 +64,7 @@ public record Observation(
                 above = -100,
                 below = 100,
                 usual = {2, 15},
+                doubtZero = true,
                 helpEn = "Revised method: in place of the premium.",
                 helpDe = "Revidierte Methode: anstelle der Prämie.")
         @Nullable
@@ -66,6 +74,7 @@ public record Observation(
                 en = "Unlevered beta",
                 de = "Unlevered Beta",
                 usual = {0.05, 2},
+                doubtZero = true,
                 helpEn = "Or give the peers.",
                 helpDe = "Oder geben Sie die Vergleichsunternehmen an.")
         @Nullable
@@ -87,6 +96,7 @@ public record Observation(
                 de = "Bonitätszuschlag",
                 min = 0,
                 usual = {20, 800},
+                doubtZero = true,
                 helpEn = "With the issue cost. Or give both means, and the rules pick one.",
                 helpDe = "Mit Emissionskosten. Oder geben Sie beide Mittel an, und die Regeln wählen eines.")
         @Nullable
@@ -96,7 +106,8 @@ public record Observation(
                 en = "Spread, one-year mean",
                 de = "Zuschlag, Jahresmittel",
                 min = 0,
-                usual = {20, 800})
+                usual = {20, 800},
+                doubtZero = true)
         @Nullable
         BigDecimal creditSpreadOneYearBp,
 
@@ -104,7 +115,8 @@ public record Observation(
                 en = "Spread, five-year mean",
                 de = "Zuschlag, Fünfjahresmittel",
                 min = 0,
-                usual = {20, 800})
+                usual = {20, 800},
+                doubtZero = true)
         @Nullable
         BigDecimal creditSpreadFiveYearBp,
 
@@ -118,7 +130,43 @@ public record Observation(
         FileRef returns,
 
         @Field(en = "Monthly spreads for this year", de = "Monatliche Spreads für dieses Jahr") @Nullable
-        FileRef spreads) {
+        FileRef spreads)
+        implements Doubting {
+
+    /** A yield in per cent that is nearer to zero than this could be a usual one, typed as a fraction. */
+    private static final double LIKE_A_FRACTION = 0.06;
+
+    /**
+     * Yields near zero are real, so one alone proves nothing. But a long yield has been near zero only with the medium
+     * one well below it.
+     */
+    @Override
+    public Map<String, Text> doubts() {
+        Map<String, Text> doubts = new TreeMap<>();
+        if (riskFreeEquityPct != null
+                && riskFreeDebtPct != null
+                && isLikeAFraction(riskFreeEquityPct)
+                && riskFreeDebtPct.doubleValue() > -LIKE_A_FRACTION) {
+            doubts.put("riskFreeEquityPct", asFraction(riskFreeEquityPct, riskFreeDebtPct));
+            if (isLikeAFraction(riskFreeDebtPct)) {
+                doubts.put("riskFreeDebtPct", asFraction(riskFreeDebtPct, riskFreeEquityPct));
+            }
+        }
+        return doubts;
+    }
+
+    private static boolean isLikeAFraction(BigDecimal pct) {
+        return pct.signum() != 0 && Math.abs(pct.doubleValue()) < LIKE_A_FRACTION;
+    }
+
+    private static Text asFraction(BigDecimal pct, BigDecimal otherPct) {
+        return Text.of(
+                "{0} % is unusually near zero, with the other risk-free rate at {1} %. Did you mean {2}?",
+                "{0} % liegt ungewöhnlich nahe bei null, wenn der andere risikolose Zinssatz {1} % beträgt. Meinten Sie {2}?",
+                pct,
+                otherPct,
+                pct.movePointRight(2));
+    }
 
     /** A year of the banded method whose five parameters are given directly. */
     public static Observation banded(

@@ -20,7 +20,8 @@ public record Peer(
         @Field(
                 en = "Unlevered beta",
                 de = "Unlevered Beta",
-                usual = {-0.5, 2.5})
+                usual = {-0.5, 2.5},
+                doubtZero = true)
         @Nullable
         BigDecimal unleveredBeta,
 

@@ -6,7 +6,13 @@ import org.regelwerk.core.Field;
 
 /** The applied values of the year before the first observation, whole or in part. */
 public record ValuesInForce(
-        @Field(en = "Risk-free rate, equity", de = "Risikoloser Zins, Eigenkapital", above = -100, below = 100)
+        @Field(
+                en = "Risk-free rate, equity",
+                de = "Risikoloser Zins, Eigenkapital",
+                above = -100,
+                below = 100,
+                usual = {-3, 12},
+                doubtful = {-0.1, 0.1})
         @Nullable
         BigDecimal riskFreeEquityPct,
 
@@ -15,25 +21,35 @@ public record ValuesInForce(
                 de = "Marktrisikoprämie",
                 above = -100,
                 below = 100,
-                usual = {1, 12})
+                usual = {1, 12},
+                doubtZero = true)
         @Nullable
         BigDecimal marketRiskPremiumPct,
 
         @Field(
                 en = "Unlevered beta",
                 de = "Unlevered Beta",
-                usual = {0.05, 2})
+                usual = {0.05, 2},
+                doubtZero = true)
         @Nullable
         BigDecimal unleveredBeta,
 
-        @Field(en = "Risk-free rate, debt", de = "Risikoloser Zins, Fremdkapital", above = -100, below = 100) @Nullable
+        @Field(
+                en = "Risk-free rate, debt",
+                de = "Risikoloser Zins, Fremdkapital",
+                above = -100,
+                below = 100,
+                usual = {-3, 12},
+                doubtful = {-0.1, 0.1})
+        @Nullable
         BigDecimal riskFreeDebtPct,
 
         @Field(
                 en = "Credit spread",
                 de = "Bonitätszuschlag",
                 min = 0,
-                usual = {20, 800})
+                usual = {20, 800},
+                doubtZero = true)
         @Nullable
         BigDecimal creditSpreadBp,
 
@@ -43,6 +59,7 @@ public record ValuesInForce(
                 above = -100,
                 below = 100,
                 usual = {2, 15},
+                doubtZero = true,
                 helpEn = "Revised method: in place of the premium.",
                 helpDe = "Revidierte Methode: anstelle der Prämie.")
         @Nullable

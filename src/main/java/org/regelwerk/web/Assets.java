@@ -28,6 +28,8 @@ final class Assets {
                                         "comparison.js",
                                         "dom.js",
                                         "form.js",
+                                        "files.js",
+                                        "numbers.js",
                                         "explanation.js",
                                         "rulebook.js",
                                         "server.js",

@@ -79,7 +79,9 @@ record Examples(@Nullable Path rulebook) {
             String path = beside(given.name(), value.toString());
             DataFile file = files.get(path);
             if (file != null && named.add(path) && Case.isFileName(path)) {
-                collect(Case.read(file, given.files()), files, named);
+                new Problems()
+                        .attempt(() -> Case.read(file, given.files()))
+                        .ifPresent(other -> collect(other, files, named));
             }
         }
     }

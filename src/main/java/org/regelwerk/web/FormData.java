@@ -86,19 +86,30 @@ final class FormData {
         } else if (node instanceof Node.Value value) {
             return word(value.cell().text(), type);
         }
+        Node.Fields given = (Node.Fields) node;
+        if (type != null && type.isFile()) {
+            Map<String, Object> file = fields(given, InputType.FILE_FORM);
+            return file.size() == 1 && file.get("file") instanceof String name ? name : file;
+        }
+        return fields(given, type);
+    }
+
+    private static Map<String, Object> fields(Node.Fields given, @Nullable InputType type) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        ((Node.Fields) node).fields().forEach((name, child) -> {
-            Optional<InputType.Part> part = type instanceof InputType.Group group
-                    ? group.part(name).filter(found -> !fields.containsKey(found.name()))
-                    : Optional.empty();
-            if (type instanceof InputType.Keyed keyed) {
-                fields.put(word(name, keyed.key()), texts(child, keyed.value()));
-            } else if (part.isEmpty() || !child.isBlank()) {
-                fields.put(
-                        part.map(InputType.Part::name).orElse(name),
-                        texts(child, part.map(InputType.Part::type).orElse(null)));
-            }
-        });
+        (type instanceof InputType.Group owner ? owner.inPlace(given) : given)
+                .fields()
+                .forEach((name, child) -> {
+                    Optional<InputType.Part> part = type instanceof InputType.Group group
+                            ? group.part(name).filter(found -> !fields.containsKey(found.name()))
+                            : Optional.empty();
+                    if (type instanceof InputType.Keyed keyed) {
+                        fields.put(word(name, keyed.key()), texts(child, keyed.value()));
+                    } else if (part.isEmpty() || !child.isBlank()) {
+                        fields.put(
+                                part.map(InputType.Part::name).orElse(name),
+                                texts(child, part.map(InputType.Part::type).orElse(null)));
+                    }
+                });
         return fields;
     }
 

@@ -7,12 +7,14 @@ import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
+import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
@@ -46,11 +48,7 @@ final class Upload {
                     }
                 }));
         request.formParams(CASE).forEach(text -> named.add(new DataFile(CASE, text.getBytes(UTF_8))));
-        List<DataFile> cases = named.isEmpty()
-                ? files.values().stream()
-                        .filter(file -> Case.isFileName(file.name()))
-                        .toList()
-                : named;
+        List<DataFile> cases = named.isEmpty() ? casesAmong(files.values()) : named;
         if (cases.size() != 1) {
             throw Refusal.of(
                     Place.file("request"),
@@ -59,6 +57,19 @@ final class Upload {
                             "senden Sie den Fall als einen Teil namens \"case\"."));
         }
         return Case.read(cases.get(0), CaseFiles.only(files));
+    }
+
+    /** A series may come as JSON too, so among several such files only those count that read as a case. */
+    private static List<DataFile> casesAmong(Collection<DataFile> files) {
+        List<DataFile> byName =
+                files.stream().filter(file -> Case.isFileName(file.name())).toList();
+        return byName.size() == 1
+                ? byName
+                : byName.stream()
+                        .filter(file -> new Problems()
+                                .attempt(() -> Case.read(file, CaseFiles.only(Map.of())))
+                                .isPresent())
+                        .toList();
     }
 
     private static byte[] body(Context request) {

@@ -56,7 +56,8 @@ public record WindProject(
                 helpDe = "Die Anlage mit Transport und Errichtung.",
                 min = 0,
                 max = 1e6,
-                usual = {500, 3000})
+                usual = {500, 3000},
+                doubtZero = true)
         @Nullable
         Double mainInvestmentEurKw,
 
@@ -100,7 +101,7 @@ public record WindProject(
                 helpDe = "Ein Wert oder je einer für die erste und die zweite Dekade.",
                 min = 0,
                 max = 1e6,
-                usual = {0.5, 40})
+                usual = {1.5, 40})
         @Nullable
         List<Double> variableCostEurMwh,
 
@@ -133,7 +134,8 @@ public record WindProject(
                 helpDe = "Was die Eigentümer verlangen.",
                 min = -10,
                 max = 100,
-                usual = {1, 25})
+                usual = {1, 25},
+                doubtZero = true)
         @Nullable
         Double equityReturnPct,
 
@@ -164,7 +166,8 @@ public record WindProject(
                 helpEn = "After it, the rate is the return on equity. The default is the whole life.",
                 helpDe = "Danach gilt die Eigenkapitalverzinsung. Vorgabe ist die ganze Nutzungsdauer.",
                 min = 0,
-                max = 200)
+                max = 200,
+                usual = {1, 40})
         @Nullable
         Integer repaymentYears,
 
@@ -174,7 +177,8 @@ public record WindProject(
                 helpEn = "After it, debt costs the follow-up interest.",
                 helpDe = "Danach gilt der Anschlusszins.",
                 min = 0,
-                max = 200)
+                max = 200,
+                usual = {1, 40})
         @Nullable
         Integer fixedInterestYears,
 
