@@ -1,8 +1,18 @@
 import {element} from "./dom.js";
-import {snapshot} from "./server.js";
+import {FileField, isFile} from "./files.js";
+import {question, shown, stored} from "./numbers.js";
 import {word} from "./words.js";
 
 const isGroup = value => typeof value === "object" && value !== null && !Array.isArray(value);
+const firstForm = declared => ({...declared, ...declared.anyOf?.[0]});
+const split = text => text.split(/[;\t]/).map(each => each.trim()).filter(Boolean);
+
+function fits(schema, value) {
+  if (schema.type === "array") {
+    return Array.isArray(value) && (firstForm(schema.items).format !== "file-path" || value.every(isFile));
+  }
+  return schema.type === "object" ? isGroup(value) : schema.format === "file-path" ? isFile(value) : typeof value === "string";
+}
 
 /** The form of a case, made from the schema of its input. It edits the case's data in place. */
 export class CaseForm {
@@ -23,6 +33,12 @@ export class CaseForm {
     for (const control of this.root.querySelectorAll("input, select")) {
       control.setAttribute("aria-invalid", fields.some(field => control.id === "input." + field));
     }
+  }
+
+  /** The typed numbers that can be read two ways, as problems. */
+  questions() {
+    return [...this.root.querySelectorAll("[data-numeric]")].flatMap(input =>
+      split(input.value).map(question).filter(Boolean).map(message => ({field: input.id.replace("input.", ""), message})));
   }
 
   /** Focuses the field, or the nearest part of the form above it. */
@@ -87,10 +103,11 @@ export class CaseForm {
     return applies || this.get(path) !== undefined;
   }
 
-  members(schema, path) {
+  /** The controls of a group, but for the fields that are shown elsewhere. */
+  members(schema, path, elsewhere = []) {
     const choices = schema.propertyNames?.enum?.map((name, i) => [name, {...schema.additionalProperties, title: schema.propertyNames["x-labels"][i]}]);
     const known = choices ? Object.fromEntries(choices) : schema.properties;
-    const others = Object.keys(this.get(path) ?? {}).filter(name => !(name in (known ?? {})));
+    const others = Object.keys(this.get(path) ?? {}).filter(name => !(name in (known ?? {})) && !elsewhere.includes(name));
     return [
       ...Object.entries(known ?? {})
         .filter(([name, part]) => this.shows(part, [...path, name]))
@@ -101,14 +118,13 @@ export class CaseForm {
   }
 
   control(declared, path, required) {
-    const schema = {...declared, ...declared.anyOf?.[0]};
+    const schema = firstForm(declared);
     const value = this.get(path);
-    const fits = schema.type === "object" ? isGroup(value) : schema.type === "array" ? Array.isArray(value) : typeof value === "string";
-    if (value !== undefined && !fits) {
+    if (value !== undefined && !fits(schema, value)) {
       return this.misfit(path);
     } else if (schema.type === "object") {
       return this.group(schema, path, required, this.members(schema, path));
-    } else if (schema.type === "array" && ["object", "array"].includes((schema.items.anyOf?.[0] ?? schema.items).type)) {
+    } else if (schema.type === "array" && ["object", "array"].includes(firstForm(schema.items).type)) {
       return this.entries(schema, path, required);
     }
     return this.field(schema, path, required);
@@ -142,34 +158,29 @@ export class CaseForm {
   field(schema, path, required) {
     const id = path.join(".");
     const list = schema.type === "array";
-    const single = list ? schema.items : schema;
-    const value = this.get(path);
-    const help = [schema.description, list && single.format !== "file-path" && word("listHelp")].filter(Boolean).join(" ");
+    const single = list ? firstForm(schema.items) : schema;
+    const file = single.format === "file-path";
+    const help = [schema.description, list && !file && word("listHelp")].filter(Boolean).join(" ");
     const common = {id, "aria-required": String(Boolean(required)), "aria-describedby": help ? id + "-help" : undefined};
-    const choices = single.type === "boolean" ? [["true", word("yes")], ["false", word("no")]] : single.enum?.map((name, i) => [name, single["x-labels"][i]]);
-    const read = text => text.trim() === "" ? undefined : list ? text.split(/[;\t]/).map(each => each.trim()).filter(Boolean) : text;
-    const input = choices && !list
-      ? element("select", {...common, onchange: event => this.edit(path, read(event.target.value), true)},
-        [["", "–"], ...choices, ...value && !choices.some(([name]) => name === value) ? [[value, value]] : []]
-          .map(([name, label]) => element("option", {value: name, selected: name === value}, label)))
-      : element("input", {...common, value: list ? value?.join("; ") : value, autocomplete: "off",
-        placeholder: {"date": "2024-05-31", "year-month": "2024-05"}[single.format], oninput: event => this.edit(path, read(event.target.value), false)});
+    const [input, ...more] = file ? new FileField(this, schema, path).controls(common) : [this.input(single, path, list, common)];
     const short = !list && ["number", "integer", "boolean"].includes(single.type);
     return element("div", {class: short ? "field short" : "field"},
       element("label", {for: id}, schema.title, single["x-unit"] && ` (${single["x-unit"]})`, required && element("span", {title: word("required")}, "\u00a0*")),
-      input,
-      single.format === "file-path" && this.chooser(schema, path, list),
-      help && element("small", {id: id + "-help"}, help));
+      input, help && element("small", {id: id + "-help"}, help), more);
   }
 
-  chooser(schema, path, multiple) {
-    return element("input", {type: "file", multiple, id: path.join(".") + "-upload", "aria-label": `${word("upload")}: ${schema.title}`, onchange: async event => {
-      const chosen = await Promise.all([...event.target.files].map(snapshot));
-      if (chosen.length > 0) {
-        chosen.forEach(file => this.subject.files.set(file.name, file));
-        this.edit(path, multiple ? chosen.map(file => file.name) : chosen[0].name, true);
-      }
-    }});
+  input(single, path, list, attributes) {
+    const value = this.get(path);
+    const choices = single.type === "boolean" ? [["true", word("yes")], ["false", word("no")]] : single.enum?.map((name, i) => [name, single["x-labels"][i]]);
+    const numeric = ["number", "integer"].includes(single.type);
+    const [store, show] = numeric ? [stored, shown] : [String, String];
+    const read = text => text.trim() === "" ? undefined : list ? split(text).map(store) : store(text);
+    return choices && !list
+      ? element("select", {...attributes, onchange: event => this.edit(path, read(event.target.value), true)},
+        [["", "–"], ...choices, ...value && !choices.some(([name]) => name === value) ? [[value, value]] : []]
+          .map(([name, label]) => element("option", {value: name, selected: name === value}, label)))
+      : element("input", {...attributes, "data-numeric": numeric, value: [value ?? []].flat().map(each => show(String(each))).join("; "), autocomplete: "off",
+        placeholder: {"date": "2024-05-31", "year-month": "2024-05"}[single.format], oninput: event => this.edit(path, read(event.target.value), false)});
   }
 
   newKey(schema, path) {

@@ -36,6 +36,8 @@ const WORDS = {
   listHelp: ["Separate values by semicolons.", "Trennen Sie die Werte mit Semikolon."],
   unknown: ["This does not fit the form", "Dies passt nicht ins Formular"],
   upload: ["Upload", "Hochladen"],
+  fileDetails: ["How to read {0}", "Wie {0} zu lesen ist"],
+  twoReadings: ["Does \"{0}\" mean {1} or {2}? Write the one that you mean.", "Bedeutet \"{0}\" {1} oder {2}? Schreiben Sie die Zahl, die Sie meinen."],
   explanation: ["How this figure came about", "Herleitung dieser Zahl"],
   close: ["Close", "Schliessen"],
   row: ["row", "Zeile"],
@@ -47,4 +49,4 @@ const WORDS = {
 
 export const language = () => document.documentElement.lang;
 
-export const word = key => WORDS[key][language() === "de" ? 1 : 0];
+export const word = (key, ...values) => WORDS[key][language() === "de" ? 1 : 0].replace(/\{(\d)}/g, (_, i) => values[i]);

@@ -31,13 +31,19 @@ function showProblems(problems) {
   form?.markInvalid(problems.map(problem => problem.field));
 }
 
+/** The form's open questions, which stand in place of any answer of the server. */
+function unanswered() {
+  const problems = form.questions();
+  return problems.length > 0 ? {problems} : undefined;
+}
+
 /** The kept scenario is calculated anew too, so that both stand under the same rulebook. */
 async function calculate() {
   clearTimeout(typing);
   const turn = ++turns;
   const sent = copy(subject);
   busy(true);
-  const [answer, other] = await Promise.all([sent, kept].map(each => each && ask("/workbench/report", {}, each)));
+  const [answer, other] = await Promise.all([unanswered() ?? ask("/workbench/report", {}, sent), kept && ask("/workbench/report", {}, kept)]);
   if (turn !== turns) {
     return;
   }
@@ -97,7 +103,7 @@ async function openFiles(chosen) {
 }
 
 async function download(format) {
-  const answer = format === "yaml" ? await ask("/workbench/case", {}, subject) : await askForFile("/api/determinations", {format}, subject);
+  const answer = unanswered() ?? await (format === "yaml" ? ask("/workbench/case", {}, subject) : askForFile("/api/determinations", {format}, subject));
   if (answer.problems) {
     return showProblems(answer.problems);
   }
