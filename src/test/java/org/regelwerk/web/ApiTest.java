@@ -71,6 +71,19 @@ class ApiTest {
     }
 
     @Test
+    void anUploadedCaseMayGiveAFilesDetailsAndComeWithOtherJson() throws Exception {
+        String part = "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n%s\r\n";
+        String body = part.formatted("case.json", """
+                        {"kind": "hydro-revenue", "input": {"waterYear": 2025, "prices": {"file": "p.csv", "unit": "EUR/MWh"},
+                         "plant": {"type": "RUN_OF_RIVER", "turbineMw": 4, "inflowGwh": 20}}}""")
+                + part.formatted("series.json", "{\"price\": [1]}")
+                + part.formatted("p.csv", Files.readString(CASES.resolve("examples/data/synthetic-prices-2025-26.csv")));
+        JsonNode answer =
+                json(send(request("", body + "--b--\r\n").header("Content-Type", "multipart/form-data; boundary=b")));
+        assertThat(answer.at("/files/0/file").asText()).isEqualTo("p.csv");
+    }
+
+    @Test
     void fiftyParallelRequestsGetTheirOwnAnswersWhileATableIsSaved() throws Exception {
         List<Path> kinds = Stream.of(
                         "published/wacc-support-2024.yaml",

@@ -2,6 +2,7 @@ package org.regelwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -14,7 +15,21 @@ class FormDataTest {
     @ParameterizedTest
     @MethodSource("org.regelwerk.report.ReportsTest#cases")
     void aCaseComesOutOfTheFormAsItWentIn(Path file) {
-        Case original = Case.read(file);
+        assertUnchanged(Case.read(file));
+    }
+
+    @Test
+    void theDetailsOfFilesComeOutToo() {
+        assertUnchanged(Case.parse("""
+                kind: hydro-revenue
+                input:
+                  waterYear: 2022
+                  prices: [a.csv, {file: b.xlsx, sheet: 2023.10, column: "null", unit: Rp./kWh, stamps: Ende}]
+                  fill: {file: levels.xlsx, sheet: Ist, region: VALAIS}
+                """));
+    }
+
+    private static void assertUnchanged(Case original) {
         Case saved = Case.parse(FormData.yaml(Case.parse(Json.line(FormData.of(original), Style.ENGLISH))));
         Class<? extends Record> type = Calculators.of(original).inputType();
         assertThat(saved.bind(type).input()).isEqualTo(original.bind(type).input());

@@ -2,6 +2,8 @@ package org.regelwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.regelwerk.hydro.HydroInput;
+import org.regelwerk.core.FileRef;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -179,6 +181,66 @@ class WorkbenchTest {
         see("[id='input.plant.pumpMw']").hasCount(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            de | 1.250 | Bedeutet "1.250" 1250 oder 1,25?  | en
+            en | 1,250 | Does "1,250" mean 1250 or 1.25?   | de
+            """)
+    void aNumberWithTwoReadingsGetsAQuestionThatOutlastsAChangeOfLanguage(
+            String language, String typed, String question, String other) {
+        choose("examples/pv-household-2026.yaml");
+        speak(language);
+        input("plant.capacityKwp").fill(typed);
+        see("#problems").containsText(question);
+        see("#report").isEmpty();
+        see("[aria-invalid=true]").hasId("input.plant.capacityKwp");
+        speak(other);
+        see("#problems").containsText(other.equals("de") ? "1250 oder 1,25" : "1250 or 1.25");
+        input("plant.capacityKwp").fill("12,5");
+        see(".answer").isVisible();
+    }
+
+    @Test
+    void aLoadedNumberKeepsItsMeaningInGermanAndInTheDownload() throws IOException {
+        Path file = Files.writeString(rulebook.folder().resolve("mine.yaml"), """
+                kind: wind-lcoe
+                input: {period: 2023, mainInvestmentEurKw: 1.144, siteQualityPct: [62.125, 70]}
+                """);
+        page.setInputFiles("#open", file);
+        see("#report").containsText("1.144 EUR/kW is outside");
+        speak("de");
+        see("#report").containsText("1,144 EUR/kW liegt ausserhalb");
+        see("[id='input.mainInvestmentEurKw']").hasValue("1.1440");
+        input("siteQualityPct").fill(input("siteQualityPct").inputValue() + "; 80");
+        assertThat(download("case")).content().contains("mainInvestmentEurKw: 1.144\n", "- 62.125", "- 80");
+    }
+
+    @Test
+    void theDetailsOfFilesAreLoadedEditedAndKeptThroughAnUpload() throws IOException {
+        Path file = Files.writeString(rulebook.folder().resolve("mine.yaml"), """
+                kind: hydro-revenue
+                input:
+                  waterYear: 2025/26
+                  prices: {file: elsewhere.csv, unit: EUR/MWh}
+                  inflow: synthetic-inflow-2025-26.csv
+                  plant: {type: RUN_OF_RIVER, turbineMw: 4.5}
+                """);
+        Path data = Shipped.ROOT.resolve("cases/examples/data");
+        page.setInputFiles("#open", new Path[] {file, data.resolve("synthetic-inflow-2025-26.csv")});
+        see("[id='input.prices.0.unit']").hasValue("EUR/MWh");
+        page.setInputFiles("[id='input.prices-upload']", data.resolve("synthetic-prices-2025-26.csv"));
+        see("#report section:has(h2:text('Files read'))").containsText("synthetic-prices-2025-26.csv");
+        input("prices.0.stamps").selectOption("START");
+        Path saved = download("case");
+        assertThat(saved).content().contains("inflow: synthetic-inflow-2025-26.csv");
+        assertThat(Case.read(saved).bind(HydroInput.class).input().prices())
+                .containsExactly(
+                        new FileRef("synthetic-prices-2025-26.csv", null, null, "EUR/MWh", FileRef.Stamps.START));
+        input("inflow-details").click();
+        input("inflow.column").fill("Abfluss");
+        assertThat(download("case")).content().contains("column: Abfluss");
+    }
+
     @Test
     void aFaultIsShownAtItsFieldInPlaceOfTheReport() {
         choose(WACC);
@@ -225,6 +287,12 @@ class WorkbenchTest {
     private void choose(String example) {
         page.selectOption("#example", "cases/" + example);
         see(".answer").isVisible();
+    }
+
+    /** Changes the language, and waits for the form in it. */
+    private void speak(String language) {
+        page.selectOption("#language", language);
+        see("label[for=title]").hasText(language.equals("de") ? "Titel" : "Title");
     }
 
     private Locator input(String path) {
