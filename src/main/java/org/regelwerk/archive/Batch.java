@@ -173,9 +173,9 @@ public final class Batch {
                     .forEach(path -> values.add(
                             Results.plain(Results.at(result.results(), path).orElse(Results.NULL), Style.ENGLISH)));
             warnings.addAll(result.warnings());
-            return new BatchRow(row.number(), cells, values, warnings, null);
+            return new BatchRow(row.number(), cells, values, warnings, result.filesRead(), null);
         } catch (RuntimeException e) {
-            return new BatchRow(row.number(), cells, List.of(), List.of(), Refusal.from(e));
+            return new BatchRow(row.number(), cells, List.of(), List.of(), List.of(), Refusal.from(e));
         }
     }
 

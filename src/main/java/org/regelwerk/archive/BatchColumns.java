@@ -1,6 +1,7 @@
 package org.regelwerk.archive;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,6 +88,11 @@ final class BatchColumns {
             }
         });
         problems.refuseIfAny();
+        // A whole goes before its parts, so that a file's name does not replace its sheet.
+        List<String> paths = overriding.stream().map(Overriding::path).toList();
+        overriding.sort(Comparator.comparing(each -> paths.stream()
+                .filter(whole -> each.path().startsWith(whole + "."))
+                .count()));
     }
 
     List<String> headers() {

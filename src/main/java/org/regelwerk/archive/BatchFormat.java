@@ -193,7 +193,17 @@ public enum BatchFormat {
                     .forEach(i -> results.put(
                             paths.get(i), requireNonNullElse(row.results().get(i), Results.NULL)));
             Map<String, Object> line = row.refusal() == null
-                    ? Json.object("line", row.number(), "row", given, "results", results, "warnings", row.warnings())
+                    ? Json.object(
+                            "line",
+                            row.number(),
+                            "row",
+                            given,
+                            "results",
+                            results,
+                            "warnings",
+                            row.warnings(),
+                            "files",
+                            row.files())
                     : Json.object("line", row.number(), "row", given, "error", JsonReport.error(row.refusal(), style));
             out.write((Json.line(line, style) + "\n").getBytes(UTF_8));
         }

@@ -3,6 +3,7 @@ package org.regelwerk.archive;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.FileRead;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Warning;
 import org.regelwerk.input.Cell;
@@ -18,6 +19,7 @@ public record BatchRow(
         List<Cell> cells,
         List<@Nullable Object> results,
         List<Warning> warnings,
+        List<FileRead> files,
         @Nullable Refusal refusal) {
     /** Takes the rows of a batch, in the order of the file. */
     public interface Sink {

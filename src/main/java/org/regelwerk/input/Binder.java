@@ -195,6 +195,16 @@ final class Binder {
                 return fault(value, path, violation.get());
             }
             doubts.note(new Doubts.Given(number, unit, bounds, ratios, value.place(), path));
+            if (single.isWhole() && number.scale() == 3 && number.signum() != 0) {
+                doubts.note(
+                        value.place().withField(path),
+                        Text.of(
+                                "{0} is read as {1}. Did you mean {2}?",
+                                "{0} wird als {1} gelesen. Meinten Sie {2}?",
+                                value.cell().text(),
+                                number,
+                                number.movePointRight(3)));
+            }
             return number(single, number);
         } catch (Unreadable e) {
             return fault(value, path, e.reason());

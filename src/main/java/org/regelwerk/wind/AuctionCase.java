@@ -15,8 +15,7 @@ public record AuctionCase(
                 de = "Ziehungen",
                 helpEn = "How many projects are simulated.",
                 helpDe = "Wie viele Projekte simuliert werden.",
-                min = 1,
-                usual = {1000, 5e7})
+                min = 1)
         @Nullable
         Long draws,
 

@@ -49,7 +49,7 @@ class CommandLineTest {
                         .out());
         assertThat(json.fieldNames())
                 .toIterable()
-                .containsExactly("kind", "title", "rulebook", "results", "warnings", "trace");
+                .containsExactly("kind", "title", "rulebook", "results", "warnings", "files", "trace");
         assertThat(json.at("/results/years/2023/rates/WIND/waccPct").asText()).isEqualTo("5.4575");
         assertThat(json.at("/trace/0").fieldNames())
                 .toIterable()

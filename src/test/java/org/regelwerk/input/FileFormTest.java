@@ -58,9 +58,10 @@ class FileFormTest {
 
     @Test
     void aTypedInputKeepsAllDetailsAndAPlainNameStaysAText() {
-        HydroInput input = (HydroInput) input(
-                Shipped.load(HYDRO).set("prices", "{file: a.xlsx, sheet: 2023, column: Spot, unit: Rp./kWh, stamps: Ende}"));
-        assertThat(input.prices()).isEqualTo(List.of(new FileRef("a.xlsx", "2023", "Spot", "Rp./kWh", FileRef.Stamps.END)));
+        HydroInput input = (HydroInput) input(Shipped.load(HYDRO)
+                .set("prices", "{file: a.xlsx, sheet: 2023, column: Spot, unit: Rp./kWh, stamps: Ende}"));
+        assertThat(input.prices())
+                .isEqualTo(List.of(new FileRef("a.xlsx", "2023", "Spot", "Rp./kWh", FileRef.Stamps.END)));
         assertThat(input(Case.of(Calculators.HYDRO, input))).isEqualTo(input);
         assertThat(Results.leaves(Inputs.plain(input)))
                 .containsEntry("prices.0.file", "a.xlsx")

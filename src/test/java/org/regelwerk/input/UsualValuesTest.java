@@ -3,8 +3,6 @@ package org.regelwerk.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.regelwerk.testing.Outcomes.with;
 
-import org.regelwerk.core.Limit;
-import org.regelwerk.core.DataFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.Calculators;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
 import org.regelwerk.core.Per;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
@@ -33,16 +33,26 @@ class UsualValuesTest {
 
     /** The numbers that need no usual range, each with the reason. */
     private static final Map<String, String> WITHOUT_RANGE = Map.of(
-            "wacc observations.dataYear", IN_A_TABLE,
-            "investment-contribution year", IN_A_TABLE,
-            "market-premium year", IN_A_TABLE,
-            "wind auctionYear", IN_A_TABLE,
-            "pv plant.startYear", IN_A_TABLE,
-            "pv plant.startMonth", "every month is usual, and any other number is refused",
-            "hydro-revenue inflowSharePct", "the shares are scaled to their sum, so their unit does not matter",
-            "wind seed", "any number will do",
-            "wind decadeCorrelation", "one typed in per cent is refused",
-            "wind investmentCorrelation", "one typed in per cent is refused");
+            "wacc observations.dataYear",
+            IN_A_TABLE,
+            "investment-contribution year",
+            IN_A_TABLE,
+            "market-premium year",
+            IN_A_TABLE,
+            "wind auctionYear",
+            IN_A_TABLE,
+            "pv plant.startYear",
+            IN_A_TABLE,
+            "pv plant.startMonth",
+            "every month is usual, and any other number is refused",
+            "hydro-revenue inflowSharePct",
+            "the shares are scaled to their sum, so their unit does not matter",
+            "wind draws",
+            "a few are a fair choice for a quick look",
+            "wind seed",
+            "any number will do",
+            "wind Correlation",
+            "one typed in per cent is refused");
 
     private static final Set<Unit> WITH_PREFIXES =
             Set.of(Unit.CHF, Unit.EUR, Unit.GWH, Unit.KWH, Unit.MIO_M3, Unit.EUR_KW, Unit.EUR_KWP, Unit.KWH_KWP);
@@ -50,8 +60,7 @@ class UsualValuesTest {
     /** Paths and powers of ten whose slip is a real value too: a yield near zero, a day's pond, a small basic supply. */
     private static final String ALSO_REAL = ".*(riskFree.*|inflowShare.*|(storageGwh|storageMioM3|basicSupplyGwh) -3)";
 
-    private static final Map<String, String> CASES = Map.of(
-            "beta", """
+    private static final Map<String, String> CASES = Map.of("beta", """
             kind: wacc
             input:
               scheme: SUPPORT
@@ -89,7 +98,7 @@ class UsualValuesTest {
             String kind = calculator.kind().replaceAll("^wind.*", "wind");
             eachNumber(InputType.of(calculator.inputType()), List.of(), "", (path, part) -> {
                 if (part.field().usual().length == 0 && part.ratios().isEmpty()) {
-                    without.add(kind + " " + path);
+                    without.add(kind + " " + path.replaceAll(".*(Correlation)", "$1"));
                 }
             });
         }
@@ -164,9 +173,16 @@ class UsualValuesTest {
     }
 
     @Test
+    void aWholeNumberWithAThousandsPointIsNamed() {
+        assertThat(doubts(Shipped.load("published/wind-auction-2023.yaml").set("draws", "100.000")))
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt.text().toString())
+                        .contains("draws: 100.000 is read as 100. Did you mean 100,000?"));
+    }
+
+    @Test
     void bothRiskFreeRatesAsFractionsAreNamed() {
-        assertThat(warnings(
-                        "beta", "observations.0.riskFreeEquityPct=0.0103", "observations.0.riskFreeDebtPct=0.0099"))
+        assertThat(warnings("beta", "observations.0.riskFreeEquityPct=0.0103", "observations.0.riskFreeDebtPct=0.0099"))
                 .map(warning -> warning.split(":", 2)[0])
                 .containsExactly("observations.0.riskFreeDebtPct", "observations.0.riskFreeEquityPct");
     }
@@ -199,7 +215,9 @@ class UsualValuesTest {
         Results.leaves(Inputs.plain(input)).forEach((path, leaf) -> {
             if (leaf instanceof Number number && number.doubleValue() != 0) {
                 for (int power : slips(Unit.ofName(path))) {
-                    String slip = new BigDecimal(leaf.toString()).scaleByPowerOfTen(power).toPlainString();
+                    String slip = new BigDecimal(leaf.toString())
+                            .scaleByPowerOfTen(power)
+                            .toPlainString();
                     if (!(path + " " + power).matches(ALSO_REAL) && !isNoticed(spelled.set(path, slip), path)) {
                         unnoticed.add(path + "=" + slip);
                     }
@@ -227,8 +245,10 @@ class UsualValuesTest {
                     plant = plant.set(column.getKey(), row.text(headers.indexOf(column.getValue())));
                 }
                 Case given = plant;
-                for (List<Problem> doubts : new Problems().attempt(() -> doubts(given)).stream().toList()) {
-                    assertThat(doubts).noneMatch(doubt -> doubt.message().toString().contains("does not fit"));
+                for (List<Problem> doubts :
+                        new Problems().attempt(() -> doubts(given)).stream().toList()) {
+                    assertThat(doubts)
+                            .noneMatch(doubt -> doubt.message().toString().contains("does not fit"));
                     plants++;
                 }
             }
@@ -247,7 +267,8 @@ class UsualValuesTest {
     /** The case with every shorthand written out, so that each path of the input can be set. */
     private static Case spelled(Case given, Record input) {
         Case spelled = given;
-        for (Map.Entry<String, Object> field : Results.children(Inputs.plain(input)).entrySet()) {
+        for (Map.Entry<String, Object> field :
+                Results.children(Inputs.plain(input)).entrySet()) {
             spelled = spelled.set(field.getKey(), Inputs.nodes(field.getValue()));
         }
         return spelled;
@@ -256,7 +277,8 @@ class UsualValuesTest {
     private static boolean isNoticed(Case given, String path) {
         Problems problems = new Problems();
         problems.attempt(() -> doubts(given)).ifPresent(doubts -> doubts.forEach(problems::add));
-        return problems.all().stream().anyMatch(problem -> problem.place().field().equals(path));
+        return problems.all().stream()
+                .anyMatch(problem -> problem.place().field().equals(path));
     }
 
     private static List<Problem> doubts(Case given) {

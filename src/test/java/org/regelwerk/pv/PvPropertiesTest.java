@@ -147,9 +147,17 @@ class PvPropertiesTest {
             Determination<?> after = Shipped.regelwerk().determine(Outcomes.with(given, unneeded(model)), QUICK);
             assertThat(Results.leaves(after.results()).toString())
                     .isEqualTo(Results.leaves(before.results()).toString());
-            assertThat(after.warnings().toString()).isEqualTo(before.warnings().toString());
+            assertThat(onTheModel(after)).isEqualTo(onTheModel(before));
             assertThat(numbers(after, "yearly")).isNotEmpty();
         });
+    }
+
+    /** The warnings but those on typed values, which hold whether a value is needed or not. */
+    private static List<String> onTheModel(Determination<?> result) {
+        return result.warnings().stream()
+                .filter(warning -> !warning.code().equals("IMPLAUSIBLE_VALUE"))
+                .map(Object::toString)
+                .toList();
     }
 
     private static String[] unneeded(Model model) {

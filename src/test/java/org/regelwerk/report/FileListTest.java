@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.regelwerk.core.Trace;
 import org.regelwerk.core.Warning;
 import org.regelwerk.hydro.HydroInput;
 import org.regelwerk.input.Case;
+import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 import org.regelwerk.wacc.WaccInput;
 import org.regelwerk.wacc.WaccResults;
@@ -87,6 +89,20 @@ class FileListTest {
         assertThat(SealedRecord.read(record).toCase().bind(HydroInput.class).input())
                 .isEqualTo(result.input());
         assertThat(Replay.under(Shipped.regelwerk()).of(record).verdict()).isEqualTo(Replay.Verdict.HOLDS);
+    }
+
+    @Test
+    void aBatchGivesAFilesDetailsInAnyOrderAndItsLinesListTheFiles(@TempDir Path folder) throws IOException {
+        Path rows = Files.writeString(folder.resolve("rows.csv"), """
+                prices.stamps,prices
+                START,data/synthetic-prices-2025-26.csv
+                sometimes,data/synthetic-prices-2025-26.csv
+                """);
+        Path base = Shipped.ROOT.resolve("cases/examples/hydro-run-of-river-synthetic.yaml");
+        assertThat(Ran.regelwerk("batch", base, rows, "--format", "jsonl").out().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("\"files\":[{", "\"file\":\"data/synthetic-inflow"),
+                        line -> assertThat(line).contains("prices.stamps", "is not one of the choices"));
     }
 
     private static Determination<?> withFiles() {

@@ -77,7 +77,8 @@ class ApiTest {
                         {"kind": "hydro-revenue", "input": {"waterYear": 2025, "prices": {"file": "p.csv", "unit": "EUR/MWh"},
                          "plant": {"type": "RUN_OF_RIVER", "turbineMw": 4, "inflowGwh": 20}}}""")
                 + part.formatted("series.json", "{\"price\": [1]}")
-                + part.formatted("p.csv", Files.readString(CASES.resolve("examples/data/synthetic-prices-2025-26.csv")));
+                + part.formatted(
+                        "p.csv", Files.readString(CASES.resolve("examples/data/synthetic-prices-2025-26.csv")));
         JsonNode answer =
                 json(send(request("", body + "--b--\r\n").header("Content-Type", "multipart/form-data; boundary=b")));
         assertThat(answer.at("/files/0/file").asText()).isEqualTo("p.csv");

@@ -2,8 +2,6 @@ package org.regelwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.regelwerk.hydro.HydroInput;
-import org.regelwerk.core.FileRef;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
@@ -30,8 +28,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regelwerk.Calculators;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Style;
+import org.regelwerk.hydro.HydroInput;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Xlsx;
 import org.regelwerk.report.Explanation;
