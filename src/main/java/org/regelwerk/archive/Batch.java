@@ -42,8 +42,8 @@ public final class Batch {
     private final Regelwerk regelwerk;
     private final BatchPlan plan;
     private final Tabular table;
-    private final BatchColumns columns;
-    private final Deque<Row> probed = new ArrayDeque<>();
+    private final BatchRegister register;
+    private final Deque<BatchRegister.Entry> probed = new ArrayDeque<>();
     private final Set<Text> assumptions = new LinkedHashSet<>();
     private final Set<String> neverSeen = new LinkedHashSet<>();
     private long rows;
@@ -52,34 +52,39 @@ public final class Batch {
     /** How a batch went, with what the user should know about its columns and assumptions. */
     public record Summary(long rows, long refused, List<Text> notes) {}
 
-    private Batch(Regelwerk regelwerk, BatchPlan plan, Tabular table) {
+    private Batch(Regelwerk regelwerk, BatchPlan plan, Tabular table, BatchRegister register) {
         this.regelwerk = regelwerk;
         this.plan = plan;
         this.table = table;
-        Calculator<?, ?> calculator = Calculators.of(plan.base());
-        regelwerk.rulebook().prepare(calculator.topic());
-        this.columns = new BatchColumns(table, plan, InputType.of(calculator.inputType()));
+        this.register = register;
     }
 
     /** Runs a batch. A row that is refused gets its own error, and the rest go on. */
     public static Summary run(
             Regelwerk regelwerk, BatchPlan plan, Path rows, BatchRow.Sink sink, Effort.Progress progress)
             throws IOException {
-        try (Tabular table = TableFile.at(rows).open("")) {
-            return new Batch(regelwerk, plan, table).run(sink, progress);
+        Calculator<?, ?> calculator = Calculators.of(plan.base());
+        InputType input = InputType.of(calculator.inputType());
+        BatchLabels labels = new BatchLabels(input, plan.base().input());
+        BatchSheet sheet = new BatchSheet(plan, labels);
+        List<Text> notes = new ArrayList<>();
+        try (Tabular table = sheet.open(TableFile.at(rows), notes)) {
+            regelwerk.rulebook().prepare(calculator.topic());
+            BatchColumns columns = new BatchColumns(table, sheet.header(table), plan, input, labels);
+            return new Batch(regelwerk, plan, table, new BatchRegister(table, columns)).run(sink, progress, notes);
         }
     }
 
-    private Summary run(BatchRow.Sink sink, Effort.Progress progress) throws IOException {
+    private Summary run(BatchRow.Sink sink, Effort.Progress progress, List<Text> notes) throws IOException {
         List<String> paths = resultPaths();
         neverSeen.addAll(paths);
         Effort effort = Effort.FULL.only(paths).on(1);
-        sink.start(columns.headers(), paths);
+        sink.start(table.headers(), paths);
         ExecutorService pool = Executors.newFixedThreadPool(plan.threads());
         try {
             Deque<CompletableFuture<List<BatchRow>>> running = new ArrayDeque<>();
-            for (List<Row> chunk = chunk(); !chunk.isEmpty() || !running.isEmpty(); chunk = chunk()) {
-                List<Row> work = chunk;
+            for (List<BatchRegister.Entry> chunk = chunk(); !chunk.isEmpty() || !running.isEmpty(); chunk = chunk()) {
+                List<BatchRegister.Entry> work = chunk;
                 if (!work.isEmpty()) {
                     running.add(CompletableFuture.supplyAsync(
                             () -> work.stream()
@@ -99,7 +104,7 @@ public final class Batch {
             pool.shutdownNow();
         }
         sink.finish();
-        List<Text> notes = new ArrayList<>(columns.notes());
+        notes.addAll(register.notes());
         notes.addAll(assumptions);
         if (rows > refused && !neverSeen.isEmpty()) {
             notes.add(Text.of(
@@ -113,10 +118,10 @@ public final class Batch {
         Effort effort = Effort.FULL.only(plan.columns().isEmpty() ? List.of("") : plan.columns());
         Optional<Determination<?>> sample = Optional.empty();
         Problems first = new Problems();
-        for (Row row = next(); row != null; row = sample.isEmpty() && probed.size() < PROBED_ROWS ? next() : null) {
-            Row tried = row;
+        for (var row = register.next(); row != null; row = sample.isEmpty() && probed.size() < PROBED_ROWS ? register.next() : null) {
+            BatchRegister.Entry tried = row;
             sample = (probed.isEmpty() ? first : new Problems())
-                    .attempt(() -> regelwerk.determine(columns.apply(plan.base(), tried, new ArrayList<>()), effort));
+                    .attempt(() -> regelwerk.determine(tried.applyTo(plan.base(), new ArrayList<>()), effort));
             probed.add(row);
         }
         if (probed.isEmpty()) {
@@ -140,20 +145,12 @@ public final class Batch {
         return plan.columns().isEmpty() ? found.headline() : plan.columns();
     }
 
-    private @Nullable Row next() {
-        Row row = table.next();
-        while (row != null && !columns.wants(row)) {
-            row = table.next();
-        }
-        return row;
-    }
-
     /** Chunks start small, so that a few slow rows still spread over the cores. */
-    private List<Row> chunk() {
-        List<Row> chunk = new ArrayList<>();
+    private List<BatchRegister.Entry> chunk() {
+        List<BatchRegister.Entry> chunk = new ArrayList<>();
         long size = Math.min(LARGEST_CHUNK, 1 + rows / 64);
         while (chunk.size() < size) {
-            Row row = probed.isEmpty() ? next() : probed.remove();
+            BatchRegister.Entry row = probed.isEmpty() ? register.next() : probed.remove();
             if (row == null) {
                 break;
             }
@@ -162,12 +159,13 @@ public final class Batch {
         return chunk;
     }
 
-    private BatchRow determine(Row row, Effort effort) {
+    private BatchRow determine(BatchRegister.Entry entry, Effort effort) {
+        Row row = entry.row();
         List<Cell> cells =
-                IntStream.range(0, columns.headers().size()).mapToObj(row::cell).toList();
+                IntStream.range(0, table.headers().size()).mapToObj(row::cell).toList();
         List<Warning> warnings = new ArrayList<>();
         try {
-            Determination<?> result = regelwerk.determine(columns.apply(plan.base(), row, warnings), effort);
+            Determination<?> result = regelwerk.determine(entry.applyTo(plan.base(), warnings), effort);
             List<@Nullable Object> values = new ArrayList<>();
             effort.paths()
                     .forEach(path -> values.add(

@@ -1,18 +1,17 @@
 package org.regelwerk.archive;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.regelwerk.core.Place;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -20,108 +19,144 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.InputType;
-import org.regelwerk.input.Node;
+import org.regelwerk.input.Measure;
 import org.regelwerk.input.Row;
 import org.regelwerk.input.Tabular;
 import org.regelwerk.input.Typed;
 
-/** Which columns of a batch's rows override which inputs, and which rows are wanted. */
+/** Which columns of a batch's rows override which inputs, in which units, and which rows are wanted. */
 final class BatchColumns {
-    private final List<String> headers;
-    private final List<Overriding> overriding = new ArrayList<>();
+    private static final Pattern OF_UNITS =
+            Pattern.compile("(?:einheit|units?|unite|waehrung|currency|devise|monnaie).*|.*einheit");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*\\p{L}[^)\\]]*)[)\\]]");
+
+    private final Tabular table;
+    private final Row header;
+    private final List<Row> titles;
+    private final List<BatchInput> headed = new ArrayList<>();
+    private final List<BatchInput> inputs;
+    private final List<Integer> unitColumns;
     private final Map<Integer, Set<String>> filters = new HashMap<>();
     private final List<Text> doubts = new ArrayList<>();
 
-    private record Overriding(int column, String path, boolean mapped) {}
-
-    /** Finds the header, and passes over it. */
-    BatchColumns(Tabular table, BatchPlan plan, InputType input) {
-        Predicate<Row> names =
-                row -> row.texts().stream().anyMatch(text -> input.resolve(text).isPresent())
-                        || plan.mapping().stream().anyMatch(entry -> row.indexOf(List.of(entry.getKey())) >= 0);
-        List<Row> start = table.preview();
-        Row header = table.header(names)
-                .orElseThrow(() -> Refusal.of(
-                        table.place(),
-                        Text.of(
-                                "no column gives an input, so every row would be the base case. Head a column with an input path, or use --map COLUMN=PATH. The file starts with: {0}",
-                                "keine Spalte liefert eine Eingabe; jede Zeile wäre der Basisfall. Überschreiben Sie eine Spalte mit einem Eingabepfad, oder verwenden Sie --map SPALTE=PFAD. Die Datei beginnt mit: {0}",
-                                start.isEmpty()
-                                        ? List.of()
-                                        : start.get(0).texts().stream()
-                                                .limit(40)
-                                                .map(Typed::quote)
-                                                .toList())));
-        headers = header.texts();
+    /** Reads the header, and passes over it. */
+    BatchColumns(Tabular table, Row header, BatchPlan plan, InputType input, BatchLabels labels) {
+        this.table = table;
+        this.header = header;
+        this.titles = table.preview().stream()
+                .filter(row -> row.number() < header.number())
+                .toList();
+        table.header(row -> row.number() == header.number());
         Problems problems = new Problems();
-        for (Map.Entry<String, String> entry : plan.mapping()) {
-            Optional<String> path = input.resolve(entry.getValue());
-            if (path.isEmpty()) {
-                problems.error(
-                        Place.file("--map").withField(entry.getValue()),
-                        Text.of(
-                                "there is no such input. {0}",
-                                "diese Eingabe gibt es nicht. {0}", Typed.suggestion(entry.getValue(), input.paths())));
-            }
-            problems.attempt(() -> column(header, entry.getKey()))
-                    .ifPresent(column -> path.ifPresent(found -> overriding.add(new Overriding(column, found, true))));
+        BatchHeader names = new BatchHeader(header, labels, problems, doubts);
+        for (BatchInput each : names.inputs(plan, input)) {
+            problems.attempt(() -> underHeader(each, input)).ifPresent(headed::add);
         }
         plan.filters()
-                .forEach((name, values) -> problems.attempt(() -> column(header, name))
+                .forEach((name, values) -> problems.attempt(() -> names.column(name))
                         .ifPresent(column -> filters.put(
                                 column,
                                 values.stream().map(BatchColumns::comparable).collect(Collectors.toSet()))));
-        IntStream.range(0, headers.size())
-                .filter(column -> overriding.stream().noneMatch(each -> each.column() == column))
-                .forEach(column -> byHeader(column, input));
-        overriding.stream().collect(Collectors.groupingBy(Overriding::path)).forEach((path, givers) -> {
-            if (givers.size() > 1) {
-                problems.error(
-                        header.place(),
-                        Text.of(
-                                "the columns {0} all give {1}. Keep one.",
-                                "die Spalten {0} liefern alle {1}. Behalten Sie eine.",
-                                givers.stream()
-                                        .map(each -> headers.get(each.column()))
-                                        .toList(),
-                                path));
-            }
-        });
         problems.refuseIfAny();
-        // A whole goes before its parts, so that a file's name does not replace its sheet.
-        List<String> paths = overriding.stream().map(Overriding::path).toList();
-        overriding.sort(Comparator.comparing(each -> paths.stream()
-                .filter(whole -> each.path().startsWith(whole + "."))
-                .count()));
+        if (headed.isEmpty()) {
+            throw Refusal.of(
+                    header.place(),
+                    Text.of(
+                            "no column gives an input, so every row would be the base case. {0}",
+                            "keine Spalte liefert eine Eingabe; jede Zeile wäre der Basisfall. {0}",
+                            Text.join(" ", doubts)));
+        }
+        this.inputs = headed.stream().map(this::underTitles).toList();
+        this.unitColumns = IntStream.range(0, header.size())
+                .filter(column -> OF_UNITS.matcher(Choices.fold(header.text(column))).matches())
+                .boxed()
+                .toList();
     }
 
-    List<String> headers() {
-        return headers;
+    /** The inputs in the units that their headers and the titles state. */
+    List<BatchInput> inputs() {
+        return inputs;
     }
 
     /** Which columns are taken as inputs, and which look as if they were meant to be. */
-    List<Text> notes() {
-        List<String> taken = overriding.stream()
-                .map(each -> each.mapped() ? headers.get(each.column()) + " -> " + each.path() : each.path())
-                .toList();
-        return Stream.concat(
-                        Stream.of(Text.of("Inputs from columns: {0}.", "Eingaben aus Spalten: {0}.", taken)),
-                        doubts.stream())
-                .toList();
+    List<Text> notes(List<BatchInput> used) {
+        List<Text> notes = new ArrayList<>();
+        notes.add(Text.of(
+                "Inputs from columns: {0}.",
+                "Eingaben aus Spalten: {0}.", used.stream().map(this::described).toList()));
+        for (BatchInput each : used) {
+            String name = Typed.quote(header.text(each.column()));
+            if (table.isHidden(each.column())) {
+                notes.add(Text.of(
+                        "The column \"{0}\" is hidden, but it gives {1}.",
+                        "Die Spalte \"{0}\" ist ausgeblendet, liefert aber {1}.", name, each.path()));
+            }
+            Matcher brackets = BRACKETS.matcher(name);
+            if (each.unit() != null && each.unit().assumed().isPresent() && brackets.find()) {
+                notes.add(Text.of(
+                        "\"{0}\" in the header \"{1}\" is not read as a unit, so plain numbers there are taken as {2}.",
+                        "\"{0}\" in der Überschrift \"{1}\" gilt nicht als Einheit; reine Zahlen zählen dort als {2}.",
+                        brackets.group(1),
+                        name,
+                        each.unit().assumed().get().symbol()));
+            }
+        }
+        notes.addAll(doubts);
+        return notes;
     }
 
+    /** A row that a filter cannot judge is wanted, so that it gets its error. */
     boolean wants(Row row) {
         return filters.entrySet().stream()
-                .allMatch(filter -> filter.getValue().contains(comparable(row.text(filter.getKey()))));
+                .allMatch(filter -> filter.getValue().contains(comparable(row.text(filter.getKey())))
+                        || row.cell(filter.getKey()).kind() == Cell.Kind.UNCALCULATED);
+    }
+
+    /**
+     * Whether the row has units in place of numbers. Further down than under the header it must have nothing else,
+     * since it could be a plant with a slip of the pen.
+     */
+    boolean isRowOfUnits(Row row, boolean underHeader) {
+        boolean any = false;
+        for (BatchInput each : inputs) {
+            Cell cell = row.cell(each.column());
+            if (each.unit() != null && !cell.isBlank()) {
+                boolean unit = isUnit(cell);
+                if (!unit && (Character.isDigit(cell.text().charAt(0)) || BatchSheet.isAmount(cell))) {
+                    return false;
+                }
+                any |= unit;
+            }
+        }
+        return any
+                && (underHeader
+                        || IntStream.range(0, row.size())
+                                .allMatch(column -> isUnit(row.cell(column))
+                                        || Choices.fold(row.text(column)).matches("|einheit(en)?|units?")));
+    }
+
+    /** The inputs in the units that this row gives them. */
+    List<BatchInput> withUnitsOf(Row row) {
+        return headed.stream()
+                .map(each -> {
+                    BatchUnit unit = each.unit();
+                    Optional<Measure> stated = Measure.parse(row.text(each.column()));
+                    return unit == null || stated.isEmpty()
+                            ? underTitles(each)
+                            : each.in(BatchInput.at(row.place(each.column()), () -> unit.stating(stated.get())));
+                })
+                .toList();
     }
 
     /**
      * The base case with this row's values. A blank keeps the base's value and is noted, except in a mapped column: a
      * register's blank means "unknown".
      */
-    Case apply(Case base, Row row, List<Warning> warnings) {
-        row.requireNoSurplus();
-        if (overriding.stream().allMatch(each -> row.isBlank(each.column()))) {
+    Case apply(Case base, Row row, List<BatchInput> given, List<Warning> warnings) {
+        filters.keySet().stream()
+                .filter(column -> row.cell(column).kind() == Cell.Kind.UNCALCULATED)
+                .forEach(column -> row.read(column, Cell::value));
+        if (given.stream().allMatch(each -> row.isBlank(each.column()))) {
             throw Refusal.of(
                     row.place(),
                     Text.of(
@@ -130,11 +165,11 @@ final class BatchColumns {
         }
         Problems problems = new Problems();
         Case changed = base;
-        for (Overriding each : overriding) {
-            Cell cell = row.cell(each.column());
-            if (!cell.isBlank()) {
-                changed = changed.set(
-                        each.path(), new Node.Value(cell, row.mark(each.column()), row.place(each.column())));
+        for (BatchInput each : given) {
+            if (!row.isBlank(each.column())) {
+                Case before = changed;
+                changed = problems.attempt(() -> before.set(each.path(), each.value(row, unitColumns)))
+                        .orElse(before);
             } else if (each.mapped()) {
                 problems.error(row.place(each.column()), Text.of("the value is missing.", "der Wert fehlt."));
             } else {
@@ -149,33 +184,49 @@ final class BatchColumns {
         return changed;
     }
 
-    private void byHeader(int column, InputType input) {
-        String header = headers.get(column);
-        input.resolve(header)
-                .ifPresentOrElse(
-                        path -> overriding.add(new Overriding(column, path, false)),
-                        () -> Typed.nearest(header, input.paths())
-                                .filter(path -> header.length() * 2 > path.length() - path.lastIndexOf('.'))
-                                .ifPresent(path -> doubts.add(Text.of(
-                                        "The column \"{0}\" is no input, and only passes through. Did you mean {1}?",
-                                        "Die Spalte \"{0}\" ist keine Eingabe und wird nur durchgereicht. Meinten Sie {1}?",
-                                        Typed.quote(header),
-                                        path))));
+    private static boolean isUnit(Cell cell) {
+        String text = cell.text();
+        return !text.isEmpty()
+                && (!Character.isDigit(text.charAt(0)) || text.matches("1['’.,]?000 ?\\D+"))
+                && Measure.parse(text).isPresent();
     }
 
-    private static int column(Row header, String name) {
-        int column = header.texts().indexOf(name) == header.texts().lastIndexOf(name)
-                        && header.texts().contains(name)
-                ? header.texts().indexOf(name)
-                : header.indexOf(List.of(name));
-        if (column < 0) {
-            throw Refusal.of(
-                    header.place(),
-                    Text.of(
-                            "there is no column \"{0}\". {1}",
-                            "eine Spalte \"{0}\" gibt es nicht. {1}", name, Typed.suggestion(name, header.texts())));
+    /** The unit that a path ends in is the input's own, and gives way to any that the file states. */
+    private BatchInput underHeader(BatchInput each, InputType input) {
+        BatchUnit unit = each.unit();
+        String text = header.text(each.column());
+        String name = text.split("[\\s\\h(]|\\[(?!\\d+])", 2)[0];
+        String stated = input.resolve(name).filter(each.path()::equals).isPresent() ? text.substring(name.length()) : text;
+        return unit == null || input.resolve(text).filter(each.path()::equals).isPresent()
+                ? each
+                : each.in(BatchInput.at(header.place(each.column()), () -> unit.underHeader(stated)));
+    }
+
+    /** A title alone in its row speaks of all columns, and one of several speaks of the column under it. */
+    private BatchInput underTitles(BatchInput input) {
+        BatchInput each = input;
+        for (Row title : titles) {
+            BatchUnit unit = each.unit();
+            List<String> texts = title.texts().stream().filter(text -> !text.isEmpty()).toList();
+            boolean forAll = (texts.size() == 1 && !title.isBlank(0))
+                    || (OF_UNITS.matcher(Choices.fold(title.text(0))).matches() && texts.size() == 2);
+            String text = forAll ? texts.get(texts.size() - 1) : title.text(each.column());
+            if (unit != null) {
+                each = each.in(BatchInput.at(title.place(), () -> unit.underTitle(text)));
+            }
         }
-        return column;
+        return each;
+    }
+
+    private Text described(BatchInput each) {
+        String text = header.text(each.column());
+        String name = Choices.fold(text).endsWith(Choices.fold(each.path())) && !each.mapped()
+                ? each.path()
+                : text + " -> " + each.path();
+        return Optional.ofNullable(each.unit())
+                .flatMap(BatchUnit::converted)
+                .map(unit -> Text.of("{0} (converted from {1})", "{0} (umgerechnet aus {1})", name, unit.symbol()))
+                .orElse(Text.plain(name));
     }
 
     private static String comparable(String text) {

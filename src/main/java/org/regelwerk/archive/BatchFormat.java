@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,11 +15,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Warning;
@@ -36,15 +40,23 @@ public enum BatchFormat {
 
     public BatchRow.Sink writingTo(OutputStream out, Style style) throws IOException {
         return switch (this) {
-            case CSV ->
-                new Csv(
-                        new CsvFactory()
-                                .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
-                                .createGenerator(new OutputStreamWriter(out, UTF_8)),
-                        style);
+            case CSV -> csv(out, style, ',', Country.SWITZERLAND);
             case XLSX -> new Workbook(out, style);
             case JSONL -> new JsonLines(out, style);
         };
+    }
+
+    /**
+     * CSV with this separator. Any but the comma is for the Excel of a country: the file has that country's decimal
+     * mark, and a byte-order mark, without which Excel garbles umlauts.
+     */
+    public static BatchRow.Sink csv(OutputStream out, Style style, char separator, Country country) throws IOException {
+        CsvGenerator csv = new CsvFactory()
+                .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+                .createGenerator(new OutputStreamWriter(out, UTF_8));
+        csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+        boolean forExcel = separator != ',';
+        return new Csv(csv, style, forExcel ? "\uFEFF" : "", forExcel ? new Style(Language.DE, country).decimalMark() : '.');
     }
 
     /** A sink whose rows are lists of cells. */
@@ -93,15 +105,23 @@ public enum BatchFormat {
     }
 
     private static final class Csv extends Tabulated {
-        private final CsvGenerator csv;
+        /** Where a cell would start like a formula, whichever separator splits the line. Quotes do not hide it. */
+        private static final Pattern BEFORE_FORMULA = Pattern.compile("(?:^|(?<=[;,\\t\\r\\n]))(?=[ \"]*+[-=+@])");
 
-        Csv(CsvGenerator csv, Style style) {
+        private final CsvGenerator csv;
+        private final String start;
+        private final char decimalMark;
+
+        Csv(CsvGenerator csv, Style style, String start, char decimalMark) {
             super(style);
             this.csv = csv;
+            this.start = start;
+            this.decimalMark = decimalMark;
         }
 
         @Override
         void header(List<String> headers) throws IOException {
+            csv.writeRaw(start);
             line(new ArrayList<>(headers));
         }
 
@@ -111,7 +131,7 @@ public enum BatchFormat {
             for (Object cell : cells) {
                 csv.writeString(
                         cell instanceof BigDecimal number
-                                ? number.toPlainString()
+                                ? number.toPlainString().replace('.', decimalMark)
                                 : inert(cell == null ? "" : cell.toString()));
             }
             csv.writeEndArray();
@@ -119,9 +139,10 @@ public enum BatchFormat {
 
         /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
         private static String inert(String text) {
-            return text.length() > 1 && "=+-@".indexOf(text.charAt(0)) >= 0 && !Numbers.isNumber(text)
-                    ? "'" + text
-                    : text;
+            boolean harmless = text.chars().noneMatch(c -> c == '=' || c == '+' || c == '-' || c == '@')
+                    || text.equals("-")
+                    || Numbers.isNumber(text);
+            return harmless ? text : BEFORE_FORMULA.matcher(text).replaceAll("'");
         }
 
         @Override

@@ -3,22 +3,28 @@ package org.regelwerk.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.Calculators;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Batch;
 import org.regelwerk.archive.BatchFormat;
 import org.regelwerk.archive.BatchPlan;
+import org.regelwerk.archive.BatchRow;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
+import org.regelwerk.input.Typed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,10 +43,16 @@ final class BatchCommand implements Callable<Integer> {
     @Parameters(
             index = "1",
             paramLabel = "ROWS",
-            description = "Columns headed by an input path override it; the others pass through.")
+            description = "Columns headed by an input's path or label override it; the others pass through.")
     Path rows;
 
-    @Option(names = "--map", paramLabel = "COLUMN=PATH", description = "Let a column of another name give an input.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The workbook's sheet. By default the first visible one with inputs.")
+    String sheet = "";
+
+    @Option(names = "--map", paramLabel = "COLUMN=PATH", description = "Let a column of another name give an input. Without a path, it only passes through.")
     List<String> mapping = new ArrayList<>();
 
     @Option(
@@ -63,6 +75,13 @@ final class BatchCommand implements Callable<Integer> {
     @Nullable
     BatchFormat format;
 
+    @Option(
+            names = "--separator",
+            paramLabel = "SIGN",
+            description = "Between the fields of the CSV that is written: a comma by default, ';' for a Swiss or German Excel, or tab.")
+    @Nullable
+    String separator;
+
     @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
     @Nullable
     Path out;
@@ -76,6 +95,7 @@ final class BatchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         BatchFormat chosen = Output.format(format, out, BatchFormat.CSV);
+        char sign = sign(chosen);
         Output.requireNotAmong(out, List.of(base, rows));
         Map<String, List<String>> wanted = new LinkedHashMap<>();
         filters.stream()
@@ -87,7 +107,8 @@ final class BatchCommand implements Callable<Integer> {
                 mapping.stream().map(each -> Overrides.split("--map", each)).toList(),
                 wanted,
                 columns.stream().map(String::strip).distinct().toList(),
-                Math.max(1, threads));
+                Math.max(1, threads),
+                sheet.strip());
         Regelwerk regelwerk = main.open();
         AtomicReference<Batch.Summary> outcome = new AtomicReference<>();
         try (ProgressLine progress = new ProgressLine(main)) {
@@ -95,7 +116,7 @@ final class BatchCommand implements Callable<Integer> {
                     out,
                     main.out,
                     stream -> outcome.set(Batch.run(
-                            regelwerk, plan, rows, chosen.writingTo(stream, main.style()), (done, total) -> {
+                            regelwerk, plan, rows, sink(chosen, sign, plan, stream), (done, total) -> {
                                 progress.reached(done, total);
                                 if (out == null && main.out.checkError()) {
                                     throw Refusal.unwritable("stdout", new IOException("it was closed"));
@@ -107,5 +128,32 @@ final class BatchCommand implements Callable<Integer> {
         main.say(Text.of(
                 "Rows: {0}. With an error: {1}.", "Zeilen: {0}. Mit Fehler: {1}.", summary.rows(), summary.refused()));
         return summary.refused() > 0 ? Main.BAD_INPUT : Main.DONE;
+    }
+
+    private BatchRow.Sink sink(BatchFormat chosen, char sign, BatchPlan plan, OutputStream stream) throws IOException {
+        return chosen == BatchFormat.CSV
+                ? BatchFormat.csv(stream, main.style(), sign, Calculators.of(plan.base()).country())
+                : chosen.writingTo(stream, main.style());
+    }
+
+    private char sign(BatchFormat chosen) {
+        if (separator == null) {
+            return ',';
+        } else if (chosen != BatchFormat.CSV) {
+            throw Refusal.of(
+                    Place.file("--separator"),
+                    Text.of("only CSV has a separator. Leave it out.", "nur CSV hat ein Trennzeichen. Lassen Sie es weg."));
+        }
+        return switch (separator.toLowerCase(Locale.ROOT)) {
+            case ",", "comma" -> ',';
+            case ";", "semicolon" -> ';';
+            case "\t", "\\t", "tab" -> '\t';
+            default ->
+                throw Refusal.of(
+                        Place.file("--separator"),
+                        Text.of(
+                                "\"{0}\" is not possible. Write \",\", \";\" or tab.",
+                                "\"{0}\" ist nicht möglich. Schreiben Sie \",\", \";\" oder tab.", Typed.quote(separator)));
+        };
     }
 }

@@ -18,7 +18,7 @@ final class DecimalMarks {
                 Cell cell = row.cell(column);
                 boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
                 Numbers.Mark mark =
-                        marked && cell.kind() == Cell.Kind.TEXT ? Numbers.evidence(cell.text()) : Numbers.Mark.UNKNOWN;
+                        marked && cell.kind() == Cell.Kind.TEXT ? evidence(cell.text()) : Numbers.Mark.UNKNOWN;
                 if (mark != Numbers.Mark.UNKNOWN) {
                     byColumn.computeIfAbsent(column, key -> EnumSet.noneOf(Numbers.Mark.class))
                             .add(mark);
@@ -32,6 +32,12 @@ final class DecimalMarks {
     Numbers.Mark of(int column) {
         Set<Numbers.Mark> seen = byColumn.get(column);
         return seen == null ? ofFile : agreed(seen);
+    }
+
+    /** A number shows its mark with a unit beside it, too. */
+    private static Numbers.Mark evidence(String text) {
+        return Numbers.evidence(
+                Numbers.isNumber(text) ? text : Measure.split(text).map(Measure.Amount::number).orElse(text));
     }
 
     private static Numbers.Mark agreed(Set<Numbers.Mark> seen) {

@@ -81,6 +81,8 @@ final class MeasureNames {
         add("°C", "1", Map.of("temperature", 1), "celsius");
         add("Hz", "1", Map.of("frequency", 1), "");
         add("kvarh", "1", Map.of("reactive energy", 1), "");
+        add("kVA", "1", Map.of("apparent power", 1), "");
+        add("MVA", "1000", Map.of("apparent power", 1), "");
         add("kV", "1", Map.of("voltage", 1), "");
     }
 
