@@ -26,7 +26,7 @@
     @endif
   </header>
   @for(var section : view.sections())
-    <section>
+    <section class="${view.listsFiles(section) ? "files" : null}">
       <h2>${view.say(section.title())}</h2>
       @for(var group : view.groups(section))
         @if(group.get(0) instanceof Block.Paragraph paragraph)

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class Case {
     }
 
     private static Node nodes(String name, String text) {
-        if (!text.stripLeading().startsWith("{")) {
+        if (Stream.of("{", "//", "/*").noneMatch(text.stripLeading()::startsWith)) {
             return YamlNodes.read(name, text);
         }
         return JsonNodes.read(name, text, notJson -> {

@@ -1,5 +1,6 @@
 package org.regelwerk.report;
 
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +15,8 @@ import org.regelwerk.core.report.Section;
 
 /** The section of every report that says what was read from which file. */
 final class FileList {
+    static final Text TITLE = Text.of("Files read", "Gelesene Dateien");
+
     private static final List<Column> COLUMNS = List.of(
             new Column(Text.of("Field", "Feld"), FileRead::field),
             new Column(Text.of("File", "Datei"), FileRead::file),
@@ -21,8 +24,7 @@ final class FileList {
             new Column(Text.of("Column", "Spalte"), FileRead::column),
             new Column(Text.of("Unit", "Einheit"), FileRead::unit),
             new Column(Text.of("Zone", "Zone"), FileRead::zone),
-            new Column(Text.of("From", "Von"), FileRead::from),
-            new Column(Text.of("Until", "Bis"), FileRead::until),
+            new Column(Text.of("Period", "Zeitraum"), FileList::period),
             new Column(Text.of("Values", "Werte"), file -> file.count() == null ? null : new BigDecimal(file.count())));
 
     private record Column(Text label, Function<FileRead, @Nullable Object> cell) {}
@@ -42,7 +44,12 @@ final class FileList {
         columns.forEach(column -> grid.column(column.label(), Unit.COUNT));
         files.forEach(file -> grid.row(
                 columns.stream().map(column -> column.cell().apply(file)).toArray()));
-        Section list = Section.of(Text.of("Files read", "Gelesene Dateien"), grid.build());
+        Section list = Section.of(TITLE, grid.build());
         return Stream.concat(sections.stream(), Stream.of(list)).toList();
+    }
+
+    private static @Nullable Text period(FileRead file) {
+        List<String> ends = Stream.of(file.from(), file.until()).filter(Objects::nonNull).toList();
+        return ends.isEmpty() ? null : Text.join(" – ", ends);
     }
 }

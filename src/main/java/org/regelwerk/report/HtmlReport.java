@@ -112,6 +112,10 @@ public final class HtmlReport {
         return FileList.after(report.sections(), determination);
     }
 
+    public boolean listsFiles(Section section) {
+        return section.title().equals(FileList.TITLE);
+    }
+
     public Style style() {
         return style;
     }

@@ -49,6 +49,11 @@ class CaseFileTest {
     }
 
     @Test
+    void aJsonCaseMayStartWithAComment() {
+        assertThat(Case.parse("// saved: May\n{\"kind\": \"wacc\"}").kind()).isEqualTo("wacc");
+    }
+
+    @Test
     void aStrayByteOrNoBreakSpacesSpoilNothingElse() {
         String bytes =
                 new String(YAML.replace(' ', '\u00A0').getBytes(UTF_8), StandardCharsets.ISO_8859_1) + "# \u00EB";

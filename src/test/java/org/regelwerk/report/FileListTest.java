@@ -56,14 +56,14 @@ class FileListTest {
         Determination<?> result = withFiles();
         assertThat(TextReport.of(result, Language.EN).replaceAll("-{3,}", "").replaceAll("\\s+", " "))
                 .contains(
-                        "Files read Field File Sheet Column Unit From Until Values",
-                        "prices <b>.xlsx Ist Spot EUR/MWh 2022-10-01 2023-09-30 35,040 inflow inflow.csv – –");
+                        "Files read Field File Sheet Column Unit Period Values",
+                        "prices <b>.xlsx Ist Spot EUR/MWh 2022-10-01 – 2023-09-30 35,040 inflow inflow.csv – –");
         assertThat(HtmlReport.page(result, Language.DE))
                 .containsSubsequence("Gelesene Dateien", "Blatt", "&lt;b&gt;.xlsx", "35’040");
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(XlsxReport.of(result, Language.DE)))) {
             Row first = book.getSheet("Gelesene Dateien").getRow(3);
             assertThat(first.getCell(2).getStringCellValue()).isEqualTo("Ist");
-            assertThat(first.getCell(7).getNumericCellValue()).isEqualTo(35_040);
+            assertThat(first.getCell(6).getNumericCellValue()).isEqualTo(35_040);
         }
     }
 
