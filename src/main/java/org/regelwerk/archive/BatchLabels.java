@@ -87,7 +87,7 @@ final class BatchLabels {
         InputType reached = input;
         for (String step : path.split("\\.", -1)) {
             reached = reached instanceof InputType.Group group
-                    ? group.part(step).map(InputType.Part::type).orElse(InputType.FILE_FORM)
+                    ? group.part(step).map(InputType.Part::type).orElse(InputType.fileForm())
                     : inner(reached);
         }
         return unit(reached, path);

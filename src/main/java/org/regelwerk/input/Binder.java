@@ -132,7 +132,7 @@ final class Binder {
         } else if (type instanceof Group group) {
             return record(group, part.ratios(), node, path);
         } else if (type.isFile() && node instanceof Node.Fields) {
-            return record(InputType.FILE_FORM, List.of(), node, path) instanceof FileForm form ? form.toRef() : null;
+            return record(InputType.fileForm(), List.of(), node, path) instanceof FileForm form ? form.toRef() : null;
         } else if (type instanceof Many many) {
             return list(many, part, node, path);
         } else if (type instanceof Keyed keyed) {
@@ -254,7 +254,7 @@ final class Binder {
     private static List<String> names(Group group) {
         return Stream.concat(
                         group.parts().stream().map(Part::name),
-                        InputType.FILE_FORM.parts().stream().map(Part::name).filter(group::takesDetail))
+                        InputType.fileForm().parts().stream().map(Part::name).filter(group::takesDetail))
                 .toList();
     }
 

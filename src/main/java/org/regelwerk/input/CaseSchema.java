@@ -103,7 +103,7 @@ public final class CaseSchema {
 
     private static Map<String, Object> fileFields(Predicate<String> wanted) {
         Map<String, Object> properties = new LinkedHashMap<>();
-        for (InputType.Part part : InputType.FILE_FORM.parts()) {
+        for (InputType.Part part : InputType.fileForm().parts()) {
             if (wanted.test(part.name())) {
                 Map<String, Object> schema = described(part);
                 schema.putAll(of(part.type(), part, ""));

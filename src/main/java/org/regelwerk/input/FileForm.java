@@ -43,7 +43,7 @@ record FileForm(
 
     /** Whether the name is that of one of the four fields beside the file's name. */
     static boolean isDetail(String name) {
-        return InputType.FILE_FORM.part(name).filter(part -> !part.required()).isPresent();
+        return InputType.fileForm().part(name).filter(part -> !part.required()).isPresent();
     }
 
     FileRef toRef() {

@@ -21,7 +21,9 @@ import org.regelwerk.core.Unit;
 /** The structure of an input record, from which cases are read and schemas and forms are made. */
 public sealed interface InputType {
     /** What may stand in place of a file's name. */
-    Group FILE_FORM = new Group(FileForm.class);
+    static Group fileForm() {
+        return new Group(FileForm.class);
+    }
 
     /** A number, a text, a date, a choice, a yes or no, or a file. */
     record Single(Class<?> type) implements InputType {
@@ -151,7 +153,7 @@ public sealed interface InputType {
             boolean ofFile = (reached instanceof Many files ? files.item() : reached).isFile()
                     || (reached instanceof Group owner && owner.takesDetail(step));
             Optional<Part> part = ofFile
-                    ? FILE_FORM.part(step)
+                    ? fileForm().part(step)
                     : reached instanceof Group group ? group.part(step) : Optional.empty();
             if (part.isPresent()) {
                 reached = part.get().type();

@@ -47,7 +47,7 @@ record NodeEdit(String path, Node value) {
                             : new Node.Fields(Map.of(), value.place()),
                     steps);
         }
-        boolean ofFile = InputType.FILE_FORM.part(step).isPresent();
+        boolean ofFile = InputType.fileForm().part(step).isPresent();
         if (ofFile && node instanceof Node.Value) {
             return replace(new Node.Fields(Map.of(WIDENED, node), node.place()), steps);
         } else if (ofFile && node instanceof Node.Items files && isForEach(step, files)) {

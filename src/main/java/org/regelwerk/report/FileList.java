@@ -1,8 +1,8 @@
 package org.regelwerk.report;
 
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,8 @@ final class FileList {
     }
 
     private static @Nullable Text period(FileRead file) {
-        List<String> ends = Stream.of(file.from(), file.until()).filter(Objects::nonNull).toList();
+        List<String> ends =
+                Stream.of(file.from(), file.until()).filter(Objects::nonNull).toList();
         return ends.isEmpty() ? null : Text.join(" – ", ends);
     }
 }

@@ -88,7 +88,7 @@ final class FormData {
         }
         Node.Fields given = (Node.Fields) node;
         if (type != null && type.isFile()) {
-            Map<String, Object> file = fields(given, InputType.FILE_FORM);
+            Map<String, Object> file = fields(given, InputType.fileForm());
             return file.size() == 1 && file.get("file") instanceof String name ? name : file;
         }
         return fields(given, type);
