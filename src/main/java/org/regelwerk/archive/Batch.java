@@ -118,7 +118,9 @@ public final class Batch {
         Effort effort = Effort.FULL.only(plan.columns().isEmpty() ? List.of("") : plan.columns());
         Optional<Determination<?>> sample = Optional.empty();
         Problems first = new Problems();
-        for (var row = register.next(); row != null; row = sample.isEmpty() && probed.size() < PROBED_ROWS ? register.next() : null) {
+        for (var row = register.next();
+                row != null;
+                row = sample.isEmpty() && probed.size() < PROBED_ROWS ? register.next() : null) {
             BatchRegister.Entry tried = row;
             sample = (probed.isEmpty() ? first : new Problems())
                     .attempt(() -> regelwerk.determine(tried.applyTo(plan.base(), new ArrayList<>()), effort));

@@ -68,7 +68,8 @@ final class BatchColumns {
         }
         this.inputs = headed.stream().map(this::underTitles).toList();
         this.unitColumns = IntStream.range(0, header.size())
-                .filter(column -> OF_UNITS.matcher(Choices.fold(header.text(column))).matches())
+                .filter(column ->
+                        OF_UNITS.matcher(Choices.fold(header.text(column))).matches())
                 .boxed()
                 .toList();
     }
@@ -196,7 +197,8 @@ final class BatchColumns {
         BatchUnit unit = each.unit();
         String text = header.text(each.column());
         String name = text.split("[\\s\\h(]|\\[(?!\\d+])", 2)[0];
-        String stated = input.resolve(name).filter(each.path()::equals).isPresent() ? text.substring(name.length()) : text;
+        String stated =
+                input.resolve(name).filter(each.path()::equals).isPresent() ? text.substring(name.length()) : text;
         return unit == null || input.resolve(text).filter(each.path()::equals).isPresent()
                 ? each
                 : each.in(BatchInput.at(header.place(each.column()), () -> unit.underHeader(stated)));
@@ -207,7 +209,8 @@ final class BatchColumns {
         BatchInput each = input;
         for (Row title : titles) {
             BatchUnit unit = each.unit();
-            List<String> texts = title.texts().stream().filter(text -> !text.isEmpty()).toList();
+            List<String> texts =
+                    title.texts().stream().filter(text -> !text.isEmpty()).toList();
             boolean forAll = (texts.size() == 1 && !title.isBlank(0))
                     || (OF_UNITS.matcher(Choices.fold(title.text(0))).matches() && texts.size() == 2);
             String text = forAll ? texts.get(texts.size() - 1) : title.text(each.column());

@@ -56,7 +56,8 @@ public enum BatchFormat {
                 .createGenerator(new OutputStreamWriter(out, UTF_8));
         csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
         boolean forExcel = separator != ',';
-        return new Csv(csv, style, forExcel ? "\uFEFF" : "", forExcel ? new Style(Language.DE, country).decimalMark() : '.');
+        return new Csv(
+                csv, style, forExcel ? "\uFEFF" : "", forExcel ? new Style(Language.DE, country).decimalMark() : '.');
     }
 
     /** A sink whose rows are lists of cells. */

@@ -114,7 +114,8 @@ final class BatchHeader {
         String text = Typed.quote(header.text(column));
         List<BatchLabels.Input> all = labels.labelled(header.text(column));
         List<String> paths = all.stream()
-                .filter(each -> each.atHand() || (all.size() == 1 && labels.unit(each.path()).isPresent()))
+                .filter(each -> each.atHand()
+                        || (all.size() == 1 && labels.unit(each.path()).isPresent()))
                 .map(BatchLabels.Input::path)
                 .toList();
         List<String> shown = all.stream()

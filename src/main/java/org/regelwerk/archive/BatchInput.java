@@ -19,7 +19,8 @@ import org.regelwerk.input.Unreadable;
  * @param mapped whether {@code --map} names it
  * @param unit null if the input takes no number
  */
-record BatchInput(int column, String path, boolean mapped, @Nullable BatchUnit unit) {
+record BatchInput(
+        int column, String path, boolean mapped, @Nullable BatchUnit unit) {
 
     BatchInput in(BatchUnit other) {
         return new BatchInput(column, path, mapped, other);

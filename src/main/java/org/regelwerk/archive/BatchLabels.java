@@ -78,7 +78,8 @@ final class BatchLabels {
                 .or(() -> input.resolve(header.replaceAll("\\s*[(\\s].*", "")))
                 .or(() -> byLabel.entrySet().stream()
                         .filter(label -> resembles(name, label.getKey()))
-                        .min(Comparator.comparing(label -> Math.abs(label.getKey().length() - name.length())))
+                        .min(Comparator.comparing(
+                                label -> Math.abs(label.getKey().length() - name.length())))
                         .map(label -> label.getValue().get(0).path()));
     }
 
@@ -118,7 +119,8 @@ final class BatchLabels {
                 || (label.length() > 6 && name.contains(label))
                 || (name.length() > 6
                         && name.length() * 2 > label.length()
-                        && (label.contains(name) || Typed.nearest(name, List.of(label)).isPresent()));
+                        && (label.contains(name)
+                                || Typed.nearest(name, List.of(label)).isPresent()));
     }
 
     /** The ways to cut a unit off the header's end. A label may itself end in one, as "Project year" does. */
@@ -145,7 +147,9 @@ final class BatchLabels {
                 }
                 Node given = base == null
                         ? null
-                        : base.child(part.name()).filter(node -> !node.isBlank()).orElse(null);
+                        : base.child(part.name())
+                                .filter(node -> !node.isBlank())
+                                .orElse(null);
                 collect(
                         part.type(),
                         given,
@@ -170,7 +174,9 @@ final class BatchLabels {
     private void add(Input found, InputType.Part part, List<InputType.Part> owners) {
         for (Language language : Language.values()) {
             Style style = Style.of(language);
-            Stream.concat(Stream.of(""), owners.stream().map(owner -> owner.label().in(style)))
+            Stream.concat(
+                            Stream.of(""),
+                            owners.stream().map(owner -> owner.label().in(style)))
                     .map(owner -> byLabel.computeIfAbsent(
                             Choices.fold(owner + part.label().in(style)), key -> new ArrayList<>()))
                     .filter(inputs -> !inputs.contains(found))

@@ -21,8 +21,8 @@ final class BatchRegister {
     private final BatchTotals totals;
     private final List<Row> complete;
     private final int width;
-    private final Tally totalRows = new Tally(
-            "Rows of totals were left out: {0}.", "Summenzeilen (Total) wurden ausgelassen: {0}.");
+    private final Tally totalRows =
+            new Tally("Rows of totals were left out: {0}.", "Summenzeilen (Total) wurden ausgelassen: {0}.");
     private final Tally hiddenRows = new Tally(
             "Hidden rows were determined like the others: {0}.",
             "Ausgeblendete Zeilen wurden wie die anderen gerechnet: {0}.");
@@ -62,18 +62,20 @@ final class BatchRegister {
                 warnings.add(warning("SHORT_ROW", count));
             }
             if (row.isHidden()) {
-                warnings.add(warning(
-                        "HIDDEN_ROW",
-                        Text.of(
-                                "this row is hidden, but it counts. Delete it, or leave it out with --where.",
-                                "diese Zeile ist ausgeblendet, zählt aber. Löschen Sie sie, oder lassen Sie sie mit --where aus.")));
+                warnings.add(
+                        warning(
+                                "HIDDEN_ROW",
+                                Text.of(
+                                        "this row is hidden, but it counts. Delete it, or leave it out with --where.",
+                                        "diese Zeile ist ausgeblendet, zählt aber. Löschen Sie sie, oder lassen Sie sie mit --where aus.")));
             }
             if (perhapsTotal) {
-                warnings.add(warning(
-                        "POSSIBLE_TOTAL",
-                        Text.of(
-                                "this may be a row of totals, since it has the sum of the rows above it. If so, delete it.",
-                                "das könnte eine Summenzeile (Total) sein, denn sie enthält die Summe der Zeilen darüber. Löschen Sie sie in diesem Fall.")));
+                warnings.add(
+                        warning(
+                                "POSSIBLE_TOTAL",
+                                Text.of(
+                                        "this may be a row of totals, since it has the sum of the rows above it. If so, delete it.",
+                                        "das könnte eine Summenzeile (Total) sein, denn sie enthält die Summe der Zeilen darüber. Löschen Sie sie in diesem Fall.")));
             }
             return columns.apply(base, row, given, warnings);
         }
@@ -97,7 +99,10 @@ final class BatchRegister {
 
         void add(Row row) {
             if (++count <= LISTED_ROWS) {
-                listed.add(Text.of(row.place().sheet().isEmpty() ? "line {0}" : "row {0}", "Zeile {0}", Integer.toString(row.number())));
+                listed.add(Text.of(
+                        row.place().sheet().isEmpty() ? "line {0}" : "row {0}",
+                        "Zeile {0}",
+                        Integer.toString(row.number())));
             }
         }
 
@@ -123,7 +128,8 @@ final class BatchRegister {
                 .toList());
         List<String> headers = table.headers();
         List<Row> start = table.preview();
-        this.complete = start.stream().filter(row -> row.size() >= headers.size()).toList();
+        this.complete =
+                start.stream().filter(row -> row.size() >= headers.size()).toList();
         int named = headers.size();
         while (named > 0 && headers.get(named - 1).isEmpty()) {
             named--;
@@ -181,12 +187,14 @@ final class BatchRegister {
 
     /** Whether a number stands where all complete lines have a text, or the other way round. */
     private boolean hasSlipped(Row row) {
-        return IntStream.range(0, row.size()).filter(column -> !row.isBlank(column)).anyMatch(column -> {
-            List<Boolean> numbers = complete.stream()
-                    .filter(other -> !other.isBlank(column))
-                    .map(other -> Numbers.isNumber(other.text(column)))
-                    .toList();
-            return !numbers.isEmpty() && !numbers.contains(Numbers.isNumber(row.text(column)));
-        });
+        return IntStream.range(0, row.size())
+                .filter(column -> !row.isBlank(column))
+                .anyMatch(column -> {
+                    List<Boolean> numbers = complete.stream()
+                            .filter(other -> !other.isBlank(column))
+                            .map(other -> Numbers.isNumber(other.text(column)))
+                            .toList();
+                    return !numbers.isEmpty() && !numbers.contains(Numbers.isNumber(row.text(column)));
+                });
     }
 }

@@ -31,20 +31,23 @@ final class BatchSheet {
 
     /** The sheet that the plan names, or else the first visible one with a register. Any other is noted. */
     Tabular open(TableFile file, List<Text> notes) {
-        if (!plan.sheet().isEmpty() || file.sheets().size() + file.hiddenSheets().size() == 1) {
+        if (!plan.sheet().isEmpty()
+                || file.sheets().size() + file.hiddenSheets().size() == 1) {
             return file.open(plan.sheet());
         }
         List<String> visible = file.sheets().stream()
                 .sorted(Comparator.comparing(
                         name -> Choices.fold(name).matches("notes?|notizen|readme|info|hinweise|cover|deckblatt")))
                 .toList();
-        List<String> fitting = visible.stream().filter(name -> fits(file, name, true)).toList();
+        List<String> fitting =
+                visible.stream().filter(name -> fits(file, name, true)).toList();
         List<String> hidden = file.hiddenSheets().stream()
                 .filter(name -> fits(file, name, true))
                 .toList();
         String chosen = fitting.stream()
                 .findFirst()
-                .or(() -> visible.stream().filter(name -> fits(file, name, false)).findFirst())
+                .or(() ->
+                        visible.stream().filter(name -> fits(file, name, false)).findFirst())
                 .orElseThrow(() -> noSheet(file, hidden));
         if (fitting.size() > 1) {
             notes.add(Text.of(

@@ -13,7 +13,8 @@ import org.regelwerk.input.Unreadable;
 
 /** Tells a row of totals from a plant: by its label, its formula, or a number that is the sum of those above it. */
 final class BatchTotals {
-    private static final String SUM = "(?:zwischen|gesamt|end|teil)?summen?|sum|(?:sub|sous|zwischen|grand|gesamt)[- ]?total";
+    private static final String SUM =
+            "(?:zwischen|gesamt|end|teil)?summen?|sum|(?:sub|sous|zwischen|grand|gesamt)[- ]?total";
     private static final String WORD = SUM
             + "|total[se]?|totaux|somme|somma|(?:ins)?gesamt|(?:gesamt|teil)?ergebnis|zusammen|[uü]e?bertrag|overall|∑"
             + "|gesamt(?:leistung|betrag|wert)|mittelwert|durchschnitt|average|mean|moyenne|alle|all";
@@ -22,8 +23,8 @@ final class BatchTotals {
             + "|général|aller|anlagen|plants))*|(?:" + SUM + ")\\b.*|∑)\\W*(?:\\(.*\\))?");
     private static final Pattern WITHIN = Pattern.compile(FLAGS + "(?<!\\w)(?:" + WORD + ")(?!\\w)");
     private static final Pattern FIRM = Pattern.compile("\\b(?:AG|GmbH|KG|GbR|eG|SA|SE|SAS|S[àa]rl|Ltd|Inc)\\b");
-    private static final Pattern ADDS =
-            Pattern.compile("(?i)\\+?(?:ROUND\\()?(?:(?:_xlfn\\.)?(?:SUM|SUMIFS?|SUBTOTAL|AGGREGATE)\\(.*|[A-Z$\\d+ ]+)");
+    private static final Pattern ADDS = Pattern.compile(
+            "(?i)\\+?(?:ROUND\\()?(?:(?:_xlfn\\.)?(?:SUM|SUMIFS?|SUBTOTAL|AGGREGATE)\\(.*|[A-Z$\\d+ ]+)");
     private static final Pattern OF_TABLE = Pattern.compile("(?i)(?:SUBTOTAL\\(\\d+,|SUM\\()[^\\[(]*\\[[^\\[@#]+]\\)");
     private static final Pattern CELL = Pattern.compile("(?<![!\\w$])\\$?([A-Z]{1,3})\\$?(\\d{1,7})\\b");
 
@@ -148,7 +149,8 @@ final class BatchTotals {
             return Character.isDigit(text.charAt(text.length() - 1))
                     ? cell.decimal(row.mark(column), false).doubleValue()
                     : Measure.split(text)
-                            .map(amount -> Numbers.read(amount.number(), row.mark(column), false).doubleValue())
+                            .map(amount -> Numbers.read(amount.number(), row.mark(column), false)
+                                    .doubleValue())
                             .orElse(0.0);
         } catch (Unreadable e) {
             return 0;

@@ -21,7 +21,8 @@ final class BatchUnit {
     private static final Measure PER_CENT = Measure.of("%");
     private static final Measure YEARS = Measure.of("years");
     private static final List<Measure> CALENDAR = List.of(YEARS, Measure.of("month"));
-    private static final Pattern PER = Pattern.compile("(?i)(?:\\b(?:per|pro|je|par) |/ ?)([kMG]?W[hp]?|Monat|month|m²|m2)(?!\\w)");
+    private static final Pattern PER =
+            Pattern.compile("(?i)(?:\\b(?:per|pro|je|par) |/ ?)([kMG]?W[hp]?|Monat|month|m²|m2)(?!\\w)");
     private static final Pattern IN_TITLE = Pattern.compile("(?i)(?:^|\\b(?:in|en)\\b|[(\\[:,])(?=([^(\\[)\\],;:]+))");
 
     private final String path;
@@ -63,7 +64,8 @@ final class BatchUnit {
     BatchUnit underTitle(String title) {
         BatchUnit all = this;
         for (Matcher phrase = IN_TITLE.matcher(title); stated == null && wanted != null && phrase.find(); ) {
-            Measure unit = Measure.parse(phrase.group(1).replaceFirst("\\.\\s*$", "")).orElse(null);
+            Measure unit =
+                    Measure.parse(phrase.group(1).replaceFirst("\\.\\s*$", "")).orElse(null);
             if (unit != null && (unit.measuresLike(wanted) || isForeign(unit))) {
                 all = all.stating(unit);
             }
@@ -120,7 +122,8 @@ final class BatchUnit {
         }
         Optional<Measure.Amount> amount = Measure.split(text);
         if (amount.isPresent()) {
-            Measure unit = stated == null ? amount.get().unit() : whole(amount.get().unit());
+            Measure unit =
+                    stated == null ? amount.get().unit() : whole(amount.get().unit());
             return scaled(Numbers.read(amount.get().number(), mark, false), unit);
         }
         Measure unit = beside == null ? stated : whole(beside);

@@ -52,7 +52,10 @@ final class BatchCommand implements Callable<Integer> {
             description = "The workbook's sheet. By default the first visible one with inputs.")
     String sheet = "";
 
-    @Option(names = "--map", paramLabel = "COLUMN=PATH", description = "Let a column of another name give an input. Without a path, it only passes through.")
+    @Option(
+            names = "--map",
+            paramLabel = "COLUMN=PATH",
+            description = "Let a column of another name give an input. Without a path, it only passes through.")
     List<String> mapping = new ArrayList<>();
 
     @Option(
@@ -78,7 +81,8 @@ final class BatchCommand implements Callable<Integer> {
     @Option(
             names = "--separator",
             paramLabel = "SIGN",
-            description = "Between the fields of the CSV that is written: a comma by default, ';' for a Swiss or German Excel, or tab.")
+            description =
+                    "Between the fields of the CSV that is written: a comma by default, ';' for a Swiss or German Excel, or tab.")
     @Nullable
     String separator;
 
@@ -132,7 +136,8 @@ final class BatchCommand implements Callable<Integer> {
 
     private BatchRow.Sink sink(BatchFormat chosen, char sign, BatchPlan plan, OutputStream stream) throws IOException {
         return chosen == BatchFormat.CSV
-                ? BatchFormat.csv(stream, main.style(), sign, Calculators.of(plan.base()).country())
+                ? BatchFormat.csv(
+                        stream, main.style(), sign, Calculators.of(plan.base()).country())
                 : chosen.writingTo(stream, main.style());
     }
 
@@ -142,7 +147,9 @@ final class BatchCommand implements Callable<Integer> {
         } else if (chosen != BatchFormat.CSV) {
             throw Refusal.of(
                     Place.file("--separator"),
-                    Text.of("only CSV has a separator. Leave it out.", "nur CSV hat ein Trennzeichen. Lassen Sie es weg."));
+                    Text.of(
+                            "only CSV has a separator. Leave it out.",
+                            "nur CSV hat ein Trennzeichen. Lassen Sie es weg."));
         }
         return switch (separator.toLowerCase(Locale.ROOT)) {
             case ",", "comma" -> ',';
@@ -153,7 +160,8 @@ final class BatchCommand implements Callable<Integer> {
                         Place.file("--separator"),
                         Text.of(
                                 "\"{0}\" is not possible. Write \",\", \";\" or tab.",
-                                "\"{0}\" ist nicht möglich. Schreiben Sie \",\", \";\" oder tab.", Typed.quote(separator)));
+                                "\"{0}\" ist nicht möglich. Schreiben Sie \",\", \";\" oder tab.",
+                                Typed.quote(separator)));
         };
     }
 }

@@ -9,7 +9,8 @@ public enum Limit {
     WORKBOOK_BYTES(20L << 20, "20 MB for a workbook", "20 MB für eine Arbeitsmappe"),
     WORKBOOK_UNPACKED_BYTES(200L << 20, "200 MB for an unpacked workbook", "200 MB für eine entpackte Arbeitsmappe"),
     WORKBOOK_ROWS(50_000, "50,000 rule rows for a workbook", "50 000 Regelzeilen für eine Arbeitsmappe"),
-    CALCULATED_CELLS(1_000_000, "a million cells for formulas to calculate", "einer Million Zellen für zu berechnende Formeln"),
+    CALCULATED_CELLS(
+            1_000_000, "a million cells for formulas to calculate", "einer Million Zellen für zu berechnende Formeln"),
     FORMULA_STEPS(100_000_000, "100 million cells read by formulas", "100 Millionen von Formeln gelesenen Zellen"),
     DRAWS(50_000_000, "50 million draws for a simulation", "50 Millionen Ziehungen für eine Simulation"),
     HORIZON_YEARS(200, "200 years for the horizon", "200 Jahren für den Betrachtungszeitraum"),

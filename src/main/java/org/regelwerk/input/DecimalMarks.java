@@ -37,7 +37,9 @@ final class DecimalMarks {
     /** A number shows its mark with a unit beside it, too. */
     private static Numbers.Mark evidence(String text) {
         return Numbers.evidence(
-                Numbers.isNumber(text) ? text : Measure.split(text).map(Measure.Amount::number).orElse(text));
+                Numbers.isNumber(text)
+                        ? text
+                        : Measure.split(text).map(Measure.Amount::number).orElse(text));
     }
 
     private static Numbers.Mark agreed(Set<Numbers.Mark> seen) {

@@ -75,7 +75,8 @@ public final class TableFile {
 
     private Xlsx.Sheet find(Xlsx workbook, String wanted) {
         List<Xlsx.Sheet> found = workbook.sheets().stream()
-                .filter(sheet -> wanted.isEmpty() ? !sheet.hidden() : sheet.name().equals(wanted))
+                .filter(sheet ->
+                        wanted.isEmpty() ? !sheet.hidden() : sheet.name().equals(wanted))
                 .limit(1)
                 .toList();
         if (found.isEmpty() && !Choices.fold(wanted).isEmpty()) {

@@ -23,7 +23,7 @@ public final class Xlsx {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<DefinedName> names = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
-    private final Map<Sheet, Map<Long, XlsxValue>> calculated = new ConcurrentHashMap<>();
+    private final Map<Sheet, XlsxCalculation> calculated = new ConcurrentHashMap<>();
     private XlsxFormats formats = XlsxFormats.NONE;
     private boolean from1904;
     private boolean asksForCalculation;
@@ -105,8 +105,7 @@ public final class Xlsx {
         }
     }
 
-    /** The results that take the place of stored ones, by {@link XlsxCursor.Stored#position()}. */
-    Map<Long, XlsxValue> calculated(Sheet sheet) {
+    XlsxCalculation calculated(Sheet sheet) {
         return calculated.computeIfAbsent(sheet, key -> XlsxCalculation.of(this, key));
     }
 

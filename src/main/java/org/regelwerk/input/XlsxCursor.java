@@ -31,10 +31,16 @@ final class XlsxCursor implements AutoCloseable {
      *
      * @param array the cells that it fills, if it is an array formula
      */
-    record Formula(String text, int row, int column, @Nullable CellRangeAddress array) {}
+    record Formula(
+            String text, int row, int column, @Nullable CellRangeAddress array) {}
 
     /** A cell, with its row and column counted from 0. */
-    record Stored(int row, int column, XlsxValue value, int style, @Nullable Formula formula) {
+    record Stored(
+            int row,
+            int column,
+            XlsxValue value,
+            int style,
+            @Nullable Formula formula) {
         long position() {
             return (long) row * MOST_COLUMNS + column;
         }

@@ -3,8 +3,10 @@ package org.regelwerk.input;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationSheet;
@@ -50,10 +52,17 @@ final class XlsxEvaluator {
         this.model = new XlsxModel(book, this::page);
     }
 
-    /** The true value of a doubted cell of the sheet, or {@link XlsxValue#NONE}. */
-    XlsxValue result(XlsxCursor.Stored stored) {
-        XlsxCell cell = page(book.tabs().indexOf(sheet)).at(stored.row(), stored.column());
-        return cell == null ? survey.settle(stored, Optional.empty(), outdated) : settled(cell);
+    /** Gives each doubted cell of the sheet with its value, from the top, unless the sheet is past the limit. */
+    boolean forEachResult(BiConsumer<XlsxCursor.Stored, XlsxValue> taker) {
+        Page page = page(book.tabs().indexOf(sheet));
+        for (Page.Line line : page.lines.values()) {
+            for (XlsxCell cell : line.cells()) {
+                if (cell != null && survey.doubts(cell.stored())) {
+                    taker.accept(cell.stored(), settled(cell));
+                }
+            }
+        }
+        return page.whole;
     }
 
     private Page page(int index) {
@@ -84,7 +93,8 @@ final class XlsxEvaluator {
         XlsxCell unsettled = cell.asFormula();
         open.push(unsettled);
         try {
-            return value(new WorkbookEvaluator(model, IStabilityClassifier.TOTALLY_IMMUTABLE, null).evaluate(unsettled));
+            return value(
+                    new WorkbookEvaluator(model, IStabilityClassifier.TOTALLY_IMMUTABLE, null).evaluate(unsettled));
         } catch (RuntimeException | StackOverflowError e) {
             // A function, name or link that POI does not know, or a cell without a value.
             return Optional.empty();
@@ -112,7 +122,7 @@ final class XlsxEvaluator {
     final class Page implements EvaluationSheet {
         private final int index;
         private final XlsxCalculation doubt;
-        private final Map<Integer, Line> lines = new HashMap<>();
+        private final Map<Integer, Line> lines = new LinkedHashMap<>();
         private final boolean whole;
         private int lastRow = -1;
 
@@ -141,7 +151,11 @@ final class XlsxEvaluator {
         }
 
         private int add(XlsxCursor.Line line) {
-            int width = line.cells().stream().mapToInt(XlsxCursor.Stored::column).max().orElse(-1) + 1;
+            int width = line.cells().stream()
+                            .mapToInt(XlsxCursor.Stored::column)
+                            .max()
+                            .orElse(-1)
+                    + 1;
             XlsxCell[] row = new XlsxCell[width];
             line.cells().forEach(cell -> row[cell.column()] = new XlsxCell(this, cell, doubt.doubts(cell)));
             if (width > 0) {
@@ -160,7 +174,9 @@ final class XlsxEvaluator {
         @Override
         public @Nullable EvaluationCell getCell(int row, int column) {
             XlsxCell cell = at(row, column);
-            if (cell != null && cell.stored().equals(open.element().stored()) && equals(open.element().getSheet())) {
+            if (cell != null
+                    && cell.stored().equals(open.element().stored())
+                    && equals(open.element().getSheet())) {
                 return open.element();
             } else if (!whole
                     || ++steps > Limit.FORMULA_STEPS.most()

@@ -69,12 +69,14 @@ public final class XlsxSheet implements RowSource {
         XlsxCursor.Formula formula = stored.formula();
         XlsxValue value = stored.value();
         if (formula != null && (calculatesMissing || value.type() != XlsxValue.Type.NONE)) {
-            value = book.calculated(sheet).getOrDefault(stored.position(), value);
+            value = book.calculated(sheet).result(stored);
         }
         Cell cell = formula != null && value.type() == XlsxValue.Type.NONE
                 ? new Cell(Cell.Kind.UNCALCULATED, "=", "")
                 : value.shown(book.formats().of(stored.style()), book.countsFrom1904());
         boolean writtenHere = formula != null && formula.row() == stored.row() && formula.column() == stored.column();
-        return formula != null && writtenHere ? new Cell(cell.kind(), cell.text(), cell.format(), formula.text()) : cell;
+        return formula != null && writtenHere
+                ? new Cell(cell.kind(), cell.text(), cell.format(), formula.text())
+                : cell;
     }
 }

@@ -77,9 +77,15 @@ class RegisterColumnsTest {
                     Unit unit = root.resolve(path).flatMap(labels::unit).orElse(Unit.NONE);
                     String header = unit.heading(part.label()).in(Style.of(language));
                     if (root.resolve(path).isPresent() && !part.name().equals("name")) {
-                        assertThat(labels.labelled(header)).as(header).anyMatch(found -> found.path().equals(path));
+                        assertThat(labels.labelled(header))
+                                .as(header)
+                                .anyMatch(found -> found.path().equals(path));
                         if (unit != Unit.NONE) {
-                            assertThat(BatchUnit.of(path, unit).underHeader(header).converted()).as(header).isEmpty();
+                            assertThat(BatchUnit.of(path, unit)
+                                            .underHeader(header)
+                                            .converted())
+                                    .as(header)
+                                    .isEmpty();
                         }
                     }
                 }
@@ -126,32 +132,42 @@ class RegisterColumnsTest {
                 List.of(
                         List.of("plant.capacityKwp", "investment.systemEurKwp", "Direktverbrauchsquote (%)"),
                         List.of(8, 1000, 30),
-                        List.of(formatted(0.008, "0.000 \"MWp\""), formatted(1000, "#,##0 \"€\""), formatted(0.3, "0%")),
+                        List.of(
+                                formatted(0.008, "0.000 \"MWp\""),
+                                formatted(1000, "#,##0 \"€\""),
+                                formatted(0.3, "0%")),
                         List.of(formatted(8, "0 \"kWh\""), 1000, 30),
                         List.of(formatted(8, "0%"), 1000, 30),
                         List.of(8, formatted(1000, "[$CHF-807] #,##0"), 30),
                         List.of(8, 1000, formatted(30, "0 \"‰\""))))));
         assertThat(investments(batch)).containsExactly(8000, 8000, -1, -1, -1, -1);
-        assertThat(lines(batch).get(1).get("results")).isEqualTo(lines(batch).get(0).get("results"));
-        assertThat(batch.out()).contains("this is in kWh", "this is in %", "this is in CHF", "two units for this, % and ‰");
+        assertThat(lines(batch).get(1).get("results"))
+                .isEqualTo(lines(batch).get(0).get("results"));
+        assertThat(batch.out())
+                .contains("this is in kWh", "this is in %", "this is in CHF", "two units for this, % and ‰");
     }
 
     @Test
     void aLabelOfSeveralInputsIsRefusedUnlessTheBaseCaseOrItsGroupDecides() {
         Path rows = registers.csv("id;Growth of the rent\\A1;2");
-        assertThat(registers.determine(rows, "--set", "operation.rentEur=100", "--set", "lease.rentEur=900").err())
+        assertThat(registers
+                        .determine(rows, "--set", "operation.rentEur=100", "--set", "lease.rentEur=900")
+                        .err())
                 .contains("several inputs have this label: operation.rentGrowthPct, lease.rentGrowthPct");
         assertThat(registers.determine(rows, "--set", "operation.rentEur=100").err())
                 .contains("gives operation.rentGrowthPct", "also the label of lease.rentGrowthPct");
         assertThat(registers.determine(rows).err()).contains("no column gives an input", "has the label of");
-        assertThat(registers.determine(registers.csv("id;The operator's costs: Growth of the rent\\A1;2")).err())
+        assertThat(registers
+                        .determine(registers.csv("id;The operator's costs: Growth of the rent\\A1;2"))
+                        .err())
                 .contains("-> operation.rentGrowthPct");
     }
 
     @Test
     void aColumnThatIsNotTakenIsNamed() {
         Ran batch = registers.determine(
-                registers.csv("plant.capacityKwp;Nennleistung;Systemkosten (alt);Jahresverbrauh;Nutzung\\8;9;1;2;Scheune"),
+                registers.csv(
+                        "plant.capacityKwp;Nennleistung;Systemkosten (alt);Jahresverbrauh;Nutzung\\8;9;1;2;Scheune"),
                 "--map",
                 "Nutzung=");
         assertThat(investments(batch)).containsExactly(8000);
@@ -165,7 +181,9 @@ class RegisterColumnsTest {
 
     @Test
     void aUnitThatIsUnknownIsNamed() {
-        assertThat(registers.determine(registers.csv("P (Zorg)\\8"), "--map", "P (Zorg)=plant.capacityKwp").err())
+        assertThat(registers
+                        .determine(registers.csv("P (Zorg)\\8"), "--map", "P (Zorg)=plant.capacityKwp")
+                        .err())
                 .contains("\"Zorg\" in the header \"P (Zorg)\" is not read as a unit", "taken as kWp");
     }
 

@@ -48,8 +48,17 @@ class RegisterRowsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Summe;;99", "TOTAL:;;99", ";Gesamt;99", "Somme;;99", "Zwischensumme Nord;;99", "Grand Total;;99",
-                "Total (2 Anlagen);;99", "Mittelwert;;10", "Total Nord;;20", "Nord Ergebnis;;20", "3;Total;20 kWp"
+                "Summe;;99",
+                "TOTAL:;;99",
+                ";Gesamt;99",
+                "Somme;;99",
+                "Zwischensumme Nord;;99",
+                "Grand Total;;99",
+                "Total (2 Anlagen);;99",
+                "Mittelwert;;10",
+                "Total Nord;;20",
+                "Nord Ergebnis;;20",
+                "3;Total;20 kWp"
             })
     void aRowOfTotalsIsLeftOutAndNamed(String total) {
         Ran batch = registers.determine(
@@ -59,7 +68,9 @@ class RegisterRowsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total Energie AG;20", "Gesamtschule;20", "Total Solar;25", "Parc de la Somme;25", "Summerau;20"})
+    @ValueSource(
+            strings = {"Total Energie AG;20", "Gesamtschule;20", "Total Solar;25", "Parc de la Somme;25", "Summerau;20"
+            })
     void aPlantIsNoTotalForItsName(String plant) {
         Ran batch = registers.determine(registers.csv("name;plant.capacityKwp\\Hof;8\\Stall;12\\" + plant));
         assertThat(investments(batch)).hasSize(3).doesNotContain(-1);
@@ -68,7 +79,9 @@ class RegisterRowsTest {
 
     @Test
     void aSumWithoutANameIsWarnedOf() {
-        assertThat(registers.determine(registers.csv("id;plant.capacityKwp\\A1;8\\A2;12\\;20")).out())
+        assertThat(registers
+                        .determine(registers.csv("id;plant.capacityKwp\\A1;8\\A2;12\\;20"))
+                        .out())
                 .containsOnlyOnce("POSSIBLE_TOTAL")
                 .contains("line 4: this may be a row of totals");
     }
@@ -89,8 +102,11 @@ class RegisterRowsTest {
 
     @Test
     void whatIsHiddenIsNamed() {
-        Ran batch = registers.determine(registers.xlsx(
-                Workbooks.sheet("Draft", SOUTH).hidden().and("Nord", NORTH).hiddenRows(3).hiddenColumn(1)));
+        Ran batch = registers.determine(registers.xlsx(Workbooks.sheet("Draft", SOUTH)
+                .hidden()
+                .and("Nord", NORTH)
+                .hiddenRows(3)
+                .hiddenColumn(1)));
         assertThat(investments(batch)).containsExactly(8000, 12000);
         assertThat(batch.out()).containsOnlyOnce("HIDDEN_ROW").contains("row 3: this row is hidden");
         assertThat(batch.err()).contains("Hidden sheets were passed over: Draft.", "\"plant.capacityKwp\" is hidden");
@@ -104,10 +120,11 @@ class RegisterRowsTest {
 
     @Test
     void aCoverIsPassedOverAndOtherSheetsThatFitAreNamed() {
-        Path book = registers.xlsx(Workbooks.sheet("Titel", List.of(List.of("Nennleistung", "50 kWp"), List.of("Stand", 2024)))
-                .and("Legende", List.of(List.of("plant.capacityKwp", "Leistung"), List.of("id", "Kennung")))
-                .and("Nord", NORTH)
-                .and("Sued", SOUTH));
+        Path book = registers.xlsx(
+                Workbooks.sheet("Titel", List.of(List.of("Nennleistung", "50 kWp"), List.of("Stand", 2024)))
+                        .and("Legende", List.of(List.of("plant.capacityKwp", "Leistung"), List.of("id", "Kennung")))
+                        .and("Nord", NORTH)
+                        .and("Sued", SOUTH));
         Ran batch = registers.determine(book);
         assertThat(investments(batch)).containsExactly(8000, 12000);
         assertThat(batch.err()).contains("the sheets Nord, Sued each hold a register, and only \"Nord\" was read");
@@ -132,10 +149,19 @@ class RegisterRowsTest {
     @Test
     void semicolonsComeWithAByteOrderMarkAndTheDecimalMarkOfTheCountry() {
         Path rows = registers.csv("Straße;plant.capacityKwp\\\"a;b\";8,0005");
-        assertThat(registers.run(rows, "--separator", ";", "--columns", "investmentEur").out())
+        assertThat(registers
+                        .run(rows, "--separator", ";", "--columns", "investmentEur")
+                        .out())
                 .startsWith("\uFEFFStraße;plant.capacityKwp;investmentEur;warnings;error\n\"a;b\";8,0005;8000,5");
         Path swiss = Shipped.ROOT.resolve("cases/examples/contribution-renewal-2024.yaml");
-        assertThat(Ran.regelwerk("batch", swiss, registers.csv("id;waccPct\\A;5,25"), "--separator", ";", "--columns", "waccPct")
+        assertThat(Ran.regelwerk(
+                                "batch",
+                                swiss,
+                                registers.csv("id;waccPct\\A;5,25"),
+                                "--separator",
+                                ";",
+                                "--columns",
+                                "waccPct")
                         .out())
                 .contains("A;5,25;5.25;");
         assertThat(registers.run(rows, "--separator", "x").err()).contains("--separator: \"x\" is not possible");
@@ -147,7 +173,9 @@ class RegisterRowsTest {
         List<List<?>> rows = List.of(
                 List.of("=x;=y", "plant.capacityKwp", "b", "c", "d"),
                 List.of("a;=1+1", "b,@SUM(A1)", "c\t+1+1", "d\n-1+1", "e; \"=1\""));
-        String out = registers.run(registers.xlsx(Workbooks.sheet("A", rows)), "--separator", separator).out();
+        String out = registers
+                .run(registers.xlsx(Workbooks.sheet("A", rows)), "--separator", separator)
+                .out();
         assertThat(out).contains("a;'=1+1");
         assertThat(Pattern.compile("[;,\t\n\uFEFF]").splitAsStream(out))
                 .noneMatch(cell -> cell.matches("[ \"]*[-=+@].*"));

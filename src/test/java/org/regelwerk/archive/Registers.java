@@ -43,7 +43,8 @@ record Registers(Path folder) {
     }
 
     Ran runOn(String base, Path rows, Object... options) {
-        return regelwerk(Stream.concat(Stream.of("batch", write("base.yaml", base.getBytes(UTF_8)), rows), Stream.of(options))
+        return regelwerk(Stream.concat(
+                        Stream.of("batch", write("base.yaml", base.getBytes(UTF_8)), rows), Stream.of(options))
                 .toArray());
     }
 
@@ -51,7 +52,9 @@ record Registers(Path folder) {
     Ran determine(Path rows, Object... options) {
         return run(
                 rows,
-                Stream.concat(Stream.of(options), Stream.of("--format", "jsonl", "--columns", "investmentEur,equity.npvEur"))
+                Stream.concat(
+                                Stream.of(options),
+                                Stream.of("--format", "jsonl", "--columns", "investmentEur,equity.npvEur"))
                         .toArray());
     }
 

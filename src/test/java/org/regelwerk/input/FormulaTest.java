@@ -22,8 +22,8 @@ class FormulaTest {
     @ParameterizedTest
     @ValueSource(strings = {"", BY_LIBRE_OFFICE, "<calcPr fullCalcOnLoad=\"1\"/>", "<calcPr calcMode=\"manual\"/>"})
     void aPlaceholderIsCalculatedWhetherOrNotTheWorkbookAsks(String settings) {
-        Workbooks book = book(
-                formula("A1*500", 0), formula("B1+A2", null), formula("\"P\"&A3", ""), formula("A4>1", false));
+        Workbooks book =
+                book(formula("A1*500", 0), formula("B1+A2", null), formula("\"P\"&A3", ""), formula("A4>1", false));
         assertThat(results(book.with(settings))).containsExactly("1000", "1003", "P4", "true");
     }
 
@@ -68,7 +68,8 @@ class FormulaTest {
                 "IFERROR(Gone!A1,5)"
             })
     void aPlaceholderThatCannotBeCalculatedIsRefused(String text) {
-        assertThatThrownBy(() -> results(book(formula(text, 0), formula("NOW()", 0)).recalculateOnLoad()))
+        assertThatThrownBy(() ->
+                        results(book(formula(text, 0), formula("NOW()", 0)).recalculateOnLoad()))
                 .hasMessageContainingAll("cell B1: the cell has a formula", "Excel or LibreOffice");
     }
 
@@ -77,6 +78,24 @@ class FormulaTest {
         assertThatThrownBy(() -> results(book(formula("A1*2", 9), formula("_xlfn.LET(x,B1,x)", 9))
                         .recalculateOnLoad()))
                 .hasMessageContaining("cell B2: the cell has a formula");
+    }
+
+    @Test
+    void aTextThatExcelWroteInItsLanguageStands() {
+        assertThat(results(
+                        book(formula("TEXT(A1,\"TT.MM.JJJJ\")", "02.01.1900")).recalculateOnLoad()))
+                .containsExactly("02.01.1900");
+    }
+
+    @Test
+    void pastTheLimitAPlaceholderIsRefused() {
+        byte[] wide = Workbooks.edited(
+                book(formula("A1*2", 0)).bytes(),
+                xml -> xml.replace(
+                        "</sheetData>", "<row><c r=\"XFD9\"><v>1</v></c></row>".repeat(70) + "</sheetData>"));
+        try (Tabular table = Tabular.open(new DataFile("a.xlsx", wide), "A")) {
+            assertThat(table.next().cell(1).kind()).isEqualTo(Cell.Kind.UNCALCULATED);
+        }
     }
 
     @Test

@@ -47,7 +47,8 @@ class WorkbookTest {
     @Test
     void aChartIsNoSheet() {
         byte[] charted = Workbooks.edited(
-                TABS.bytes(), xml -> xml.replace("/worksheet\" Target=\"worksheet4", "/chartsheet\" Target=\"worksheet4"));
+                TABS.bytes(),
+                xml -> xml.replace("/worksheet\" Target=\"worksheet4", "/chartsheet\" Target=\"worksheet4"));
         assertThat(Tabular.sheets(new DataFile("chart.xlsx", charted))).containsExactly("Süd");
     }
 

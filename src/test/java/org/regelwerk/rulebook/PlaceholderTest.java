@@ -32,8 +32,10 @@ class PlaceholderTest {
         replace("Beta offsets", 0.05, "0.1/2", askForIt);
         replace("Contribution caps", 40, "20+5", askForIt);
         Regelwerk edited = Regelwerk.open(folder);
-        assertThat(edited.determine(WACC).number("years.2023.rates.WIND.waccPct")).isEqualByComparingTo("5.3325");
-        assertThat(edited.determine(Case.read(RENEWAL)).number("ratePct")).isEqualByComparingTo("25");
+        assertThat(edited.determine(WACC).number("years.2023.rates.WIND.waccPct"))
+                .isEqualByComparingTo("5.3325");
+        assertThat(edited.determine(Case.read(RENEWAL)).number("contributionChf"))
+                .isEqualByComparingTo("7500000");
     }
 
     @Test
@@ -53,7 +55,8 @@ class PlaceholderTest {
 
     /** Puts a formula that stores 0 in place of each such number. */
     private void replace(String name, double number, String formula, boolean askForCalculation) {
-        EditedRulebook book = Files.exists(folder.resolve("rules")) ? new EditedRulebook(folder) : EditedRulebook.copyTo(folder);
+        EditedRulebook book =
+                Files.exists(folder.resolve("rules")) ? new EditedRulebook(folder) : EditedRulebook.copyTo(folder);
         book.edit(name, sheet -> {
             sheet.getWorkbook().setForceFormulaRecalculation(askForCalculation);
             sheet.forEach(row -> row.forEach(cell -> {

@@ -178,8 +178,10 @@ public final class Workbooks {
 
     /** The same workbook in the namespaces of Strict Open XML. */
     public static byte[] asStrict(byte[] workbook) {
-        return edited(workbook, xml -> xml.replace(MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main")
-                .replace(LINKS, "http://purl.oclc.org/ooxml/officeDocument/relationships"));
+        return edited(
+                workbook,
+                xml -> xml.replace(MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main")
+                        .replace(LINKS, "http://purl.oclc.org/ooxml/officeDocument/relationships"));
     }
 
     /** The same workbook with the text of each part changed. */
