@@ -27,7 +27,7 @@ import org.regelwerk.input.Typed;
 /** Which columns of a batch's rows override which inputs, in which units, and which rows are wanted. */
 final class BatchColumns {
     private static final Pattern OF_UNITS =
-            Pattern.compile("(?:einheit|units?|unite|waehrung|currency|devise|monnaie).*|.*einheit");
+            Pattern.compile("(?:einheit|units?|unite|waehrung|currency|devise|monnaie).*|.*(?:einheit|unit)");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*\\p{L}[^)\\]]*)[)\\]]");
 
     private final Tabular table;
@@ -68,8 +68,7 @@ final class BatchColumns {
         }
         this.inputs = headed.stream().map(this::underTitles).toList();
         this.unitColumns = IntStream.range(0, header.size())
-                .filter(column ->
-                        OF_UNITS.matcher(Choices.fold(header.text(column))).matches())
+                .filter(this::holdsUnits)
                 .boxed()
                 .toList();
     }
@@ -185,6 +184,14 @@ final class BatchColumns {
         return changed;
     }
 
+    /** "Unit" may also be a plant's block, so the first rows must bear the header out. */
+    private boolean holdsUnits(int column) {
+        List<Row> start = table.preview();
+        return OF_UNITS.matcher(Choices.fold(header.text(column))).matches()
+                && (start.stream().allMatch(row -> row.isBlank(column))
+                        || start.stream().anyMatch(row -> isUnit(row.cell(column))));
+    }
+
     private static boolean isUnit(Cell cell) {
         String text = cell.text();
         return !text.isEmpty()
@@ -215,7 +222,9 @@ final class BatchColumns {
                     || (OF_UNITS.matcher(Choices.fold(title.text(0))).matches() && texts.size() == 2);
             String text = forAll ? texts.get(texts.size() - 1) : title.text(each.column());
             if (unit != null) {
-                each = each.in(BatchInput.at(title.place(), () -> unit.underTitle(text)));
+                boolean byPath =
+                        forAll && Choices.fold(header.text(each.column())).endsWith(Choices.fold(each.path()));
+                each = each.in(BatchInput.at(title.place(), () -> unit.underTitle(text, byPath)));
             }
         }
         return each;

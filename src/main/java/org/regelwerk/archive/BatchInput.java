@@ -11,6 +11,7 @@ import org.regelwerk.input.Cell;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Node;
 import org.regelwerk.input.Row;
+import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
 
 /**
@@ -51,8 +52,14 @@ record BatchInput(
 
     /** A unit belongs to the number on its left, and a currency to all money in its row. */
     private @Nullable Measure beside(Row row, BatchUnit known, List<Integer> unitColumns) {
-        if (unitColumns.contains(column + 1) && !row.isBlank(column + 1)) {
-            return Measure.parse(row.text(column + 1)).orElse(null);
+        String next = row.text(column + 1);
+        if (unitColumns.contains(column + 1) && !next.isEmpty() && !next.equals("-")) {
+            Measure own = Measure.parse(next)
+                    .orElseThrow(() -> new Unreadable(Text.of(
+                            "the unit beside it, \"{0}\", is not known. Write one such as kW, MWh or EUR.",
+                            "die Einheit daneben, \"{0}\", ist unbekannt. Schreiben Sie eine wie kW, MWh oder EUR.",
+                            Typed.quote(next))));
+            return own.isMoney() && !known.isMoney() ? null : own;
         }
         for (int other : unitColumns) {
             Optional<Measure> found = Measure.parse(row.text(other));

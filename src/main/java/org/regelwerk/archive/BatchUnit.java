@@ -60,14 +60,18 @@ final class BatchUnit {
                 : all;
     }
 
-    /** With what a title says of such columns, as in "All amounts in 1000 CHF", unless this one has its own unit. */
-    BatchUnit underTitle(String title) {
+    /**
+     * With what a title says of such columns, as in "All amounts in 1000 CHF", unless this one has its own unit.
+     *
+     * @param byPath whether the column is headed by its path, whose unit a general title must not contradict
+     */
+    BatchUnit underTitle(String title, boolean byPath) {
         BatchUnit all = this;
         for (Matcher phrase = IN_TITLE.matcher(title); stated == null && wanted != null && phrase.find(); ) {
             Measure unit =
                     Measure.parse(phrase.group(1).replaceFirst("\\.\\s*$", "")).orElse(null);
             if (unit != null && (unit.measuresLike(wanted) || isForeign(unit))) {
-                all = all.stating(unit);
+                all = byPath ? all.stating(unit).stating(wanted) : all.stating(unit);
             }
         }
         return all;
@@ -96,10 +100,14 @@ final class BatchUnit {
         return wanted != null && stated == null && unit.measuresLike(wanted) && !unit.isSameAs(wanted);
     }
 
+    boolean isMoney() {
+        return wanted != null && wanted.currency().isPresent();
+    }
+
     /** Whether the input is money, and this unit in another currency. */
     boolean isForeign(Measure unit) {
         return wanted != null
-                && wanted.currency().isPresent()
+                && isMoney()
                 && unit.currency().isPresent()
                 && !unit.currency().equals(wanted.currency());
     }
@@ -183,8 +191,8 @@ final class BatchUnit {
 
     private static Unreadable twoUnits(Measure one, Measure other) {
         return new Unreadable(Text.of(
-                "the file gives two units for this, {0} and {1}. Remove the wrong one from the header, the row of units or the number format.",
-                "die Datei nennt dafür zwei Einheiten, {0} und {1}. Entfernen Sie die falsche aus Kopfzeile, Einheitenzeile oder Zahlenformat.",
+                "the file gives two units for this, {0} and {1}. Remove the wrong one from the title, the header, the row of units or the number format.",
+                "die Datei nennt dafür zwei Einheiten, {0} und {1}. Entfernen Sie die falsche aus Titel, Kopfzeile, Einheitenzeile oder Zahlenformat.",
                 one.symbol(),
                 other.symbol()));
     }

@@ -46,6 +46,8 @@ class RegisterColumnsTest {
                 "id;plant.capacityKwp\\;MW\\A1;0,008\\A2;0,03",
                 "id;Nennleistung\\Nr.;[kWp]\\A1;8\\;MW\\A2;0,03",
                 "id;Nennleistung;Einheit\\A1;8;kWp\\A2;0,03;MWp",
+                "id;Nennleistung;Einheit\\A1;8;Dach Nord\\A2;30;Dach Süd",
+                "id;Nennleistung;Währung\\A1;8;EUR\\A2;30;EUR",
                 "Leistungen in MW\\\\id;Nennleistung\\A1;0,008\\A2;0,03",
                 "Anlagen bis 1 MW\\\\id;Nennleistung\\A1;8\\A2;30",
                 "Nutzung;\\id;Nennleistung\\A1;8\\id;Nennleistung\\A2;30",
@@ -123,6 +125,17 @@ class RegisterColumnsTest {
         Ran batch = registers.determine(registers.csv(rows), "--map", rows.split("[;\\\\]", -1)[0] + "=" + path);
         assertThat(batch.status()).isEqualTo(2);
         assertThat(batch.out() + batch.err()).contains(message).doesNotContain("\"results\"");
+    }
+
+    @Test
+    void aTitleThatContradictsAPathAndAnUnknownUnitBesideANumberAreRefused() {
+        assertThat(registers
+                        .determine(registers.csv("Alles in MW;\\id;plant.capacityKwp\\A1;8"))
+                        .err())
+                .contains("line 1: the file gives two units for this, MW and kWp");
+        Ran batch = registers.determine(registers.csv("Nennleistung;Einheit\\8;kW\\8;PS"));
+        assertThat(investments(batch)).containsExactly(8000, -1);
+        assertThat(batch.out()).contains("the unit beside it");
     }
 
     @Test
