@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Place;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.Measure;
@@ -35,7 +37,7 @@ final class BatchTotals {
     private final double[] values;
     private final Sums section;
     private final Sums all;
-    private boolean lastHadName;
+    private @Nullable Row lastPlant;
 
     enum Verdict {
         PLANT,
@@ -47,13 +49,17 @@ final class BatchTotals {
         private final double[] sums = new double[columns.size()];
         private long rows;
 
-        boolean areMet(int leastRows) {
-            for (int i = 0; i < sums.length && rows >= leastRows; i++) {
+        boolean areMet() {
+            for (int i = 0; i < sums.length && rows > 1; i++) {
                 if (sums[i] != 0 && Math.abs(values[i] - sums[i]) <= ROUNDING * Math.abs(sums[i])) {
                     return true;
                 }
             }
             return false;
+        }
+
+        boolean isOneRowAgain() {
+            return rows == 1 && IntStream.range(0, sums.length).allMatch(i -> values[i] == 0 || values[i] == sums[i]);
         }
 
         void add() {
@@ -78,19 +84,27 @@ final class BatchTotals {
     /** Judges the rows of a file, each once and in their order. */
     Verdict judge(Row row) {
         Arrays.setAll(values, i -> number(row, columns.get(i)));
-        boolean sum = section.areMet(2) || all.areMet(2);
-        boolean worded = (sum || section.areMet(1)) && row.texts().stream().anyMatch(BatchTotals::hasWord);
+        boolean sum = section.areMet() || all.areMet();
+        boolean worded = (sum || section.isOneRowAgain()) && hasOwnWord(row);
         if ((sum && worded) || isLabelled(row) || addsItsColumn(row)) {
             section.clear();
             return Verdict.TOTAL;
-        } else if (worded || (sum && lastHadName && row.isBlank(0))) {
+        } else if (worded || (sum && lastPlant != null && !lastPlant.isBlank(0) && row.isBlank(0))) {
             section.clear();
             return Verdict.PERHAPS_TOTAL;
         }
-        lastHadName = !row.isBlank(0);
+        lastPlant = row;
         section.add();
         all.add();
         return Verdict.PLANT;
+    }
+
+    /** A word that the plant above has in the same column is a category, such as a kind of feed-in. */
+    private boolean hasOwnWord(Row row) {
+        Row above = lastPlant;
+        return above != null
+                && IntStream.range(0, row.size())
+                        .anyMatch(column -> hasWord(row.text(column)) && !hasWord(above.text(column)));
     }
 
     private static boolean hasWord(String text) {

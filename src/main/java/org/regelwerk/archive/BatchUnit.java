@@ -55,9 +55,18 @@ final class BatchUnit {
         for (Measure unit : units) {
             all = all.stating(divisor.isPresent() && unit.denominator().isEmpty() ? unit.per(divisor.get()) : unit);
         }
-        return units.isEmpty() && divisor.isPresent() && wanted != null
-                ? stating(wanted.numerator().orElse(wanted).per(divisor.get()))
-                : all;
+        if (units.isEmpty()
+                && divisor.isPresent()
+                && wanted != null
+                && wanted.denominator().filter(divisor.get()::isSameAs).isEmpty()) {
+            throw new Unreadable(Text.of(
+                    "this is an amount per {0}, but {1} is in {2}. State the whole unit in the header.",
+                    "das ist ein Betrag pro {0}, aber {1} steht in {2}. Nennen Sie die ganze Einheit in der Überschrift.",
+                    divisor.get().symbol(),
+                    path,
+                    wanted.symbol()));
+        }
+        return all;
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.regelwerk.input;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -126,7 +128,7 @@ final class XlsxEvaluator {
         private final boolean whole;
         private int lastRow = -1;
 
-        private record Line(boolean hidden, XlsxCell[] cells) {}
+        private record Line(boolean hidden, List<@Nullable XlsxCell> cells) {}
 
         Page(int index) {
             this.index = index;
@@ -159,7 +161,7 @@ final class XlsxEvaluator {
             XlsxCell[] row = new XlsxCell[width];
             line.cells().forEach(cell -> row[cell.column()] = new XlsxCell(this, cell, doubt.doubts(cell)));
             if (width > 0) {
-                lines.put(line.row(), new Line(line.hidden(), row));
+                lines.put(line.row(), new Line(line.hidden(), Arrays.asList(row)));
                 lastRow = Math.max(lastRow, line.row());
             }
             return width;
@@ -168,7 +170,9 @@ final class XlsxEvaluator {
         @Nullable
         XlsxCell at(int row, int column) {
             Line line = row > lastRow ? null : lines.get(row);
-            return line == null || column >= line.cells().length ? null : line.cells()[column];
+            return line == null || column >= line.cells().size()
+                    ? null
+                    : line.cells().get(column);
         }
 
         @Override

@@ -112,6 +112,7 @@ class RegisterColumnsTest {
             Kosten (CHF/kWp)\\900       | investment.systemEurKwp | this is in CHF/kWp
             Kosten (EUR)\\9000          | investment.systemEurKwp | this is in EUR,
             Kosten pro kWp (EUR)\\500   | investment.storageEur   | this is in EUR/kWp
+            Tarif pro MWh\\310          | consumption.gridCtKwh   | an amount per MWh
             Miete (EUR/Monat)\\50       | operation.rentEur       | this is in EUR/month
             Start (kW)\\2025            | plant.startYear         | is a plain number
             Leistung\\kWh\\8            | plant.capacityKwp       | line 2, Leistung: this is in kWh

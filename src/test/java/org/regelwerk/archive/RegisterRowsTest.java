@@ -78,6 +78,14 @@ class RegisterRowsTest {
     }
 
     @Test
+    void aCategoryThatEveryPlantHasMakesNoTotal() {
+        Ran batch = registers.determine(
+                registers.csv("id;feed;plant.capacityKwp\\A1;Gesamt;10\\A2;Gesamt;10\\A3;Gesamt;20"));
+        assertThat(investments(batch)).containsExactly(10000, 10000, 20000);
+        assertThat(batch.out()).doesNotContain("POSSIBLE_TOTAL");
+    }
+
+    @Test
     void aSumWithoutANameIsWarnedOf() {
         assertThat(registers
                         .determine(registers.csv("id;plant.capacityKwp\\A1;8\\A2;12\\;20"))
