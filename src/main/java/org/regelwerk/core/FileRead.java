@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *     that names that case
  * @param file the path as the case writes it
  * @param column the header as it is written
- * @param unit the unit in which the values were used
+ * @param unit the unit that the values were taken to be in
  * @param from the start of the period, in ISO 8601
  * @param until its end, in ISO 8601
  * @param count the number of values

@@ -17,9 +17,10 @@ import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.Activations;
-import org.regelwerk.input.SwissYear;
-import org.regelwerk.input.TenderResults;
+import org.regelwerk.hydro.files.Activations;
+import org.regelwerk.hydro.files.TenderResults;
+import org.regelwerk.input.series.SeriesFile;
+import org.regelwerk.input.series.SwissYear;
 
 /** A site's share of the national payments for control power, less what holding that power costs it. */
 final class AncillaryMarket {
@@ -29,6 +30,9 @@ final class AncillaryMarket {
     private static final Text CALLS = Text.of("Margin on calls of {0}", "Erlös des Abrufs für {0}");
     private static final Text COST = Text.of("Opportunity cost of {0}", "Opportunitätskosten für {0}");
     private static final Text NET = Text.of("Net revenue from {0}", "Nettoerlös aus {0}");
+
+    /** More control power than this is never called in Switzerland. It only raises a warning. */
+    private static final double MOST_NATIONAL_MW = 2000;
 
     private final Setting setting;
     private final Station plant;
@@ -129,8 +133,18 @@ final class AncillaryMarket {
         SwissYear year = setting.prices().year();
         if (given.activations() != null) {
             String field = path + "activations";
-            double above = Activations.read(setting.context().file(field, given.activations()), field, year)
-                    .marginEur(setting.prices());
+            Activations calls = Activations.read(
+                    setting.context(),
+                    field,
+                    given.activations(),
+                    year,
+                    setting.chfPerEur().stream().toList());
+            calls.holdAgainst(
+                    setting.isSimulated()
+                            ? MOST_NATIONAL_MW
+                            : plant.turbineMw().plus(plant.pumpMw()).doubleValue(),
+                    setting.prices());
+            double above = calls.marginEur(setting.prices());
             Figure sum = Figure.computed(
                     above,
                     CALLS.with(product),
@@ -147,9 +161,11 @@ final class AncillaryMarket {
                     input(path + "capacityPaymentEur", given.capacityPaymentEur()),
                     margin);
         }
-        List<TenderResults> files = given.tenders().stream()
-                .map(file -> TenderResults.read(setting.context().file(path + "tenders", file)))
+        List<SeriesFile<TenderResults>> read = given.tenders().stream()
+                .map(file -> TenderResults.read(setting.context(), path + "tenders", file))
                 .toList();
+        read.forEach(file -> file.content().doubt(product.name(), year).ifPresent(file::doubt));
+        List<TenderResults> files = read.stream().map(SeriesFile::content).toList();
         TenderResults.Award award = TenderResults.over(files, product.name(), year, path + "tenders");
         Text method = Text.of(
                 "the accepted bids in {0}",
@@ -166,8 +182,16 @@ final class AncillaryMarket {
             payment = payment.plus(
                     Figure.computed(award.costChf(), cost, Unit.CHF, method).dividedBy(rate));
         }
-        Text power = Text.of("National mean power of {0}", "Mittlere Schweizer Vorhaltung für {0}", product);
-        return new Amounts(Figure.computed(award.mw(), power, Unit.MW, method), payment, margin);
+        Figure power = Figure.computed(
+                award.mw(),
+                Text.of("National mean power of {0}", "Mittlere Schweizer Vorhaltung für {0}", product),
+                Unit.MW,
+                method);
+        for (SeriesFile<TenderResults> file : read) {
+            file.doubt(power, MarketInputs.Ancillary.class, "capacityMw");
+            file.doubt(payment, MarketInputs.Ancillary.class, "capacityPaymentEur");
+        }
+        return new Amounts(power, payment, margin);
     }
 
     private static Figure input(String path, @Nullable BigDecimal value) {

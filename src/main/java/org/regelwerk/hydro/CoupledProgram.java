@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
-import org.regelwerk.input.Steps;
+import org.regelwerk.input.series.Steps;
 
 /**
  * One linear program over all reservoirs of a cascade, solved by CLP. What a stage turbines or spills reaches the next

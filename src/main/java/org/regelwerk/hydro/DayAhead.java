@@ -1,5 +1,7 @@
 package org.regelwerk.hydro;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** A site's year on the day-ahead market, as figures. */
 final class DayAhead {
@@ -172,6 +174,7 @@ final class DayAhead {
         Dispatch whole = run.whole();
         Machine machine = site.whole().machine();
         if (!setting.isSimulated()) {
+            requireNonNull(setting.schedule()).holdAgainst("turbineMw", machine.turbineMw());
             warnOfOverload(whole.turbine, machine.turbineMw(), "turbineMw");
             warnOfOverload(whole.pump, machine.pumpMw(), "pumpMw");
             if (machine.pumpMw() > 0 && whole.total(whole.pump) == 0) {
@@ -200,12 +203,13 @@ final class DayAhead {
         IntStream.range(0, energy.length)
                 .filter(step -> energy[step] / prices.stepHours() > OVERLOAD * mw)
                 .findFirst()
-                .ifPresent(step -> setting.context()
+                .ifPresent(step -> requireNonNull(setting.schedule())
+                        .file()
                         .warn(
                                 "SCHEDULE_ABOVE_POWER",
                                 Text.of(
-                                        "At {0} the schedule has {1} MW, but {2} is {3}. Check the file's unit.",
-                                        "Am {0} weist der Fahrplan {1} MW aus, {2} ist aber {3}. Prüfen Sie die Einheit der Datei.",
+                                        "at {0} the schedule has {1} MW, but {2} is {3}. Check the file's unit.",
+                                        "am {0} weist der Fahrplan {1} MW aus, {2} ist aber {3}. Prüfen Sie die Einheit der Datei.",
                                         SwissYear.stamp(prices.moment(step)),
                                         energy[step] / prices.stepHours(),
                                         field,

@@ -1,8 +1,8 @@
 package org.regelwerk.hydro;
 
 import java.util.List;
-import org.regelwerk.input.Schedule;
-import org.regelwerk.input.Steps;
+import org.regelwerk.hydro.files.Schedule;
+import org.regelwerk.input.series.Steps;
 
 /** How a plant runs: for each step the energy through its turbines, pumps and spillway, and its content, in MWh. */
 final class Dispatch {

@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -20,8 +21,11 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.ForwardQuotes;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.hydro.files.ForwardQuotes;
+import org.regelwerk.input.series.Francs;
+import org.regelwerk.input.series.PriceDoubts;
+import org.regelwerk.input.series.SeriesFile;
+import org.regelwerk.input.series.SwissYear;
 
 /** What selling the average inflow forward gained or cost beside selling it day-ahead. */
 record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
@@ -69,11 +73,12 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
                             longest,
                             Math.max(hedge.years(), given.size())));
         } else if (hedge.quotes() != null) {
-            ForwardQuotes quotes = ForwardQuotes.read(setting.context().file("hedge.quotes", hedge.quotes()));
+            SeriesFile<ForwardQuotes> file = ForwardQuotes.read(setting.context(), "hedge.quotes", hedge.quotes());
+            ForwardQuotes quotes = file.content();
             return IntStream.rangeClosed(1, longest)
                     .takeWhile(back -> back <= hedge.years()
                             || untraded(quotes, tradingYear(setting, back)).isEmpty())
-                    .mapToObj(back -> quoted(setting, quotes, tradingYear(setting, back)))
+                    .mapToObj(back -> quoted(setting, file, tradingYear(setting, back)))
                     .toList();
         } else if (given.size() < hedge.years()) {
             throw Refusal.of(
@@ -103,7 +108,8 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
     }
 
     /** The mean, over the days of a trading year, of the water year's price: its autumn and the three quarters after. */
-    private static Figure quoted(Setting setting, ForwardQuotes quotes, SwissYear trading) {
+    private static Figure quoted(Setting setting, SeriesFile<ForwardQuotes> file, SwissYear trading) {
+        ForwardQuotes quotes = file.content();
         if (!untraded(quotes, trading).isEmpty()) {
             throw Refusal.of(
                     Place.file(quotes.file()),
@@ -120,19 +126,28 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
         Text method = Text.of(
                 "the mean of {0} trading days in {1}",
                 "das Mittel von {0} Handelstagen in {1}", days.size(), quotes.file());
-        BiFunction<Integer, Integer, Figure> mean = (delivery, quarter) -> Figure.computed(
-                days.stream()
-                        .mapToDouble(day -> quotes.price(day, delivery, quarter))
-                        .average()
-                        .orElseThrow(),
-                Text.plain(new ForwardQuotes.Product(delivery, quarter)),
-                Unit.EUR_MWH,
-                method);
+        Optional<Figure> rate = Francs.perEuro(
+                        file, quotes.unit(), setting.chfPerEur().stream().toList())
+                .flatMap(monthly -> setting.chfPerEur());
+        BiFunction<Integer, Integer, Figure> mean = (delivery, quarter) -> {
+            quotes.doubts(trading, delivery, quarter).forEach(file::doubt);
+            Figure price = Figure.computed(
+                    days.stream()
+                            .mapToDouble(day -> quotes.price(day, delivery, quarter))
+                            .average()
+                            .orElseThrow(),
+                    Text.plain(new ForwardQuotes.Product(delivery, quarter)),
+                    rate.isPresent() ? Unit.CHF_MWH : Unit.EUR_MWH,
+                    method);
+            return rate.map(price::dividedBy).orElse(price);
+        };
         Figure autumn = setting.rules().cell(HydroTables.HEDGE, "autumnPct").percent();
         Figure rest = Figures.mean(
                 Stream.of(1, 2, 3).map(quarter -> mean.apply(year + 1, quarter)).toList());
-        return autumn.times(mean.apply(year, 4))
+        Figure price = autumn.times(mean.apply(year, 4))
                 .plus(Figure.ONE.minus(autumn).times(rest))
                 .named(Text.of("Forward price from {0}", "Terminpreis von {0}", trading.text()), Unit.EUR_MWH);
+        PriceDoubts.level(price.doubleValue()).ifPresent(file::doubt);
+        return price;
     }
 }

@@ -14,8 +14,8 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
-import org.regelwerk.input.SwissYear;
 import org.regelwerk.input.Typed;
+import org.regelwerk.input.series.SwissYear;
 
 /** The faults of a case that lie between its fields. */
 final class InputChecks {

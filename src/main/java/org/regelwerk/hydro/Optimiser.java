@@ -3,8 +3,8 @@ package org.regelwerk.hydro;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /**
  * The dispatch of one reservoir that earns most with perfect foresight: exact, in one sort and one pass.

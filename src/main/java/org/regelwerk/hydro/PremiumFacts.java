@@ -3,7 +3,7 @@ package org.regelwerk.hydro;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import org.regelwerk.core.Field;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.SwissYear;
 
 /** The questions and answers of the tables and rules on the sliding market premium. */
 public final class PremiumFacts {

@@ -1,5 +1,7 @@
 package org.regelwerk.hydro;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,10 +17,11 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MethodFacts.Catchment;
-import org.regelwerk.input.InflowFile;
-import org.regelwerk.input.ReservoirLevels;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.hydro.files.InflowFile;
+import org.regelwerk.hydro.files.ReservoirLevels;
+import org.regelwerk.input.series.SeriesFile;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** When a plant's water arrives, and the levels that the heuristic steers its reservoir to. */
 final class Profiles {
@@ -47,26 +50,29 @@ final class Profiles {
     /** The year's inflow, where the case has a file of inflows that are energies. */
     @Nullable
     Figure inflowOfFile() {
-        InflowFile file = file();
-        if (file == null || file.gwhPerUnit().isEmpty()) {
+        SeriesFile<InflowFile> file = file();
+        if (file == null || !file.content().inGwh()) {
             return null;
         }
-        double total = Arrays.stream(file.daily(year)).sum() * file.gwhPerUnit().getAsDouble();
-        return Figure.computed(
-                total, Station.INFLOW, Unit.GWH, Text.of("the sum of {0}", "die Summe von {0}", file.file()));
+        double total = Arrays.stream(file.content().daily(year)).sum();
+        Figure inflow = Figure.computed(
+                total, Station.INFLOW, Unit.GWH, Text.of("the sum of {0}", "die Summe von {0}", file.name()));
+        file.doubt(inflow, Plant.class, "inflowGwh");
+        return inflow;
     }
 
     /** Warns where a plant's inflow is not the sum of the file that spreads it. */
     void compareWithFile(Station plant) {
         Figure ofFile = inflowOfFile();
         if (ofFile != null && ofFile.minus(plant.inflowGwh()).abs().doubleValue() > AGREEMENT * ofFile.doubleValue()) {
-            context.warn(
-                    "INFLOW_SCALED",
-                    Text.of(
-                            "The inflow file adds up to {0:2} GWh. It was scaled to the plant's {1:2} GWh.",
-                            "Die Zuflussdatei ergibt {0:2} GWh. Sie wurde auf die {1:2} GWh des Kraftwerks skaliert.",
-                            ofFile,
-                            plant.inflowGwh()));
+            requireNonNull(file())
+                    .warn(
+                            "INFLOW_SCALED",
+                            Text.of(
+                                    "the inflow file adds up to {0:2} GWh. It was scaled to the plant's {1:2} GWh.",
+                                    "die Zuflussdatei ergibt {0:2} GWh. Sie wurde auf die {1:2} GWh des Kraftwerks skaliert.",
+                                    ofFile,
+                                    plant.inflowGwh()));
         }
     }
 
@@ -76,9 +82,9 @@ final class Profiles {
         if (total == 0) {
             return new double[prices.size()];
         }
-        InflowFile file = file();
+        SeriesFile<InflowFile> file = file();
         double[] shares = file != null
-                ? file.daily(year)
+                ? file.content().daily(year)
                 : shares(station).stream().mapToDouble(Figure::doubleValue).toArray();
         double sum = Arrays.stream(shares).sum();
         if (sum == 0) {
@@ -130,9 +136,10 @@ final class Profiles {
         if (input.fillPct() != null) {
             return inputs("fillPct", input.fillPct());
         } else if (input.fill() != null && input.fill().file() != null) {
-            ReservoirLevels weekly = ReservoirLevels.read(
-                    context.file("fill.file", input.fill().file()),
-                    input.region().column());
+            SeriesFile<ReservoirLevels> file = ReservoirLevels.read(
+                    context, "fill.file", input.fill().file(), input.region().column());
+            ReservoirLevels weekly = file.content();
+            weekly.doubt(year).ifPresent(file::doubt);
             Text method = Text.of(
                     "between two weekly readings for {0} in {1}",
                     "zwischen zwei Wochenständen für {0} in {1}", input.region(), weekly.file());
@@ -169,8 +176,8 @@ final class Profiles {
                         .named(REFERENCE.with(year.month(month)), Unit.PERCENT));
     }
 
-    private @Nullable InflowFile file() {
-        return input.inflow() == null ? null : InflowFile.read(context.file("inflow", input.inflow()));
+    private @Nullable SeriesFile<InflowFile> file() {
+        return input.inflow() == null ? null : InflowFile.read(context, "inflow", input.inflow());
     }
 
     private static List<Figure> inputs(String field, List<BigDecimal> values) {

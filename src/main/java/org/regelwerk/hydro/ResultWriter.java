@@ -13,8 +13,8 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MarketFacts.CostEstimate;
 import org.regelwerk.hydro.MarketFacts.CostItem;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** Gathers the results of a valuation, leaving out the details that the caller will not read. */
 record ResultWriter(Setting setting, Valuation valuation) {

@@ -10,10 +10,10 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.PriceFiles;
-import org.regelwerk.input.Schedule;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.hydro.files.Schedule;
+import org.regelwerk.input.series.PriceFiles;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** What a plant and the same plant before its extension have in common: the case, its year, prices and rules. */
 record Setting(
@@ -28,10 +28,16 @@ record Setting(
     static Setting of(HydroInput input, Context context) {
         SwissYear year = InputChecks.waterYearOf(input, context);
         HydroRules rules = new HydroRules(year.month(0).getYear(), input.region(), context);
-        Steps prices = PriceFiles.read(context, "prices", input.prices(), input.priceColumn(), year);
+        Steps prices = PriceFiles.read(
+                context,
+                "prices",
+                input.prices(),
+                input.priceColumn(),
+                year,
+                rate(input).stream().toList());
         Schedule schedule = null;
         if (input.methodOrDefault() == DispatchMethod.SCHEDULE) {
-            schedule = Schedule.read(context.file("schedule", requireNonNull(input.schedule())), "schedule", year)
+            schedule = Schedule.read(context, "schedule", requireNonNull(input.schedule()), year)
                     .asFineAs(prices);
             prices = prices.asFineAs(schedule.turbineMw());
         }
@@ -56,6 +62,10 @@ record Setting(
     }
 
     Optional<Figure> chfPerEur() {
+        return rate(input);
+    }
+
+    private static Optional<Figure> rate(HydroInput input) {
         return Optional.ofNullable(input.chfPerEur()).map(rate -> Figure.input("chfPerEur", rate));
     }
 

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** A dispatch condensed for charts, or listed in full. */
 record Timelines(Steps prices, Dispatch dispatch, double capacityMwh) {

@@ -23,18 +23,18 @@ public final class Dates {
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/.M](\\d{1,2})");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2}|\\p{L}{3,9})[-/. ] ?(\\d{4})");
     private static final List<String> MONTHS = List.of(
-            "january januar jaenner",
-            "february februar",
-            "march maerz mrz",
-            "april",
+            "january januar jaenner janvier",
+            "february februar fevrier",
+            "march maerz mrz mars",
+            "april avril",
             "may mai",
-            "june juni",
-            "july juli",
-            "august",
-            "september",
-            "october oktober",
-            "november",
-            "december dezember");
+            "june juni juin",
+            "july juli juillet",
+            "august aout",
+            "september septembre",
+            "october oktober octobre",
+            "november novembre",
+            "december dezember decembre");
     private static final int CENTURY_PIVOT = 70;
 
     private Dates() {}

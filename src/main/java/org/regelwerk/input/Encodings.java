@@ -39,6 +39,15 @@ public final class Encodings {
         }
     }
 
+    /** The first letters of a file, for telling its format. */
+    public static String start(DataFile file, int letters) {
+        try (InputStream in = file.open()) {
+            return text(new DataFile(file.name(), in.readNBytes(Integer.BYTES * letters)));
+        } catch (IOException e) {
+            throw Refusal.unreadable(file.name(), e);
+        }
+    }
+
     /** The content as text, without its byte-order mark. */
     static Reader reader(Source source, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);

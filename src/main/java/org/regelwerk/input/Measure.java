@@ -26,9 +26,10 @@ public record Measure(String symbol, BigDecimal size, Map<String, Integer> dimen
     static final Measure ONE = new Measure("1", BigDecimal.ONE, Map.of());
 
     private static final MathContext DIGITS = new MathContext(30);
-    private static final Pattern AMOUNT =
-            Pattern.compile("([-−+]?) ?([^\\d+−-]{0,8}?) ?([-−+]?[.,]?\\d(?:[\\d.,'’\\h]*\\d)?)(?:\\.[-–])?(\\D.{0,24})?");
-    private static final Pattern FORMAT_PART = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|([€$£%])|[_*].|\\[[^]]*]");
+    private static final Pattern AMOUNT = Pattern.compile(
+            "([-−+]?) ?([^\\d+−-]{0,8}?) ?([-−+]?[.,]?\\d(?:[\\d.,'’\\h]*\\d)?)(?:\\.[-–])?(\\D.{0,24})?");
+    private static final Pattern FORMAT_PART =
+            Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|([€$£%])|[_*].|\\[[^]]*]");
     private static final Pattern SHOWN_IN_THOUSANDS = Pattern.compile("[0#](,+)(?![0#,])");
 
     /** A number as it was typed, and the unit that stood before or after it. */

@@ -50,7 +50,11 @@ final class MeasureNames {
             String watt = prefixes[i] + "W";
             add(watt, "1e" + 3 * i, POWER, "%1$sel %1$se %1$sa %2$swatt %2$swatts".formatted(watt, words[i]));
             add(watt + "p", "1e" + 3 * i, POWER, "%1$sc %1$speak".formatted(watt));
-            add(watt + "h", "3600e" + 3 * i, ENERGY, "%1$swattstunde %1$swattstunden %1$swattheure %1$swattheures".formatted(words[i]));
+            add(
+                    watt + "h",
+                    "3600e" + 3 * i,
+                    ENERGY,
+                    "%1$swattstunde %1$swattstunden %1$swattheure %1$swattheures".formatted(words[i]));
         }
         add("MW", "1e6", POWER, "maw");
         add("m³", "1", VOLUME, "m3 cbm kubikmeter");

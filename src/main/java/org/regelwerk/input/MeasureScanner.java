@@ -17,14 +17,18 @@ final class MeasureScanner {
 
     /** What turns units of several words, and words of several units, into one token each. */
     private static final List<Map.Entry<Pattern, String>> REWRITES = List.of(
-            rewrite("(?iu)\\bm ?\\.? ?(ü|ue|u)\\.? ?(M|NN|NHN)\\b\\.?|\\bm ?a\\.?s\\.?l\\b\\.?|\\bm ?s\\. ?m\\b\\.?", "masl"),
+            rewrite(
+                    "(?iu)\\bm ?\\.? ?(ü|ue|u)\\.? ?(M|NN|NHN)\\b\\.?|\\bm ?a\\.?s\\.?l\\b\\.?|\\bm ?s\\. ?m\\b\\.?",
+                    "masl"),
             rewrite("(?<=\\p{Ll})(?<!(?<!\\p{L})k)(?=\\p{Lu})|_", " "),
             rewrite("(?i)(eur|chf)(?=[kmg]wh\\b)", " $1 "),
             rewrite("(?i)(?<=\\p{L}{3})([kmg]wh?)\\b", " $1"),
             rewrite("(?i)\\b(per|pour)[ -]cent\\b", "%"),
             rewrite("(?i)\\b(basis points?|points? de base)\\b", "bp"),
             rewrite("(?i)\\bp\\. ?a\\b\\.?|\\b(a year|im Jahr)\\b", "/a"),
-            rewrite("(?i)(€|\\beuro?)[ -]?(ct|cents?|c)\\b|\\b(c|cts?|cents?|centimes?) ?(€|(d['’])?euros?\\b|eur\\b)", " ct"),
+            rewrite(
+                    "(?i)(€|\\beuro?)[ -]?(ct|cents?|c)\\b|\\b(c|cts?|cents?|centimes?) ?(€|(d['’])?euros?\\b|eur\\b)",
+                    " ct"),
             rewrite("(?i)\\b(schweizer |swiss )(?=fran)|(?<=francs) suisses\\b", ""),
             rewrite("(?<![\\p{L}\\d])([kTM]) ?€", "$1EUR"),
             rewrite("\\^(?=[23])|(?<=\\bs)\\^?[-−]1", ""),
@@ -79,7 +83,9 @@ final class MeasureScanner {
             boolean afterNumber = at > 0 && Character.isDigit(word(at - 1).charAt(0));
             if (opened && (!found.weak || CLOSING.contains(word(found.to)))) {
                 ranks.get(0).add(found.unit);
-            } else if (word(at - 1).equals(",") && !ranks.get(0).isEmpty() && !found.weak) {
+            } else if ((word(at - 1).equals(",") || PER.contains(word(at)))
+                    && !ranks.get(0).isEmpty()
+                    && !found.weak) {
                 ranks.get(0).add(found.unit);
             } else if (!found.weak || (word(at).equals("kw") && found.to == tokens.size() && afterNumbers)) {
                 ranks.get(afterNumber ? 2 : 1).add(found.unit);
@@ -119,12 +125,15 @@ final class MeasureScanner {
     /** Names leave the slash out: {@code priceEurMwh}, {@code flow_m3s}, {@code yieldKwhKwp}. */
     private static boolean followsAsDivisor(Measure unit, Found next) {
         return (unit.isMoney() && isEnergyOrPower(next.unit))
-                || (unit.dimensions().equals(MeasureNames.VOLUME) && next.unit.symbol().equals("s"))
-                || (unit.dimensions().equals(MeasureNames.ENERGY) && next.unit.symbol().endsWith("Wp"));
+                || (unit.dimensions().equals(MeasureNames.VOLUME)
+                        && next.unit.symbol().equals("s"))
+                || (unit.dimensions().equals(MeasureNames.ENERGY)
+                        && next.unit.symbol().endsWith("Wp"));
     }
 
     private static boolean isEnergyOrPower(Measure unit) {
-        return unit.dimensions().equals(MeasureNames.ENERGY) || unit.dimensions().equals(MeasureNames.POWER);
+        return unit.dimensions().equals(MeasureNames.ENERGY)
+                || unit.dimensions().equals(MeasureNames.POWER);
     }
 
     /** A simple unit, with thousands or millions before it, or after a currency. */
@@ -157,7 +166,9 @@ final class MeasureScanner {
 
     private int powerOfTen(int at) {
         String word = word(at);
-        return THOUSAND.matcher(word).matches() ? 3 : MILLION.matcher(word).matches() ? 6 : BILLION.matcher(word).matches() ? 9 : 0;
+        return THOUSAND.matcher(word).matches()
+                ? 3
+                : MILLION.matcher(word).matches() ? 6 : BILLION.matcher(word).matches() ? 9 : 0;
     }
 
     private @Nullable Found simple(int at) {

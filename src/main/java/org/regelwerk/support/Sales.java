@@ -14,17 +14,22 @@ import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.PriceFiles;
-import org.regelwerk.input.Schedule;
-import org.regelwerk.input.SnbExport;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.hydro.files.Schedule;
+import org.regelwerk.input.series.PriceFiles;
+import org.regelwerk.input.series.Quantity;
+import org.regelwerk.input.series.SeriesFile;
+import org.regelwerk.input.series.SnbExport;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.Subject;
+import org.regelwerk.input.series.SwissYear;
 
 /** What a plant produced in a business year, and what that was worth on the market. */
 record Sales(Figure productionGwh, Figure revenueChf) {
     private static final int MWH_PER_GWH = 1000;
     private static final String MONTHLY_MEAN = "M0/EUR1";
     private static final String MONTH_END = "M1/EUR1";
+    private static final Quantity EXCHANGE_RATES =
+            Quantity.of(Text.of("exchange rates", "Wechselkurse"), Subject.EXCHANGE_RATE::isIn, "CHF/EUR", "CHF");
 
     /** The figures that the case states for the plant at this path, or those of its schedule. */
     static Sales of(MarketPremiumInput input, String path, MarketPremiumInput.PlantShare plant, Context context) {
@@ -49,10 +54,18 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                             "ein Produktionsprofil braucht prices und chfPerEur, daneben oder zuoberst im Fall."));
         }
         SwissYear year = SwissYear.from(YearMonth.of(input.year(), Month.JANUARY));
+        List<Figure> chfPerEur =
+                monthly(plant.chfPerEur() != null ? path + ".chfPerEur" : "chfPerEur", rates, year, context);
         Steps prices = PriceFiles.read(
-                context, plant.prices() != null ? path + ".prices" : "prices", files, input.priceColumn(), year);
-        Schedule schedule = Schedule.read(context.file(path + ".schedule", plant.schedule()), path + ".schedule", year)
+                context,
+                plant.prices() != null ? path + ".prices" : "prices",
+                files,
+                input.priceColumn(),
+                year,
+                chfPerEur);
+        Schedule schedule = Schedule.read(context, path + ".schedule", plant.schedule(), year)
                 .asFineAs(prices);
+        schedule.holdAgainst(path + ".capacityMw", plant.capacityMw().doubleValue());
         if (schedule.turbineMw().mean(0, schedule.turbineMw().size()) == 0) {
             throw Refusal.of(
                     path + ".schedule",
@@ -65,12 +78,9 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                             "Die Pumpenergie im Profil von {0} wird vom Markterlös abgezogen und darf nicht auch in procurementChf stehen.",
                             plant.name()));
         }
-        String ratesField = plant.chfPerEur() != null ? path + ".chfPerEur" : "chfPerEur";
-        return valued(
-                plant.name(),
-                schedule,
-                prices.asFineAs(schedule.turbineMw()),
-                monthly(ratesField, rates, year, context));
+        Sales sales = valued(plant.name(), schedule, prices.asFineAs(schedule.turbineMw()), chfPerEur);
+        schedule.file().doubt(sales.productionGwh(), MarketPremiumInput.PlantShare.class, "productionGwh");
+        return sales;
     }
 
     private static Sales valued(String plant, Schedule schedule, Steps prices, List<Figure> chfPerEur) {
@@ -99,7 +109,7 @@ record Sales(Figure productionGwh, Figure revenueChf) {
             String field, MarketPremiumInput.ExchangeRates given, SwissYear year, Context context) {
         List<BigDecimal> rates = given.rates();
         if (rates == null && given.file() != null) {
-            return exported(SnbExport.of(context.file(field, given.file())), year, context);
+            return exported(SnbExport.read(context, field, given.file(), EXCHANGE_RATES), year, context);
         } else if (rates == null || given.file() != null) {
             throw Refusal.of(
                     field,
@@ -119,10 +129,10 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                 .toList();
     }
 
-    private static List<Figure> exported(SnbExport export, SwissYear year, Context context) {
-        boolean monthEnd =
-                !export.series().containsKey(MONTHLY_MEAN) && export.series().containsKey(MONTH_END);
-        if (monthEnd) {
+    private static List<Figure> exported(SeriesFile<SnbExport> file, SwissYear year, Context context) {
+        SnbExport export = file.content();
+        String series = export.firstOf(MONTHLY_MEAN, MONTH_END);
+        if (series.equals(MONTH_END)) {
             context.warn(
                     "MONTH_END_RATES",
                     Text.of(
@@ -130,15 +140,21 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                             "{0} enthält keine Monatsmittel des Euro; verwendet werden die Monatsendkurse.",
                             export.file()));
         }
-        String series = monthEnd ? MONTH_END : MONTHLY_MEAN;
-        List<BigDecimal> rates = export.months(series, year.month(0), SwissYear.MONTHS);
+
+        List<BigDecimal> rates = export.months(
+                series,
+                year.month(0),
+                SwissYear.MONTHS,
+                Text.of("The rates are in the cube devkum.", "Die Kurse stehen im Cube devkum."));
         Text method = Text.of("the series {0} in {1}", "die Reihe {0} in {1}", series, export.file());
-        return IntStream.range(0, SwissYear.MONTHS)
+        List<Figure> monthly = IntStream.range(0, SwissYear.MONTHS)
                 .mapToObj(month -> Figure.computed(
                         rates.get(month),
                         Text.of("Exchange rate in {0}", "Wechselkurs im {0}", year.month(month)),
                         Unit.CHF_PER_EUR,
                         method))
                 .toList();
+        monthly.forEach(rate -> file.doubt(rate, MarketPremiumInput.ExchangeRates.class, "rates"));
+        return monthly;
     }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.wacc.files.ClosingPrices;
 
 /**
  * The regression of a share's returns on an index's.
@@ -29,10 +30,8 @@ record BetaRegression(double slope, double standardError, double pValuePct, int 
         LocalDate start = LocalDate.of(firstYear, 1, 1);
         LocalDate end = LocalDate.of(lastYear, 12, 31);
         NavigableMap<LocalDate, LocalDate> closes = new TreeMap<>();
-        for (LocalDate day : share.days()
-                .subMap(period(start, frequency, -1), true, end, true)
-                .keySet()) {
-            if (index.days().containsKey(day)) {
+        for (LocalDate day : share.days().subSet(period(start, frequency, -1), true, end, true)) {
+            if (index.days().contains(day)) {
                 closes.put(period(day, frequency, 0), day);
             }
         }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
-import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
@@ -22,7 +21,10 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.SnbExport;
+import org.regelwerk.input.series.SeriesFile;
+import org.regelwerk.wacc.files.BondYields;
+import org.regelwerk.wacc.files.MonthlySpreads;
+import org.regelwerk.wacc.files.YearlyReturns;
 
 /** Finds the observed values of one data year: each as it is given, or else derived from what is. */
 final class Observing {
@@ -132,7 +134,7 @@ final class Observing {
     }
 
     private Figure riskFree(Parameter parameter, String column) {
-        DataFile file = file("yields")
+        BondYields file = file("yields", BondYields::read)
                 .orElseThrow(() -> missing(
                         parameter.field(),
                         Text.of(
@@ -140,15 +142,18 @@ final class Observing {
                                 " Geben Sie ihn an, oder nennen Sie unter yields einen SNB-Export.")));
         Figure maturity = rules.terms().cell(rules.terms().one(WaccTables.MATURITIES, rules.scope()), column);
         YearMonth january = YearMonth.of(given.dataYear(), 1);
-        List<BigDecimal> yields = SnbExport.of(file).months(maturity + "J", january, MONTHS);
-        return Figures.mean(IntStream.range(0, MONTHS)
+        String series = file.series(maturity);
+        List<BigDecimal> yields = file.of(series, given.dataYear());
+        Figure mean = Figures.mean(IntStream.range(0, MONTHS)
                 .mapToObj(month -> Figure.computed(
                         yields.get(month),
                         Text.of("Spot rate of {0}", "Kassazinssatz {0}", january.plusMonths(month)),
                         Unit.PERCENT,
-                        Text.of("series {0}J of the SNB export", "Reihe {0}J des SNB-Exports", maturity),
+                        Text.of("series {0} of the SNB export", "Reihe {0} des SNB-Exports", series),
                         maturity))
                 .toList());
+        file.file().doubt(mean, Observation.class, parameter.field());
+        return mean;
     }
 
     private Figure premium() {
@@ -160,15 +165,16 @@ final class Observing {
                     arithmetic.orElseThrow(() -> missing("premiumArithmeticPct", both)),
                     geometric.orElseThrow(() -> missing("premiumGeometricPct", both))));
         }
-        return YearlyReturns.of(
-                        file("returns")
-                                .orElseThrow(
-                                        () -> missing(
-                                                "marketRiskPremiumPct",
-                                                Text.of(
-                                                        " Give it, or premiumArithmeticPct and premiumGeometricPct, or name a file under returns.",
-                                                        " Geben Sie ihn an, oder premiumArithmeticPct und premiumGeometricPct, oder nennen Sie unter returns eine Datei."))))
-                .premium(given.dataYear());
+        SeriesFile<YearlyReturns> file = file("returns", YearlyReturns::read)
+                .orElseThrow(
+                        () -> missing(
+                                "marketRiskPremiumPct",
+                                Text.of(
+                                        " Give it, or premiumArithmeticPct and premiumGeometricPct, or name a file under returns.",
+                                        " Geben Sie ihn an, oder premiumArithmeticPct und premiumGeometricPct, oder nennen Sie unter returns eine Datei.")));
+        Figure premium = file.content().premium(given.dataYear());
+        file.doubt(premium, Observation.class, "marketRiskPremiumPct");
+        return premium;
     }
 
     private Figure beta() {
@@ -192,7 +198,7 @@ final class Observing {
         WaccRows.SpreadPeriod picked = decisions.one(WaccTables.SPREAD_PERIOD, question);
         WaccRows.Period period = picked.period();
         Figure mean = field(period.field).orElseGet(() -> {
-            DataFile file = file("spreads")
+            SeriesFile<MonthlySpreads> file = file("spreads", MonthlySpreads::read)
                     .orElseThrow(() -> missing(
                             "creditSpreadBp",
                             Text.of(
@@ -201,13 +207,14 @@ final class Observing {
                                     period.field,
                                     debtRate)));
             WaccRows.Ratings ratings = decisions.one(WaccTables.RATINGS, question);
-            return MonthlySpreads.of(file)
-                    .mean(
-                            given.dataYear() - period.years + 1,
-                            given.dataYear(),
-                            decisions.cell(ratings, "weightOfAPct"))
+            int firstYear = given.dataYear() - period.years + 1;
+            file.content().doubt(firstYear, given.dataYear()).ifPresent(file::doubt);
+            Figure spread = file.content()
+                    .mean(firstYear, given.dataYear(), decisions.cell(ratings, "weightOfAPct"))
                     .plus(decisions.cell(ratings, "issueCostBp"))
                     .named(Text.of("Spread with the issue cost", "Zuschlag mit Emissionskosten"), Unit.BASIS_POINTS);
+            file.doubt(spread, Observation.class, period.field);
+            return spread;
         });
         return decisions.decided(
                 picked,
@@ -223,10 +230,15 @@ final class Observing {
     }
 
     /** The file that the observation names, or else the one that the case names for all years. */
-    private Optional<DataFile> file(String name) {
+    private <T> Optional<T> file(String name, FileReader<T> reader) {
         return Optional.ofNullable((FileRef) fields.get(name))
-                .map(own -> context.file(path + name, own))
-                .or(() -> Results.at(input, name).map(shared -> context.file(name, (FileRef) shared)));
+                .map(own -> reader.read(context, path + name, own))
+                .or(() -> Results.at(input, name).map(shared -> reader.read(context, name, (FileRef) shared)));
+    }
+
+    @FunctionalInterface
+    private interface FileReader<T> {
+        T read(Context context, String field, FileRef file);
     }
 
     private Refusal missing(String field, Text advice) {

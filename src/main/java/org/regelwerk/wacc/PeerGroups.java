@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
@@ -18,7 +19,9 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.input.series.SeriesFile;
 import org.regelwerk.wacc.WaccResults.PeerBeta;
+import org.regelwerk.wacc.files.ClosingPrices;
 
 /** The unlevered beta of a data year, from its peers. */
 record PeerGroups(List<Peer> peers, String path, YearRules rules, Context context) {
@@ -131,13 +134,13 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
         }
         Sampling way = sampling.get();
         int lastYear = rules.scope().dataYear();
+        int firstYear = lastYear - way.years().value().intValue() + 1;
+        SeriesFile<ClosingPrices> share = ClosingPrices.read(context, at + ".prices", requireNonNull(peer.prices()));
+        SeriesFile<ClosingPrices> index = ClosingPrices.read(context, at + ".index", requireNonNull(peer.index()));
         BetaRegression fit = BetaRegression.of(
-                ClosingPrices.of(context.file(at + ".prices", requireNonNull(peer.prices()))),
-                ClosingPrices.of(context.file(at + ".index", requireNonNull(peer.index()))),
-                way.frequency(),
-                lastYear - way.years().value().intValue() + 1,
-                lastYear,
-                at + ".prices");
+                share.content(), index.content(), way.frequency(), firstYear, lastYear, at + ".prices");
+        Stream.of(share, index)
+                .forEach(file -> file.content().doubt(firstYear, lastYear).ifPresent(file::doubt));
         Figure level = rules.terms().cell(rules.terms().one(WaccTables.SIGNIFICANCE, rules.scope()), "levelPct");
         Text method = Text.of(
                 "least squares over {0} returns, taken {1}",
@@ -154,6 +157,7 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
                         Figure.input(at + ".equitySharePct", requireNonNull(peer.equitySharePct())),
                         Figure.input(at + ".taxPct", requireNonNull(peer.taxPct())))
                 .named(Text.of("Unlevered beta of {0}", "Unlevered Beta von {0}", peer.name()), Unit.NONE);
+        share.doubt(unlevered, Peer.class, "unleveredBeta");
         Figure tValue = fit.standardError() > 0
                 ? Figure.computed(
                         fit.slope() / fit.standardError(),

@@ -28,8 +28,10 @@ public record WaccInput(
         @Field(
                 en = "Bond yields",
                 de = "Obligationenrenditen",
-                helpEn = "A monthly export of the SNB cube rendoblim, for risk-free rates that are not given.",
-                helpDe = "Ein Monatsexport des SNB-Cubes rendoblim, für nicht angegebene risikolose Zinssätze.")
+                helpEn =
+                        "A monthly export of the SNB cube rendeiduebm or rendoblim, for risk-free rates that are not given.",
+                helpDe =
+                        "Ein Monatsexport des SNB-Cubes rendeiduebm oder rendoblim, für nicht angegebene risikolose Zinssätze.")
         @Nullable
         FileRef yields,
 

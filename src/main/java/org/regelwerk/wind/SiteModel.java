@@ -2,12 +2,12 @@ package org.regelwerk.wind;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
-import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.input.series.SeriesFile;
 import org.regelwerk.wind.AuctionResult.Qualities;
 import org.regelwerk.wind.SiteDistribution.Shape;
 
@@ -53,8 +53,8 @@ record SiteModel(Qualities description, SiteSampler sampler) {
     }
 
     private static SiteModel observed(SiteDistribution given, FileRef file, Context context) {
-        DataFile data = context.file("siteQuality.file", file);
-        ObservedSites sites = ObservedSites.read(data, given.column());
+        SeriesFile<ObservedSites> data = ObservedSites.read(context, "siteQuality.file", file, given.column());
+        ObservedSites sites = data.content();
         if (sites.blankRows() > 0) {
             context.warn(
                     "SITES_WITHOUT_QUALITY",
@@ -80,6 +80,7 @@ record SiteModel(Qualities description, SiteSampler sampler) {
                 Text.of(
                         "the mean of the {0} sites in {1}",
                         "das Mittel der {0} Standorte in {1}", sites.count(), data.name()));
+        data.doubt(mean, SiteDistribution.class, "meanPct");
         Figure min = given.minPct() == null ? null : Figure.input("siteQuality.minPct", given.minPct());
         Figure max = given.maxPct() == null ? null : Figure.input("siteQuality.maxPct", given.maxPct());
         return new SiteModel(

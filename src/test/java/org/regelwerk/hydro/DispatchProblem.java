@@ -5,7 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.stream.DoubleStream;
-import org.regelwerk.input.Steps;
+import org.regelwerk.input.series.Steps;
 
 /** One reservoir's year, for the exact optimiser and, written as a plain linear program, for CLP. */
 public final class DispatchProblem {

@@ -28,7 +28,7 @@ import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.SwissYear;
 import org.regelwerk.testing.Shipped;
 
 class HydroCalculatorTest {
@@ -123,9 +123,9 @@ class HydroCalculatorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            France,Schweiz   | 50,€60 | "€60" is not a number
+            France,Schweiz   | 50,~60 | "~60" is not a number
             France,Italy     | 50,60  | Name one with priceColumn
-            Preis (Rp./kWh)  | 5      | is not in EUR/MWh
+            Preis (Rp./kWh)  | 5      | are in francs
             """)
     void noOtherPricesAreReadInPlaceOfTheSwissOnes(String header, String values, String message) {
         assertThatThrownBy(() -> run(STORAGE, hourly("prices.csv", header, hour -> values)))

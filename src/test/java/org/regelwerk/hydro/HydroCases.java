@@ -13,7 +13,7 @@ import org.regelwerk.core.Determination;
 import org.regelwerk.core.Warning;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseFiles;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.SwissYear;
 import org.regelwerk.testing.Shipped;
 
 /** Runs hydro cases that are written in a test, on files that are held in memory. */

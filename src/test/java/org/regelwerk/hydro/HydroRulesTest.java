@@ -18,7 +18,7 @@ import org.regelwerk.Effort;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
 import org.regelwerk.input.Case;
-import org.regelwerk.input.Steps;
+import org.regelwerk.input.series.Steps;
 import org.regelwerk.testing.Shipped;
 
 /** What each row of the hydro tables does, in the first water year for which it holds. */

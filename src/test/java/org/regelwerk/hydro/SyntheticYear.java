@@ -17,8 +17,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.regelwerk.core.DataFile;
-import org.regelwerk.input.Steps;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** Invented series for a year: the samples that ship with the examples, and plain ones for tests. */
 public final class SyntheticYear {

@@ -52,7 +52,8 @@ class MeasureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Preis", "Produktion BKW", "KW Muster", "Day Ahead Auction (FR)", "A", "Wert pro Stunde", "Tag"})
+    @ValueSource(
+            strings = {"Preis", "Produktion BKW", "KW Muster", "Day Ahead Auction (FR)", "A", "Wert pro Stunde", "Tag"})
     void wordsAndInitialsAreNoUnits(String header) {
         assertThat(Measure.find(header)).isEmpty();
     }
@@ -64,7 +65,15 @@ class MeasureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ct/kWh, EUR/MWh, 10", "Rp./kWh, CHF/MWh, 10", "MWp, kW, 1000", "l/s, m³/s, 0.001", "%, bp, 100", "MWh/h, MW, 1", "TCHF, CHF, 1000"})
+    @CsvSource({
+        "ct/kWh, EUR/MWh, 10",
+        "Rp./kWh, CHF/MWh, 10",
+        "MWp, kW, 1000",
+        "l/s, m³/s, 0.001",
+        "%, bp, 100",
+        "MWh/h, MW, 1",
+        "TCHF, CHF, 1000"
+    })
     void factorsAreExact(String from, String to, String factor) {
         assertThat(Measure.of(from).factorTo(Measure.of(to)).orElseThrow()).hasToString(factor);
     }

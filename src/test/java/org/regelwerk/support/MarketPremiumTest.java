@@ -29,7 +29,7 @@ import org.regelwerk.core.Limit;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.hydro.HydroCases;
 import org.regelwerk.hydro.SyntheticYear;
-import org.regelwerk.input.SwissYear;
+import org.regelwerk.input.series.SwissYear;
 import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
 import org.regelwerk.testing.SharedData;
 import org.regelwerk.testing.Shipped;

@@ -1,0 +1,2 @@
+/** The files of hydro plants and their markets. */
+package org.regelwerk.hydro.files;

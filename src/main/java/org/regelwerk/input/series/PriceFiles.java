@@ -1,0 +1,93 @@
+package org.regelwerk.input.series;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.FileRef;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Typed;
+
+/** Day-ahead prices as Energy-Charts, ENTSO-E, SMARD and pandas export them, or in two plain columns. */
+public final class PriceFiles {
+    private static final Predicate<String> DAY_AHEAD = Wording.has("day ?ahead");
+    private static final Predicate<String> IN_EUROS =
+            Pattern.compile("(?i)eur(?!op)|€").asPredicate();
+    private static final Predicate<String> OTHER_MARKET = Wording.has(
+            "intraday|infrajournalier|imbalance|balancing|ausgleich|regelenergie|reglage|\\b(erd)?ga[sz]|herkunftsnachweis");
+
+    private PriceFiles() {}
+
+    /**
+     * The Swiss prices of a whole year in EUR/MWh, from the files that a field of the case names.
+     *
+     * @param column the header of the prices in each file for which the case names no column of its own
+     * @param chfPerEur for prices in francs: none, one rate, or one for each month
+     */
+    public static Steps read(
+            Context context,
+            String field,
+            List<FileRef> files,
+            @Nullable String column,
+            SwissYear year,
+            List<Figure> chfPerEur) {
+        if (files.isEmpty()) {
+            throw Refusal.of(
+                    field, Text.of("name at least one file of prices.", "nennen Sie mindestens eine Preisdatei."));
+        }
+        Problems problems = new Problems();
+        Map<TimeSeries, SeriesFile<TimeSeries>> parts = new LinkedHashMap<>();
+        for (FileRef file : files) {
+            problems.attempt(() -> SeriesFile.read(
+                            context,
+                            field,
+                            file,
+                            TimeSeries.class,
+                            Optional.ofNullable(column),
+                            page -> locate(page, column)))
+                    .ifPresent(read -> parts.put(read.content().inEuros(read, year, chfPerEur), read));
+        }
+        problems.refuseIfAny();
+        Steps prices = TimeSeries.join(List.copyOf(parts.keySet()), year, field);
+        for (PriceDoubts.Doubt doubt : PriceDoubts.of(prices)) {
+            parts.forEach((series, file) -> {
+                if (series.spans(prices.moment(doubt.step()))) {
+                    file.doubt(doubt.message());
+                }
+            });
+        }
+        return prices;
+    }
+
+    private static Supplier<TimeSeries> locate(Page page, @Nullable String name) {
+        TimeColumns time = TimeColumns.of(page);
+        ValueColumn prices = page.find(Quantity.PRICES)
+                .named(page.namedColumn())
+                .named(name)
+                .preferring(BiddingZone.names(BiddingZone.SWITZERLAND))
+                .preferring(DAY_AHEAD)
+                .preferring(IN_EUROS)
+                .orElseAdvise(Text.of(
+                        "Name one with priceColumn, or as in {file: NAME, column: HEADER}.",
+                        "Wählen Sie eine mit priceColumn, oder etwa mit {file: NAME, column: ÜBERSCHRIFT}."))
+                .one();
+        BiddingZone.hold(page, prices, BiddingZone.SWITZERLAND);
+        if (OTHER_MARKET.test(prices.words()) && !DAY_AHEAD.test(prices.words())) {
+            page.warn(
+                    "OTHER_MARKET",
+                    Text.of(
+                            "the column \"{0}\" does not seem to hold day-ahead prices of electricity, but it was read as such.",
+                            "die Spalte \"{0}\" scheint keine Day-Ahead-Strompreise zu enthalten, wurde aber so gelesen.",
+                            Typed.quote(prices.words())));
+        }
+        return () -> time.read(prices).get(0);
+    }
+}
