@@ -321,7 +321,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${quick}</skip>
               <executable>${java.home}/bin/java</executable>
               <environmentVariables>
                 <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
@@ -333,6 +332,7 @@
                 <argument>org.regelwerk.Packaging</argument>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.outputDirectory}</argument>
+                <argument>${quick}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -623,6 +623,89 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The stable types against the jar of release 1, which .ci/compatibility builds and names as "baseline". -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${baseline}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <includes>
+                  <include>org.regelwerk.Regelwerk</include>
+                  <include>org.regelwerk.Calculators</include>
+                  <include>org.regelwerk.Effort</include>
+                  <include>org.regelwerk.input.Case</include>
+                  <include>org.regelwerk.input.CaseFiles</include>
+                  <include>org.regelwerk.report.Format</include>
+                  <include>org.regelwerk.report.Explanation</include>
+                  <include>org.regelwerk.archive.SealedRecord</include>
+                  <include>org.regelwerk.archive.Replay</include>
+                  <include>org.regelwerk.archive.ReplayTests</include>
+                  <include>org.regelwerk.core.Determination</include>
+                  <include>org.regelwerk.core.Figure</include>
+                  <include>org.regelwerk.core.FileRef</include>
+                  <include>org.regelwerk.core.FileRead</include>
+                  <include>org.regelwerk.core.Trace</include>
+                  <include>org.regelwerk.core.TraceEntry</include>
+                  <include>org.regelwerk.core.Warning</include>
+                  <include>org.regelwerk.core.Refusal</include>
+                  <include>org.regelwerk.core.Problem</include>
+                  <include>org.regelwerk.core.Place</include>
+                  <include>org.regelwerk.core.Text</include>
+                  <include>org.regelwerk.core.Style</include>
+                  <include>org.regelwerk.core.Country</include>
+                  <include>org.regelwerk.core.Language</include>
+                  <include>org.regelwerk.core.Operation</include>
+                  <include>org.regelwerk.core.Status</include>
+                  <include>org.regelwerk.core.Unit</include>
+                  <include>org.regelwerk.Effort$*</include>
+                  <include>org.regelwerk.input.Case$*</include>
+                  <include>org.regelwerk.report.Explanation$*</include>
+                  <include>org.regelwerk.archive.Replay$*</include>
+                  <include>org.regelwerk.core.Determination$*</include>
+                  <include>org.regelwerk.core.FileRef$*</include>
+                  <include>org.regelwerk.core.FileRead$*</include>
+                  <include>org.regelwerk.core.Problem$*</include>
+                  <include>org.regelwerk.finance</include>
+                  <include>org.regelwerk.wacc</include>
+                  <include>org.regelwerk.hydro</include>
+                  <include>org.regelwerk.support</include>
+                  <include>org.regelwerk.wind</include>
+                  <include>org.regelwerk.pv</include>
+                  <include>org.regelwerk.rates</include>
+                </includes>
+                <!-- In the calculators' packages, but public only because the packages need each other. -->
+                <excludes>
+                  <exclude>org.regelwerk.*.*Tables</exclude>
+                  <exclude>org.regelwerk.hydro.NamedLines</exclude>
+                  <exclude>org.regelwerk.rates.PublishedRates#RATES</exclude>
+                  <exclude>org.regelwerk.rates.PublishedRates#COST_OF_DEBT</exclude>
+                  <exclude>org.regelwerk.rates.PublishedRates#TOPIC</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -22,6 +22,7 @@
         <include>regelwerk.cmd</include>
         <include>README.md</include>
         <include>decision-tables/**/*.drl.xlsx</include>
+        <include>decision-tables/release.txt</include>
         <include>rules/**/*.drl</include>
         <include>cases/**</include>
         <include>docs/**</include>

@@ -17,7 +17,7 @@ import org.regelwerk.rulebook.Zips;
 final class Packaging {
     private Packaging() {}
 
-    /** Takes the project's folder, and that of its compiled classes. */
+    /** Takes the project's folder, that of its compiled classes, and "true" to leave out the KIE sessions. */
     public static void main(String[] arguments) throws IOException {
         Path project = Path.of(arguments[0]);
         Path classes = Path.of(arguments[1]);
@@ -27,6 +27,9 @@ final class Packaging {
                 Zips.pack(rulebook.files().content()));
         WholeFile.write(
                 classes.resolve("org/regelwerk/" + Installation.PACKED_CASES), Zips.pack(Installation.cases(project)));
+        if (Boolean.parseBoolean(arguments[2])) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path stale :
                     files.filter(file -> file.toString().endsWith(".drl")).toList()) {

@@ -31,6 +31,7 @@ record Catalogue(List<Topic> topics) {
     List<Problem> strays(List<String> paths, Topic topic) {
         List<String> workbooks = workbooks();
         return paths.stream()
+                .filter(path -> !path.equals(Release.FILE))
                 .filter(path ->
                         !workbooks.contains(path) && topics.stream().noneMatch(known -> isRuleFile(path, known)))
                 .filter(path ->

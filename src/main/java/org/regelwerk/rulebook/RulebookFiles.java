@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,7 @@ import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
+import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 
@@ -29,8 +31,14 @@ import org.regelwerk.core.Text;
  * The files of a rulebook as they were at one moment, by their paths below its folder.
  *
  * @param unreadable why a file that is there could not be read
+ * @param aside the notes and backups that may hold rules by mistake. They are no part of the rulebook
+ * @param isRelease whether the files count as shipped themselves, so that nothing can be missing from them
  */
-public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, List<Problem>> unreadable) {
+public record RulebookFiles(
+        SortedMap<String, DataFile> content,
+        Map<String, List<Problem>> unreadable,
+        SortedMap<String, DataFile> aside,
+        boolean isRelease) {
     static final String TABLES = "decision-tables/";
     static final String RULES = "rules/";
 
@@ -41,8 +49,25 @@ public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, Lis
     private static final Pattern PASSED_OVER = Pattern.compile(
             "(?i).*/(~\\$|\\.|__MACOSX).*|.*(/thumbs\\.db|/desktop\\.ini|\\.md|\\.txt|\\.pdf|\\.tmp|\\.bak|~|/[0-9A-F]{8})");
 
+    private static final Pattern MAY_HOLD_RULES =
+            Pattern.compile("(?i)(?!.*/(~\\$|\\.|__MACOSX)).*(\\.txt|\\.drl(\\.\\w+|~))");
+
     public static RulebookFiles of(Map<String, DataFile> content) {
-        return new RulebookFiles(Collections.unmodifiableSortedMap(new TreeMap<>(content)), Map.of());
+        return new RulebookFiles(
+                Collections.unmodifiableSortedMap(new TreeMap<>(content)),
+                Map.of(),
+                Collections.emptySortedMap(),
+                false);
+    }
+
+    /** The same files, with no warning of a shipped row or rule that they lack. */
+    public RulebookFiles asRelease() {
+        return new RulebookFiles(content, unreadable, aside, true);
+    }
+
+    /** What these files were when they were shipped, if this build knows their {@link Release}. */
+    public Optional<RulebookFiles> shipped() {
+        return isRelease ? Optional.of(this) : Release.of(this).shipped();
     }
 
     public static boolean isRulebook(Path folder) {
@@ -52,14 +77,27 @@ public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, Lis
     public static RulebookFiles in(Path folder) {
         SortedMap<String, DataFile> content = new TreeMap<>();
         Map<String, List<Problem>> unreadable = new TreeMap<>();
+        SortedMap<String, DataFile> aside = new TreeMap<>();
         list(folder).forEach((name, file) -> {
+            if (PASSED_OVER.matcher(name).matches() && !name.equals(Release.FILE)) {
+                if (MAY_HOLD_RULES.matcher(name).matches()) {
+                    new Problems()
+                            .attempt(() -> DataFile.read(file, name, Limit.CASE_BYTES))
+                            .ifPresent(read -> aside.put(name, read));
+                }
+                return;
+            }
             try {
                 content.put(name, DataFile.read(file, name, Limit.WORKBOOK_BYTES));
             } catch (Refusal refusal) {
                 unreadable.put(name, refusal.problems());
             }
         });
-        return new RulebookFiles(Collections.unmodifiableSortedMap(content), Collections.unmodifiableMap(unreadable));
+        return new RulebookFiles(
+                Collections.unmodifiableSortedMap(content),
+                Collections.unmodifiableMap(unreadable),
+                Collections.unmodifiableSortedMap(aside),
+                false);
     }
 
     /** The copy that was packed into the jar. */
@@ -84,7 +122,6 @@ public record RulebookFiles(SortedMap<String, DataFile> content, Map<String, Lis
                 folder,
                 (file, attributes) ->
                         files.put(folder.relativize(file).toString().replace('\\', '/'), file));
-        files.keySet().removeIf(PASSED_OVER.asMatchPredicate());
         return files;
     }
 
