@@ -54,7 +54,11 @@ public final class SeriesFile<T> {
         this.content = content;
     }
 
-    /** @param options whatever else the reader's result depends on. That result must be immutable */
+    /**
+     * Reads the file that a field of the case names.
+     *
+     * @param options whatever else the reader's result depends on. That result must be immutable
+     */
     public static <T> SeriesFile<T> read(
             Context context, String field, FileRef file, Class<T> type, Object options, Reader<T> reader) {
         DataFile data = context.file(field, file);

@@ -127,7 +127,9 @@ final class StampedRows {
             return true;
         }
         Stamp start = entries.get(0).stamp;
-        boolean fromMidnight = Stream.of(start.local().toLocalTime(), start.in(SwissYear.ZONE, zone).toLocalTime())
+        boolean fromMidnight = Stream.of(
+                        start.local().toLocalTime(),
+                        start.in(SwissYear.ZONE, zone).toLocalTime())
                 .anyMatch(LocalTime.MIDNIGHT::equals);
         for (Function<Stamp, LocalTime> clock : List.<Function<Stamp, LocalTime>>of(
                 stamp -> stamp.local().toLocalTime(),
