@@ -54,11 +54,13 @@ public enum Unit {
 
     /** The unit that a name ends in. In a dotted path, the last name that has a unit decides. */
     public static Unit ofName(String path) {
-        if (BY_PATH.size() > REMEMBERED) {
+        Unit known = BY_PATH.get(path);
+        if (known != null) {
+            return known;
+        } else if (BY_PATH.size() > REMEMBERED) {
             BY_PATH.clear();
         }
-        Unit known = BY_PATH.get(path);
-        return known == null ? BY_PATH.computeIfAbsent(path, Unit::ofPath) : known;
+        return BY_PATH.computeIfAbsent(path, Unit::ofPath);
     }
 
     private static Unit ofPath(String path) {

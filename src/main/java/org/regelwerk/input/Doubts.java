@@ -58,6 +58,9 @@ final class Doubts {
     List<Problem> all() {
         waiting.forEach(number -> judge(number, Optional.empty()));
         waiting.clear();
+        if (found.isEmpty()) {
+            return List.of();
+        }
         Map<String, List<Problem>> byList = new LinkedHashMap<>();
         for (Problem doubt : found) {
             byList.computeIfAbsent(INDEXES.matcher(doubt.place().field()).replaceFirst(""), list -> new ArrayList<>())
