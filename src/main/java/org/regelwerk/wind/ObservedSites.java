@@ -47,6 +47,7 @@ final class ObservedSites {
 
     /** @param header the column's header, or null to look for a usual one */
     static SeriesFile<ObservedSites> read(Context context, String field, FileRef file, @Nullable String header) {
+        SeriesFile.requireOneColumn(field, file, "siteQuality.column", header);
         return SeriesFile.read(context, field, file, ObservedSites.class, Optional.ofNullable(header), page -> {
             ValueColumn column = column(page, page.namedColumn() == null ? header : page.namedColumn());
             return () -> rows(page, column);

@@ -194,6 +194,12 @@ class WindAuctionTest {
     }
 
     @Test
+    void twoFieldsThatNameDifferentColumnsAreRefused() {
+        assertThatThrownBy(() -> observing("a;b\n70;80\n", "siteQuality.file.column=b", "siteQuality.column=a"))
+                .hasMessageContainingAll("\"b\" here", "\"a\" in siteQuality.column");
+    }
+
+    @Test
     void everyBadSiteOfAFileIsRefusedWithItsLine() {
         assertThatThrownBy(() -> observing("id,siteQualityPct\n1,0\n2,80\n3,0.76\n4,high\n"))
                 .hasMessageContainingAll(

@@ -29,7 +29,7 @@ public final class PriceFiles {
     /**
      * The Swiss prices of a whole year in EUR/MWh, from the files that a field of the case names.
      *
-     * @param column the header of the prices in each file for which the case names no column of its own
+     * @param column the header of the prices in every file, as {@code priceColumn} gives it
      * @param chfPerEur for prices in francs: none, one rate, or one for each month
      */
     public static Steps read(
@@ -43,6 +43,7 @@ public final class PriceFiles {
             throw Refusal.of(
                     field, Text.of("name at least one file of prices.", "nennen Sie mindestens eine Preisdatei."));
         }
+        files.forEach(file -> SeriesFile.requireOneColumn(field, file, "priceColumn", column));
         Problems problems = new Problems();
         Map<TimeSeries, SeriesFile<TimeSeries>> parts = new LinkedHashMap<>();
         for (FileRef file : files) {

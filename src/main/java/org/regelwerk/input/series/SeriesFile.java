@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Figure;
@@ -20,6 +22,7 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.Warning;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Tabular;
+import org.regelwerk.input.Typed;
 
 /**
  * A file that a case names, as a reader understood it. Every series is opened here: the sheet is found, the content is
@@ -68,6 +71,22 @@ public final class SeriesFile<T> {
         context.read(parsed.description.at(field));
         parsed.warnings.forEach(warning -> read.warn(warning.code(), warning.message()));
         return read;
+    }
+
+    /** Refuses a file whose own column is another than the one that a second field of the case names for it. */
+    public static void requireOneColumn(String field, FileRef file, String columnField, @Nullable String column) {
+        String own = file.column();
+        if (own != null && column != null && !Choices.fold(own).equals(Choices.fold(column))) {
+            throw Refusal.of(
+                    field,
+                    Text.of(
+                            "the column of {0} is given as \"{1}\" here, but as \"{2}\" in {3}. Leave one of them out.",
+                            "die Spalte von {0} ist hier als \"{1}\" angegeben, in {3} aber als \"{2}\". Lassen Sie eine der Angaben weg.",
+                            file.path(),
+                            Typed.quote(own),
+                            Typed.quote(column),
+                            columnField));
+        }
     }
 
     public T content() {

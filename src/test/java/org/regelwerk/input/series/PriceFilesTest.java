@@ -55,6 +55,14 @@ class PriceFilesTest {
     }
 
     @Test
+    void twoFieldsThatNameDifferentColumnsAreRefused() {
+        DataFile two = text("p.csv", "time,draft,final", hour -> utc(hour) + ",50," + plain(price(hour)));
+        withPrices("{file: p.csv, column: final}\npriceColumn: Final", two).gives(REVENUE, revenue());
+        withPrices("{file: p.csv, column: final}\npriceColumn: draft", two)
+                .isRefusedFor("\"final\" here", "\"draft\" in priceColumn");
+    }
+
+    @Test
     void cleanFilesGetNoWarningAndAreListed() {
         asClean(CLEAN).withoutWarning();
         Tried workbook = asClean(Workbooks.sheet("Schweiz", prices(1)).file("p.xlsx"));
