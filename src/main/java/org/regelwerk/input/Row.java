@@ -1,7 +1,5 @@
 package org.regelwerk.input;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
@@ -74,21 +72,8 @@ public final class Row {
         return table.mark(column);
     }
 
-    public BigDecimal decimal(int column) {
-        return read(column, cell -> cell.decimal(mark(column), false));
-    }
-
-    /** A number in per cent: {@code 5}, {@code 5 %} and a cell shown as 5% all give 5. */
-    public BigDecimal percent(int column) {
-        return read(column, cell -> cell.decimal(mark(column), true));
-    }
-
     public int whole(int column) {
         return read(column, cell -> Numbers.whole(cell.decimal(mark(column), false)));
-    }
-
-    public LocalDate date(int column) {
-        return read(column, cell -> Dates.date(cell.value()));
     }
 
     public YearMonth month(int column) {

@@ -1,30 +1,19 @@
 package org.regelwerk.input;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.core.Choices;
-import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Text;
 
 /**
  * A table in a CSV file or on a sheet of a workbook, however it was saved. Every reader of series
  * and rows goes through this class, so that all of them understand the same encodings, separators and numbers.
- *
- * <pre>{@code
- * try (Tabular table = Tabular.open(file, sheet)) {
- *     int[] at = table.columns(List.of("date", "datum"), List.of("price", "preis"));
- *     table.forEach(row -> prices.put(row.date(at[0]), row.decimal(at[1])));
- * }
- * }</pre>
  */
 public final class Tabular implements AutoCloseable {
     private static final int SAMPLE_ROWS = 2000;
@@ -45,31 +34,6 @@ public final class Tabular implements AutoCloseable {
             ahead.add(row);
         }
         this.marks = new DecimalMarks(ahead, fallback);
-    }
-
-    /** The names of the visible sheets in their order; for delimited text, one empty name. */
-    public static List<String> sheets(DataFile file) {
-        return TableFile.of(file).sheets();
-    }
-
-    /** The table on this sheet, as {@link TableFile#open} finds it. An empty sheet has no rows. */
-    public static Tabular open(DataFile file, String sheet) {
-        return TableFile.of(file).open(sheet);
-    }
-
-    /** Delimited text, or the first visible sheet with more than one row that is not named as notes. */
-    public static Tabular open(DataFile file) {
-        TableFile tables = TableFile.of(file);
-        for (String sheet : tables.sheets()) {
-            if (!Choices.fold(sheet).matches("notes?|notizen|readme|info|hinweise|cover")) {
-                Tabular table = tables.open(sheet);
-                if (sheet.isEmpty() || table.ahead.size() > 1) {
-                    return table;
-                }
-                table.close();
-            }
-        }
-        throw Refusal.of(Place.file(file.name()), Text.of("no sheet has a table.", "kein Blatt enthält eine Tabelle."));
     }
 
     /** Rows that were taken from another format, whose numbers have a decimal point. */
@@ -102,29 +66,6 @@ public final class Tabular implements AutoCloseable {
             headers = row.texts();
         });
         return header;
-    }
-
-    /**
-     * Finds the header that has all these columns, each under one of its names, and gives their positions. Letter
-     * case, spaces and punctuation do not matter.
-     */
-    @SafeVarargs
-    public final int[] columns(List<String>... names) {
-        List<List<String>> wanted = new ArrayList<>();
-        for (List<String> spellings : names) {
-            wanted.add(spellings);
-        }
-        Row header = header(row -> wanted.stream().allMatch(spellings -> row.indexOf(spellings) >= 0))
-                .orElseThrow(() -> Refusal.of(
-                        place(),
-                        Text.of(
-                                "no header with the columns {0} was found in the first {1} rows.",
-                                "in den ersten {1} Zeilen steht keine Kopfzeile mit den Spalten {0}.",
-                                wanted.stream()
-                                        .map(spellings -> spellings.get(0))
-                                        .toList(),
-                                HEADER_WITHIN_ROWS)));
-        return wanted.stream().mapToInt(header::indexOf).toArray();
     }
 
     /** The next row that is not blank, or null at the end. */

@@ -93,7 +93,7 @@ class FormulaTest {
                 book(formula("A1*2", 0)).bytes(),
                 xml -> xml.replace(
                         "</sheetData>", "<row><c r=\"XFD9\"><v>1</v></c></row>".repeat(70) + "</sheetData>"));
-        try (Tabular table = Tabular.open(new DataFile("a.xlsx", wide), "A")) {
+        try (Tabular table = TableFile.of(new DataFile("a.xlsx", wide)).open("A")) {
             assertThat(table.next().cell(1).kind()).isEqualTo(Cell.Kind.UNCALCULATED);
         }
     }
@@ -146,7 +146,7 @@ class FormulaTest {
 
     private static List<String> results(DataFile file) {
         List<String> results = new ArrayList<>();
-        try (Tabular table = Tabular.open(file, "A")) {
+        try (Tabular table = TableFile.of(file).open("A")) {
             table.forEach(row -> results.add(row.read(1, Cell::value)));
         }
         return results;

@@ -89,10 +89,12 @@ class TabularTest {
 
     static List<String> rows(byte[] content) {
         List<String> rows = new ArrayList<>();
-        try (Tabular table = Tabular.open(new DataFile("prices", content))) {
-            int[] at = table.columns(List.of("date"), List.of("name"), List.of("price"));
-            table.forEach(row -> rows.add(row.date(at[0]) + " " + row.text(at[1]) + " "
-                    + row.decimal(at[2]).stripTrailingZeros().toPlainString()));
+        try (Tabular table = TableFile.of(new DataFile("prices", content)).open("")) {
+            table.header(row -> row.indexOf(List.of("price")) >= 0);
+            table.forEach(row -> rows.add(row.read(0, cell -> Dates.date(cell.value())) + " " + row.text(1) + " "
+                    + row.read(2, cell -> cell.decimal(row.mark(2), false))
+                            .stripTrailingZeros()
+                            .toPlainString()));
         }
         return rows;
     }

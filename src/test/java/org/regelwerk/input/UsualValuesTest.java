@@ -232,7 +232,8 @@ class UsualValuesTest {
         Case base = Case.parse(CASES.get("river"));
         int plants = 0;
         Path file = SharedData.path("data/plants/wasta-2018.csv");
-        try (Tabular table = Tabular.open(DataFile.read(file, "plants", Limit.SERIES_BYTES))) {
+        try (Tabular table =
+                TableFile.of(DataFile.read(file, "plants", Limit.SERIES_BYTES)).open("")) {
             List<String> headers = table.header(row -> true).orElseThrow().texts();
             Map<String, String> columns = Map.of(
                     "plant.turbineMw", "Max. Leistung ab Generator",

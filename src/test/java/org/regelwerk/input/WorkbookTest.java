@@ -37,7 +37,7 @@ class WorkbookTest {
 
     @Test
     void onlyVisibleSheetsAreListedButAnyCanBeNamed() {
-        assertThat(Tabular.sheets(TABS)).containsExactly("Süd", "Empty");
+        assertThat(TableFile.of(TABS).sheets()).containsExactly("Süd", "Empty");
         assertThat(rows(TABS, "sued")).containsExactly(List.of("a", "b"), List.of("1", "2"));
         assertThat(rows(TABS, "Draft")).containsExactly(List.of("draft"));
         assertThat(rows(TABS, "Empty")).isEmpty();
@@ -49,19 +49,19 @@ class WorkbookTest {
         byte[] charted = Workbooks.edited(
                 TABS.bytes(),
                 xml -> xml.replace("/worksheet\" Target=\"worksheet4", "/chartsheet\" Target=\"worksheet4"));
-        assertThat(Tabular.sheets(new DataFile("chart.xlsx", charted))).containsExactly("Süd");
+        assertThat(TableFile.of(new DataFile("chart.xlsx", charted)).sheets()).containsExactly("Süd");
     }
 
     @Test
     void delimitedTextIsOneSheetWithoutAName() {
         DataFile text = new DataFile("a.csv", "a;b\n".getBytes(UTF_8));
-        assertThat(Tabular.sheets(text)).containsExactly("");
+        assertThat(TableFile.of(text).sheets()).containsExactly("");
         assertThatThrownBy(() -> rows(text, "Nord")).hasMessageContaining("text file, which has no sheet \"Nord\"");
     }
 
     @Test
     void hiddenRowsAndColumnsAreKnown() {
-        try (Tabular table = Tabular.open(TABS, "Süd")) {
+        try (Tabular table = TableFile.of(TABS).open("Süd")) {
             assertThat(table.preview()).extracting(Row::isHidden).containsExactly(false, true);
             assertThat(List.of(table.isHidden(0), table.isHidden(1))).containsExactly(false, true);
         }
@@ -116,7 +116,7 @@ class WorkbookTest {
                         .numberFormat("#,##0.00\\ \"€\"")
                         .bytes(),
                 xml -> xml.replace("numFmtId=\"164\"", "numFmtId=\"7\""));
-        try (Tabular table = Tabular.open(new DataFile("a.xlsx", redefined), "A")) {
+        try (Tabular table = TableFile.of(new DataFile("a.xlsx", redefined)).open("A")) {
             assertThat(table.next().cell(0).format()).isEqualTo("#,##0.00\\ \"€\"");
         }
     }
@@ -151,14 +151,15 @@ class WorkbookTest {
     }
 
     private static Cell cell(Object value) {
-        try (Tabular table =
-                Tabular.open(Workbooks.sheet("A", List.of(List.of(value))).file("a.xlsx"), "A")) {
+        try (Tabular table = TableFile.of(
+                        Workbooks.sheet("A", List.of(List.of(value))).file("a.xlsx"))
+                .open("A")) {
             return table.next().cell(0);
         }
     }
 
     private static List<List<String>> rows(DataFile file, String sheet) {
-        try (Tabular table = Tabular.open(file, sheet)) {
+        try (Tabular table = TableFile.of(file).open(sheet)) {
             return table.preview().stream().map(Row::texts).toList();
         }
     }

@@ -9,6 +9,7 @@ import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Row;
+import org.regelwerk.input.TableFile;
 import org.regelwerk.input.Tabular;
 import org.regelwerk.input.Typed;
 
@@ -65,8 +66,9 @@ final class Exports {
         } else if (sheet == null && start.matches("(?s)\\{\\s*\".*|\\[\\s*[{\\[].*")) {
             return List.of(Tabular.of(file.name(), EnergyChartsRows.of(file)));
         }
-        return (sheet == null ? Tabular.sheets(file) : List.of(sheet))
-                .stream().map(each -> Tabular.open(file, each)).toList();
+        TableFile tables = TableFile.of(file);
+        return (sheet == null ? tables.sheets() : List.of(sheet))
+                .stream().map(tables::open).toList();
     }
 
     /** A sentence on what a table seems to be, or else on how it starts. */

@@ -5,8 +5,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.regelwerk.core.Place;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Row;
+import org.regelwerk.input.Typed;
 
 /**
  * What stands above the values of a table.
@@ -109,5 +111,10 @@ record Heading(List<String> titles, List<Row> rows, List<Row> sample) {
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** The header in quotes, or else the column's letter. */
+    String name(int column) {
+        return of(column).isEmpty() ? Place.address(column, 1).replace("1", "") : '"' + Typed.quote(of(column)) + '"';
     }
 }

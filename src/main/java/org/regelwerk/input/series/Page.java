@@ -3,7 +3,6 @@ package org.regelwerk.input.series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +24,6 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Row;
 import org.regelwerk.input.Tabular;
-import org.regelwerk.input.Typed;
 
 /**
  * A sheet, or a whole text file, while a reader finds its columns and reads its rows. It gathers what was read, and
@@ -38,7 +36,7 @@ public final class Page {
     private final List<Warning> warnings = new ArrayList<>();
     private final List<ValueColumn> columns = new ArrayList<>();
     private final Set<Integer> taken = new HashSet<>();
-    private final Set<Detail> used = EnumSet.noneOf(Detail.class);
+    private final FileDetails details;
     private final List<Row> firstRows;
     private Heading heading;
     private Predicate<Row> wanted = row -> true;
@@ -48,17 +46,11 @@ public final class Page {
     private @Nullable String until;
     private @Nullable Integer count;
 
-    /** What a case may say about a file, beside its sheet. */
-    enum Detail {
-        COLUMN,
-        UNIT,
-        STAMPS
-    }
-
     Page(Tabular table, FileRef named, String field) {
         this.table = table;
         this.named = named;
         this.field = field;
+        this.details = new FileDetails(named, field);
         this.firstRows = table.preview();
         this.heading = new Heading(List.of(), List.of(), firstRows);
     }
@@ -144,24 +136,16 @@ public final class Page {
 
     /** The column that the case names. A reader that does not ask for it cannot be given one. */
     public @Nullable String namedColumn() {
-        used.add(Detail.COLUMN);
-        return named.column();
+        return details.column();
     }
 
     /** Whether the case says that stamps are starts or ends. */
     public FileRef.@Nullable Stamps namedStamps() {
-        used.add(Detail.STAMPS);
-        return named.stamps();
+        return details.stamps();
     }
 
-    /** The unit that the case names, if it is one of this quantity. */
     Optional<Measure> namedUnit(Quantity quantity) {
-        if (named.unit() == null) {
-            return Optional.empty();
-        }
-        Optional<Measure> unit = Measure.parse(named.unit()).filter(quantity::admits);
-        unit.ifPresent(any -> used.add(Detail.UNIT));
-        return unit;
+        return details.unit(quantity);
     }
 
     /** Passes over the rows that fail the test. */
@@ -272,37 +256,8 @@ public final class Page {
         return column;
     }
 
-    /** Refuses what the case says of the file and the reader had no use for, so that nothing is ignored in silence. */
     void requireDetailsUsed() {
-        if (named.unit() != null && !used.contains(Detail.UNIT)) {
-            throw Refusal.of(
-                    field,
-                    Text.of(
-                            "\"{0}\" is no unit for {1} in {2}. Write one such as {3}.",
-                            "\"{0}\" ist keine Einheit für {1} in {2}. Schreiben Sie eine wie {3}.",
-                            Typed.quote(named.unit()),
-                            columns.stream()
-                                    .map(column -> column.quantity().name())
-                                    .distinct()
-                                    .toList(),
-                            named.path(),
-                            columns.stream()
-                                    .flatMap(column -> column.quantity().units().stream())
-                                    .map(Measure::symbol)
-                                    .distinct()
-                                    .findFirst()
-                                    .orElse("CHF")));
-        }
-        boolean column = named.column() != null && !used.contains(Detail.COLUMN);
-        if (column || (named.stamps() != null && !used.contains(Detail.STAMPS))) {
-            throw Refusal.of(
-                    field,
-                    Text.of(
-                            "{0} has no meaning for a file such as {1}. Leave it out.",
-                            "{0} hat für eine Datei wie {1} keine Bedeutung. Lassen Sie die Angabe weg.",
-                            column ? "column" : "stamps",
-                            named.path()));
-        }
+        details.requireUsed(columns.stream().map(ValueColumn::quantity).toList());
     }
 
     /** Those that were raised, and those about the numbers that were read. */

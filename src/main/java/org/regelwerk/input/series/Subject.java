@@ -1,6 +1,6 @@
 package org.regelwerk.input.series;
 
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.regelwerk.core.Name;
 
 /** What the words of a header or a title can say that a column is about. */
@@ -27,13 +27,13 @@ public enum Subject {
     @Name(en = "maxima or minima", de = "Höchst- oder Tiefstwerte")
     EXTREME("maxim(um|a)\\b|minim(um|a)\\b|^(high|low|open|hoch|tief|er(o|oe)ffnung|ouverture|plus haut|plus bas)\\b");
 
-    private final Predicate<String> words;
+    private final Pattern words;
 
     Subject(String pattern) {
-        this.words = Wording.has(pattern);
+        this.words = Pattern.compile(pattern);
     }
 
     public boolean isIn(String text) {
-        return words.test(text);
+        return words.matcher(Wording.of(text)).find();
     }
 }
