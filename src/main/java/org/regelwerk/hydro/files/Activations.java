@@ -36,7 +36,11 @@ public record Activations(SeriesFile<?> file, Steps powerMw, Steps priceEurMwh) 
 
     private record Columns(TimeSeries power, TimeSeries price) {}
 
-    /** @param chfPerEur the rate for prices in francs, or none */
+    /**
+     * Reads the calls of a year from the file that a field of the case names.
+     *
+     * @param chfPerEur the rate for prices in francs, or none
+     */
     public static Activations read(
             Context context, String field, FileRef named, SwissYear year, List<Figure> chfPerEur) {
         SeriesFile<Columns> file = SeriesFile.read(context, field, named, Columns.class, "", Activations::locate);

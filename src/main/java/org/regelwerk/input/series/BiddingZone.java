@@ -74,7 +74,9 @@ public record BiddingZone(String code, String written) {
             String words = text.replaceAll("(?i)(schweizer|swiss) ?fran\\w+|francs suisses", "");
             codes = Stream.concat(
                     CODE.matcher(words).results().map(found -> found.group().toUpperCase(Locale.ROOT)),
-                    NAMES.keySet().stream().filter(code -> NAMES.get(code).test(words)));
+                    NAMES.entrySet().stream()
+                            .filter(name -> name.getValue().test(words))
+                            .map(Map.Entry::getKey));
         }
         return codes.distinct().map(code -> new BiddingZone(code, text)).toList();
     }

@@ -103,8 +103,8 @@ public final class ColumnSearch {
         return !heading.of(column).isEmpty()
                 && heading.sample().stream()
                         .allMatch(row -> ValueColumn.isMissing(row, column)
-                                || row.cell(column).kind() != Cell.Kind.TEXT
-                                        && row.cell(column).kind() != Cell.Kind.DATE
+                                || (row.cell(column).kind() != Cell.Kind.TEXT
+                                        && row.cell(column).kind() != Cell.Kind.DATE)
                                 || (MISSPELT.matcher(row.text(column)).matches()
                                         && Measure.parse(row.text(column)).isEmpty()));
     }

@@ -141,11 +141,9 @@ final class ColumnStatements {
                     .flatMap(text -> Measure.parse(text).stream())
                     .toList();
             if (!holdsUnits(each, units)) {
-                owner = ValueColumn.holdsNumbers(heading, each)
-                                        && !heading.texts(each).stream().allMatch(Stamp::resembles)
-                                || each == column
-                        ? each
-                        : -1;
+                boolean ofValues = ValueColumn.holdsNumbers(heading, each)
+                        && !heading.texts(each).stream().allMatch(Stamp::resembles);
+                owner = ofValues || each == column ? each : -1;
             } else if (owner == column || (owner < 0 && (open || units.stream().anyMatch(quantity::admits)))) {
                 own.add(each);
                 followed |= owner == column;

@@ -102,7 +102,7 @@ public final class ValueColumn {
         first = first == null ? conversion : first;
         oddities.see(number, conversion.factor().doubleValue(), row.number());
         return new Value(
-                conversion.factor().equals(BigDecimal.ONE) ? number : number.multiply(conversion.factor()),
+                conversion.factor().compareTo(BigDecimal.ONE) == 0 ? number : number.multiply(conversion.factor()),
                 conversion.to());
     }
 

@@ -113,7 +113,7 @@ public final class Samples {
         return withPrices(prices.name(), prices);
     }
 
-    /** @param named what the case writes for the file */
+    /** The scheduled plant at these prices, for whose file the case writes {@code named}. */
     public static Tried withPrices(String named, DataFile prices) {
         return Tried.of("hydro-revenue", SCHEDULED + "schedule: schedule.csv\nprices: " + named, prices, SCHEDULE);
     }
