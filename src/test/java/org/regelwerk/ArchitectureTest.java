@@ -1,6 +1,8 @@
 package org.regelwerk;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -37,6 +39,14 @@ class ArchitectureTest {
         for (int layer = 1; layer < LAYERS.size(); layer++) {
             forbid(LAYERS.subList(layer, layer + 1), LAYERS.subList(0, layer));
         }
+    }
+
+    @Test
+    void thePackagesOfInputFormNoCircle() {
+        slices().matching("org.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(resideInAPackage("org.regelwerk.input..")));
     }
 
     @Test

@@ -29,8 +29,8 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Row;
-import org.regelwerk.input.TableFile;
 import org.regelwerk.input.Tabular;
+import org.regelwerk.input.tables.TableFile;
 
 /** One determination for each row of a file. Rows stream through all cores and come out in their order. */
 public final class Batch {

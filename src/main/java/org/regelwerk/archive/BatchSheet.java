@@ -13,9 +13,9 @@ import org.regelwerk.input.Cell;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Numbers;
 import org.regelwerk.input.Row;
-import org.regelwerk.input.TableFile;
 import org.regelwerk.input.Tabular;
 import org.regelwerk.input.Typed;
+import org.regelwerk.input.tables.TableFile;
 
 /** Finds a register: its sheet in a workbook, and its header under any titles. */
 final class BatchSheet {

@@ -49,7 +49,7 @@ public final class Encodings {
     }
 
     /** The content as text, without its byte-order mark. */
-    static Reader reader(Source source, Charset charset) throws IOException {
+    public static Reader reader(Source source, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
@@ -58,7 +58,7 @@ public final class Encodings {
         return reader;
     }
 
-    static Charset charset(Source source) throws IOException {
+    public static Charset charset(Source source) throws IOException {
         byte[] start;
         try (InputStream in = source.open()) {
             start = in.readNBytes(SAMPLE);

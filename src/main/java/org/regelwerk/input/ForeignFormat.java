@@ -13,7 +13,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 
 /** Tells what a file seems to be that is neither delimited text nor an .xlsx workbook, and what to do with it. */
-final class ForeignFormat {
+public final class ForeignFormat {
     private static final int START_BYTES = 2048;
     private static final String COMPOUND_FILE = "\u00d0\u00cf\u0011\u00e0";
     private static final String MARKUP = "(?is)(?:\u00ef\u00bb\u00bf)?\\s*";
@@ -57,7 +57,7 @@ final class ForeignFormat {
     private ForeignFormat() {}
 
     /** Refuses a file whose first bytes show another format. */
-    static void refuse(String name, Encodings.Source source) {
+    public static void refuse(String name, Encodings.Source source) {
         String start = start(name, source, START_BYTES);
         if (start.startsWith(COMPOUND_FILE)) {
             throw compound(name, start(name, source, (int) Limit.WORKBOOK_BYTES.most()));
@@ -70,12 +70,12 @@ final class ForeignFormat {
         }
     }
 
-    static boolean isZip(String name, Encodings.Source source) {
+    public static boolean isZip(String name, Encodings.Source source) {
         return start(name, source, 4).equals("PK\u0003\u0004");
     }
 
     /** Refuses a zip archive whose entries are not those of a workbook. */
-    static void refuseArchive(String name, List<String> entries) {
+    public static void refuseArchive(String name, List<String> entries) {
         if (entries.contains("xl/workbook.bin")) {
             throw seems(name, Text.of("a binary workbook (.xlsb)", "eine binäre Arbeitsmappe (.xlsb)"), SAVE);
         } else if (entries.contains("content.xml")) {

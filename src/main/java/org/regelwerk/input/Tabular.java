@@ -41,7 +41,8 @@ public final class Tabular implements AutoCloseable {
         return over(file, "", rows, Numbers.Mark.POINT);
     }
 
-    static Tabular over(String file, String sheet, RowSource rows, Numbers.Mark fallback) {
+    /** Rows whose numbers have this decimal mark, unless they show another. */
+    public static Tabular over(String file, String sheet, RowSource rows, Numbers.Mark fallback) {
         try {
             return new Tabular(file, sheet, rows, rows.next(), fallback);
         } catch (Refusal refusal) {

@@ -1,2 +1,2 @@
-/** Reading what people save: cases, delimited text, workbooks, and numbers and dates as they are typed. */
+/** Reading what people save: cases, the rows of a table, and numbers and dates as they are typed. */
 package org.regelwerk.input;

@@ -17,8 +17,8 @@ import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.RawRow;
-import org.regelwerk.input.Xlsx;
-import org.regelwerk.input.XlsxSheet;
+import org.regelwerk.input.xlsx.Xlsx;
+import org.regelwerk.input.xlsx.XlsxSheet;
 
 /**
  * The stored cells of a sheet that has a decision table.

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.input.tables.TableFile;
 import org.regelwerk.testing.Workbooks;
 
 /** In each workbook, column A holds 2, 3, 4 and so on, and column B the formulas. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.input.tables.TableFile;
 import org.regelwerk.testing.EditedRulebook;
 
 class TabularTest {

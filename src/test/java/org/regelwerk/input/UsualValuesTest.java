@@ -24,6 +24,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Unit;
+import org.regelwerk.input.tables.TableFile;
 import org.regelwerk.testing.SharedData;
 import org.regelwerk.testing.Shipped;
 

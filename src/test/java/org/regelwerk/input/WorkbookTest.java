@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.input.tables.TableFile;
 import org.regelwerk.testing.Workbooks;
 
 class WorkbookTest {

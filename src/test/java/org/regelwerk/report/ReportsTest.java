@@ -35,8 +35,8 @@ import org.regelwerk.core.Style;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.RawRow;
-import org.regelwerk.input.Xlsx;
-import org.regelwerk.input.XlsxSheet;
+import org.regelwerk.input.xlsx.Xlsx;
+import org.regelwerk.input.xlsx.XlsxSheet;
 import org.regelwerk.testing.Programs;
 import org.regelwerk.testing.Shipped;
 

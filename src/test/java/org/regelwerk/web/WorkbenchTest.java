@@ -33,7 +33,7 @@ import org.regelwerk.core.Language;
 import org.regelwerk.core.Style;
 import org.regelwerk.hydro.HydroInput;
 import org.regelwerk.input.Case;
-import org.regelwerk.input.Xlsx;
+import org.regelwerk.input.xlsx.Xlsx;
 import org.regelwerk.report.Explanation;
 import org.regelwerk.report.HtmlReport;
 import org.regelwerk.testing.EditedRulebook;

@@ -9,9 +9,9 @@ import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Row;
-import org.regelwerk.input.TableFile;
 import org.regelwerk.input.Tabular;
 import org.regelwerk.input.Typed;
+import org.regelwerk.input.tables.TableFile;
 
 /** Tells the kinds of exports apart: to open one, or to say what one that was not wanted seems to be. */
 final class Exports {

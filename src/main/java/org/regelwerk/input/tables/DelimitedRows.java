@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.tables;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.input.Cell;
+import org.regelwerk.input.Encodings;
+import org.regelwerk.input.Numbers;
+import org.regelwerk.input.RawRow;
+import org.regelwerk.input.RowSource;
 
 /** Streams a text file whose fields are separated by tabs, semicolons, bars or commas. */
 final class DelimitedRows implements RowSource {

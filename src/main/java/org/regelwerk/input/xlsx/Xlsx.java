@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.input.ForeignFormat;
 
 /**
  * An .xlsx workbook, Transitional or Strict. Its sheets are streamed, so that memory does not grow with their length,

@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.regelwerk.input.Cell;
 
 /** What a workbook stores for a cell, or what its formula gives. */
 record XlsxValue(Type type, double number, String text) {

@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.util.function.IntFunction;
 import org.apache.poi.ss.formula.EvaluationCell;

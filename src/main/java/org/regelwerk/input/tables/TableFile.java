@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.tables;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +10,12 @@ import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.input.Encodings;
+import org.regelwerk.input.ForeignFormat;
+import org.regelwerk.input.Numbers;
+import org.regelwerk.input.Tabular;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.xlsx.Xlsx;
 
 /** A file with tables: a workbook, or delimited text, which counts as one sheet without a name. */
 public final class TableFile {

@@ -1,9 +1,12 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.input.Cell;
+import org.regelwerk.input.RawRow;
+import org.regelwerk.input.RowSource;
 
 /** Streams the rows of one sheet, giving each cell's value with all its digits. */
 public final class XlsxSheet implements RowSource {

@@ -1,4 +1,4 @@
-package org.regelwerk.input;
+package org.regelwerk.input.xlsx;
 
 import java.util.BitSet;
 import java.util.HashMap;
