@@ -1,11 +1,17 @@
 package org.regelwerk.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
@@ -29,20 +35,46 @@ record Blobs(Path archive) {
         return hashes;
     }
 
-    /** The stored file, under the name that it had. One that is missing or altered is refused. */
+    /**
+     * The stored file, under the name that it had, from this archive or the nearest one above it that has it whole. One
+     * that is missing or altered is refused.
+     */
     DataFile load(String name, String hash) {
-        Path stored = path(hash.matches("[0-9a-f]{64}") ? hash : "invalid");
-        DataFile file = Files.isRegularFile(stored) ? DataFile.read(stored, name, Limit.SERIES_BYTES) : null;
-        if (file == null || !file.sha256().equals(hash)) {
-            throw Refusal.of(
-                    Place.file(stored.toString()),
-                    Text.of(
-                            "the stored copy of {0} {1}. Restore it from a backup; a record needs the folder objects beside it.",
-                            "die gespeicherte Kopie von {0} {1}. Stellen Sie sie aus einer Sicherung wieder her; ein Beleg braucht den Ordner objects neben sich.",
-                            name,
-                            file == null ? Text.of("is missing", "fehlt") : Text.of("was altered", "wurde verändert")));
+        String key = hash.matches("[0-9a-f]{64}") ? hash : "invalid";
+        Path altered = null;
+        for (Path folder = archive.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
+            Path stored = new Blobs(folder).path(key);
+            if (Files.isRegularFile(stored)) {
+                Optional<DataFile> whole = asStored(DataFile.read(stored, name, Limit.SERIES_BYTES), hash);
+                if (whole.isPresent()) {
+                    return whole.get();
+                }
+                altered = requireNonNullElse(altered, stored);
+            }
         }
-        return file;
+        throw Refusal.of(
+                Place.file(requireNonNullElse(altered, path(key)).toString()),
+                Text.of(
+                        "the stored copy of {0} {1}. Restore it from a backup; a record needs the folder objects beside it or above it.",
+                        "die gespeicherte Kopie von {0} {1}. Stellen Sie sie aus einer Sicherung wieder her; ein Beleg braucht den Ordner objects neben oder über sich.",
+                        name,
+                        altered == null ? Text.of("is missing", "fehlt") : Text.of("was altered", "wurde verändert")));
+    }
+
+    /** The file with the line ends that give its hash, since git may have changed them either way. */
+    private static Optional<DataFile> asStored(DataFile file, String hash) {
+        if (file.sha256().equals(hash)) {
+            return Optional.of(file);
+        }
+        String bytes = new String(file.bytes(), ISO_8859_1);
+        return Stream.<Supplier<String>>of(() -> bytes.replace("\r\n", "\n"), () -> bytes.replaceAll("\r*\n", "\r\n"))
+                .map(ends -> new DataFile(file.name(), ends.get().getBytes(ISO_8859_1)))
+                .filter(restored -> restored.sha256().equals(hash))
+                .findFirst();
+    }
+
+    static boolean isStored(Path file) {
+        return file.toAbsolutePath().normalize().toString().matches(".*[/\\\\]" + FOLDER + "[/\\\\][0-9a-f]{64}");
     }
 
     private boolean holds(DataFile file) {

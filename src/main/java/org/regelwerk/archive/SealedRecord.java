@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,7 @@ public final class SealedRecord {
     static final String ENDING = ".record.json";
 
     private static final int FORMAT = 1;
+    private static final int START_BYTES = 512;
     private static final String SEAL = "seal";
     private static final Pattern START = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:");
     private static final Lazy<ObjectReader> READER = new Lazy<>(() -> new ObjectMapper()
@@ -116,6 +118,21 @@ public final class SealedRecord {
         return file.toString().endsWith(ENDING) || START.matcher(text(file)).lookingAt();
     }
 
+    /** Whether a file is a record, under whatever name, or one of the files that records keep. */
+    public static boolean isSealed(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        } else if (file.toString().endsWith(ENDING) || Blobs.isStored(file)) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = Encodings.text(new DataFile(file.toString(), in.readNBytes(START_BYTES)));
+            return START.matcher(start).lookingAt() && start.contains("\"recordedAt\"");
+        } catch (IOException e) {
+            throw Refusal.unreadable(file.toString(), e);
+        }
+    }
+
     /** Reads a record. One that was altered, or is of a later format, is refused. */
     public static SealedRecord read(Path file) {
         Place place = Place.file(file.toString());
@@ -155,7 +172,7 @@ public final class SealedRecord {
                 CaseFiles.only(load("files")));
     }
 
-    /** The rulebook that the determination was made under. Its DRL files are code: replay only records that you trust. */
+    /** The rulebook that the determination was made under. Its DRL files need not be plain. */
     public RulebookFiles rulebook() {
         return RulebookFiles.of(load("rulebook.files"));
     }

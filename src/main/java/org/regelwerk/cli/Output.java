@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.archive.SealedRecord;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -49,8 +50,15 @@ final class Output {
         }
     }
 
-    /** Refuses an output file that is also an input, or a table, which it would replace. */
+    /** Refuses an output file that is also an input, a table or part of a record, which it would replace. */
     static void requireNotAmong(@Nullable Path output, List<Path> inputs) {
+        if (output != null && SealedRecord.isSealed(output)) {
+            throw Refusal.of(
+                    Place.file(output.toString()),
+                    Text.of(
+                            "this file is a sealed record, or part of one, and would be overwritten. Choose another name.",
+                            "diese Datei ist ein versiegelter Beleg oder ein Teil davon und würde überschrieben. Wählen Sie einen anderen Namen."));
+        }
         for (Path input : inputs) {
             try {
                 if (output != null
