@@ -35,6 +35,7 @@ final class Proceeding implements Determination.Basis {
     private final CaseFiles source;
     private final Effort effort;
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<Topic> topics = new ArrayList<>();
     private final Map<String, DataFile> files = new TreeMap<>();
     private final List<FileRead> opened = new ArrayList<>();
     private final List<FileRead> described = new ArrayList<>();
@@ -87,7 +88,13 @@ final class Proceeding implements Determination.Basis {
 
     @Override
     public List<Warning> warnings() {
-        return Stream.concat(warnings.stream().distinct(), consultation.warnings().stream())
+        return Stream.of(
+                        warnings.stream().distinct(),
+                        consultation.warnings().stream(),
+                        topics.stream()
+                                .flatMap(topic -> rulebook.notPlain(topic).stream())
+                                .distinct())
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -120,6 +127,7 @@ final class Proceeding implements Determination.Basis {
 
         CaseContext(Topic topic, String folder, String prefix, Effort wanted) {
             this.topic = topic;
+            topics.add(topic);
             this.folder = folder;
             this.prefix = prefix;
             this.wanted = wanted;

@@ -8,6 +8,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.plain.Trust;
 
 /**
  * Determines cases under one rulebook. An instance is immutable and safe for any number of threads: open it once and
@@ -24,8 +25,8 @@ import org.regelwerk.rulebook.RulebookFiles;
 public final class Regelwerk {
     private final Rulebook rulebook;
 
-    private Regelwerk(RulebookFiles files) {
-        this.rulebook = new Rulebook(files, Calculators::topics);
+    private Regelwerk(Rulebook rulebook) {
+        this.rulebook = rulebook;
     }
 
     /** Opens the rulebook of the folder that the product was installed in, or else the copy in its jar. */
@@ -39,7 +40,17 @@ public final class Regelwerk {
     }
 
     public static Regelwerk open(RulebookFiles files) {
-        return new Regelwerk(files);
+        return new Regelwerk(new Rulebook(files, Calculators::topics));
+    }
+
+    /** The same rulebook, under which a case is refused if it needs DRL that does more than test and insert facts. */
+    public Regelwerk plainOnly() {
+        return trusting(Trust.PLAIN_ONLY);
+    }
+
+    /** The same rulebook, whose DRL runs only if it is plain or this trust allows it. */
+    public Regelwerk trusting(Trust trust) {
+        return new Regelwerk(rulebook.trusting(trust));
     }
 
     public Rulebook rulebook() {

@@ -89,6 +89,21 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Plain rules may call the members of facts, so nothing in their packages may reach outside by itself. */
+    @Test
+    void calculatorsStartNoProcessAndOpenNoStream() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(CALCULATORS))
+                .or()
+                .resideInAnyPackage(packages(List.of("rates", "facts")))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(net\\..*|nio\\.file\\..*|io\\.(File|RandomAccess|Print).*|lang\\.(Process.*|ClassLoader))")
+                .check(PRODUCT);
+    }
+
     private static void forbid(List<String> users, List<String> used) {
         noClasses()
                 .that()

@@ -33,7 +33,7 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
         Stream.concat(oldFiles.keySet().stream(), newFiles.keySet().stream())
                 .distinct()
                 .forEach(path -> {
-                    RuleFile none = new RuleFile(path, "", Map.of(), List.of());
+                    RuleFile none = RuleFile.empty(path, List.of());
                     edits.addAll(ofRules(oldFiles.getOrDefault(path, none), newFiles.getOrDefault(path, none)));
                 });
         return edits;

@@ -15,10 +15,12 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Case;
 import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.plain.Trust;
 
 /** Replays cases against what they expect, and records against themselves. It notes which table rows were reached. */
 public final class Replay {
@@ -26,6 +28,7 @@ public final class Replay {
 
     private final Lazy<Regelwerk> current;
     private final boolean recordsUnderCurrent;
+    private final Trust trust;
     private final Map<Object, Regelwerk> recorded = new ConcurrentHashMap<>();
     private final Set<Place> reached = ConcurrentHashMap.newKeySet();
     private final Set<Topic> topics = ConcurrentHashMap.newKeySet();
@@ -43,39 +46,62 @@ public final class Replay {
      * The replay of one file.
      *
      * @param compared how many results were compared
+     * @param warnings one for each DRL file that ran although it is not plain
      */
-    public record Result(Path file, Verdict verdict, int compared, List<Text> findings, Duration time) {}
+    public record Result(
+            Path file, Verdict verdict, int compared, List<Text> findings, Duration time, List<Warning> warnings) {
+        public Result(Path file, Verdict verdict, int compared, List<Text> findings, Duration time) {
+            this(file, verdict, compared, findings, time, List.of());
+        }
+    }
 
-    private Replay(Supplier<Regelwerk> current, boolean recordsUnderCurrent) {
+    private Replay(Supplier<Regelwerk> current, boolean recordsUnderCurrent, Trust trust) {
         this.current = new Lazy<>(current);
         this.recordsUnderCurrent = recordsUnderCurrent;
+        this.trust = trust;
     }
 
     /** Cases run under the installed rulebook, and each record under its own. */
     public static Replay asRecorded() {
-        return new Replay(Regelwerk::open, false);
+        return asRecorded(Trust.ALL);
+    }
+
+    /** The same, but DRL runs only if it is plain or this trust allows it, such as {@link Trust#PLAIN_ONLY}. */
+    public static Replay asRecorded(Trust trust) {
+        return new Replay(() -> Regelwerk.open().trusting(trust), false, trust);
     }
 
     /** Cases and records alike run under this rulebook. */
     public static Replay under(Regelwerk regelwerk) {
-        return new Replay(() -> regelwerk, true);
+        return new Replay(() -> regelwerk, true, Trust.PLAIN_ONLY);
     }
 
     public Result of(Path file) {
         long start = System.nanoTime();
         List<Text> findings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>();
         boolean record = false;
         Verdict verdict;
         int compared = 0;
         try {
             record = SealedRecord.isRecord(file);
-            compared = record ? replayRecord(SealedRecord.read(file), findings) : replayCase(Case.read(file), findings);
+            compared = record
+                    ? replayRecord(SealedRecord.read(file), findings, warnings)
+                    : replayCase(Case.read(file), findings, warnings);
             verdict = findings.isEmpty() ? Verdict.HOLDS : Verdict.DIFFERS;
         } catch (Refusal refusal) {
             refusal.problems().forEach(problem -> findings.add(problem.text()));
-            verdict = record ? Verdict.DIFFERS : Verdict.REFUSED;
+            verdict = record && !Trust.Withheld.caused(refusal) ? Verdict.DIFFERS : Verdict.REFUSED;
         }
-        return new Result(file, verdict, compared, List.copyOf(findings), Duration.ofNanos(System.nanoTime() - start));
+        return new Result(
+                file,
+                verdict,
+                compared,
+                List.copyOf(findings),
+                Duration.ofNanos(System.nanoTime() - start),
+                warnings.stream()
+                        .filter(warning -> warning.code().equals(Warning.NOT_PLAIN))
+                        .toList());
     }
 
     /** The topics that were replayed under the current rulebook. */
@@ -95,8 +121,9 @@ public final class Replay {
                         .toList();
     }
 
-    private int replayCase(Case given, List<Text> findings) {
+    private int replayCase(Case given, List<Text> findings, List<Warning> warnings) {
         Determination<?> result = determine(given);
+        warnings.addAll(result.warnings());
         given.expectations()
                 .forEach(
                         expectation -> expectation.miss(result.results()).ifPresent(miss -> findings.add(miss.text())));
@@ -104,15 +131,18 @@ public final class Replay {
     }
 
     /** Under its own rulebook, a result that only a later version of the product has is no difference. */
-    private int replayRecord(SealedRecord record, List<Text> findings) {
+    private int replayRecord(SealedRecord record, List<Text> findings, List<Warning> warnings) {
         RulebookFiles own = record.rulebook();
         if (recorded.size() > OPEN_RULEBOOKS) {
             recorded.clear();
         }
         Determination<?> result = recordsUnderCurrent
                 ? determine(record.toCase())
-                : recorded.computeIfAbsent(record.rulebookIdentity(), key -> Regelwerk.open(own))
+                : recorded.computeIfAbsent(
+                                record.rulebookIdentity(),
+                                key -> Regelwerk.open(own).trusting(trust))
                         .determine(record.toCase());
+        warnings.addAll(result.warnings());
         Map<String, Object> before = record.results();
         Move.between(before, Results.leaves(result.results())).stream()
                 .filter(move -> recordsUnderCurrent || before.containsKey(move.path()))

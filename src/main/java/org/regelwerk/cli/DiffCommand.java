@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Diff;
 import org.regelwerk.archive.Replayable;
 import org.regelwerk.core.Refusal;
@@ -43,7 +42,7 @@ final class DiffCommand implements Callable<Integer> {
                         .limit(1)
                         .toList()
                 : cases;
-        Diff diff = Diff.of(Regelwerk.open(old), Regelwerk.open(now), Replayable.under(paths));
+        Diff diff = Diff.of(main.open(old), main.open(now), Replayable.under(paths));
         main.out.print(diff.text(main.style()));
         if (paths.isEmpty() && !diff.isEmpty()) {
             main.say(Text.of(

@@ -13,11 +13,14 @@ import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
+import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Product;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.plain.Approvals;
+import org.regelwerk.rulebook.plain.Trust;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,8 +69,16 @@ public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
+    @Option(
+            names = "--plain-only",
+            scope = ScopeType.INHERIT,
+            description = "Refuse DRL that does more than test facts and insert facts.")
+    boolean plainOnly;
+
     final PrintStream out;
     final PrintStream err;
+    private final Lazy<Trust> consent = new Lazy<>(() -> new Consent(
+            this::say, Terminal.IN.isAttached() && Terminal.ERR.isAttached() ? System.in : null, Approvals.ofUser()));
 
     private Main(PrintStream out, PrintStream err) {
         this.out = out;
@@ -108,7 +119,16 @@ public final class Main {
     }
 
     Regelwerk open() {
-        return rulebook == null ? Regelwerk.open() : Regelwerk.open(rulebook);
+        return open(rulebook);
+    }
+
+    Regelwerk open(@Nullable Path folder) {
+        return (folder == null ? Regelwerk.open() : Regelwerk.open(folder)).trusting(trust());
+    }
+
+    /** Who decides on DRL that is not plain. */
+    Trust trust() {
+        return plainOnly ? Trust.PLAIN_ONLY : consent.get();
     }
 
     Style style() {

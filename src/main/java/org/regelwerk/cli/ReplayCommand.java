@@ -39,7 +39,7 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() {
         List<Path> files = Replayable.under(paths);
         Output.requireNotAmong(junit, files);
-        Replay replay = main.rulebook == null ? Replay.asRecorded() : Replay.under(main.open());
+        Replay replay = main.rulebook == null ? Replay.asRecorded(main.trust()) : Replay.under(main.open());
         List<Replay.Result> results =
                 files.stream().map(replay::of).map(this::shown).toList();
         unreached(replay);
@@ -71,6 +71,8 @@ final class ReplayCommand implements Callable<Integer> {
             case REFUSED -> Text.of("REFUSED  {0}", "ABGELEHNT {0}");
         };
         main.print(line.with(result.file(), result.compared()));
+        result.warnings()
+                .forEach(warning -> main.print(Text.of("  {0}: {1}", "  {0}: {1}", warning.code(), warning.message())));
         main.out.flush();
         result.findings()
                 .forEach(

@@ -2,6 +2,7 @@ package org.regelwerk.cli;
 
 /** Whether a stream goes to a terminal. The launcher knows for each; Java 17 can tell only for all of them together. */
 enum Terminal {
+    IN,
     OUT,
     ERR;
 

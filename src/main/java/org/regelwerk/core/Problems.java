@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects problems, so that all faults of a file are reported at once. */
 public final class Problems {
@@ -12,6 +13,7 @@ public final class Problems {
 
     private final List<Problem> found = new ArrayList<>();
     private int errors;
+    private @Nullable Refusal first;
 
     /** Notes a problem. The error that makes {@value #ENOUGH} ends the reading with a {@link Refusal}. */
     public void add(Problem problem) {
@@ -41,6 +43,7 @@ public final class Problems {
             if (errors >= ENOUGH) {
                 throw refusal;
             }
+            first = first == null ? refusal : first;
             refusal.problems().forEach(this::add);
             return Optional.empty();
         }
@@ -57,7 +60,9 @@ public final class Problems {
     /** Throws a {@link Refusal} with every error so far, if there is one. */
     public void refuseIfAny() {
         if (hasErrors()) {
-            throw new Refusal(found.stream().filter(Problem::isError).distinct().toList());
+            Refusal all = new Refusal(
+                    found.stream().filter(Problem::isError).distinct().toList());
+            throw first == null ? all : all.causedBy(first);
         }
     }
 }

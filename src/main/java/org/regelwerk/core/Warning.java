@@ -4,4 +4,7 @@ package org.regelwerk.core;
 public record Warning(String code, Text message) {
     /** The code of the warning that a result rests on a row or a rule that is our own reading. */
     public static final String ASSUMED = "ASSUMED";
+
+    /** The code of the warning that a result was made with DRL that may do more than test and insert facts. */
+    public static final String NOT_PLAIN = "NOT_PLAIN";
 }

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -25,8 +28,13 @@ final class Provenance {
     private final Map<String, TraceEntry> rules;
     private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>();
     private final List<Firing> fired = new ArrayList<>();
+    private final Map<String, Integer> lastFirings = new HashMap<>();
+    private int firings;
     private String rule = "";
     private List<Firing> causes = List.of();
+
+    /** A row or a rule, by the name that Drools knows it by. */
+    record Named(String rule, Place place) {}
 
     Provenance(Map<String, TableRow> rows, Map<String, TraceEntry> rules) {
         this.rows = rows;
@@ -38,6 +46,7 @@ final class Provenance {
             @Override
             public void beforeMatchFired(BeforeMatchFiredEvent event) {
                 rule = event.getMatch().getRule().getName();
+                lastFirings.put(rule, ++firings);
                 causes = new ArrayList<>();
                 addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
             }
@@ -61,11 +70,24 @@ final class Provenance {
         return fired;
     }
 
-    /** The rule that fired last. */
-    Place place() {
-        TableRow row = rows.get(rule);
-        TraceEntry entry = rules.get(rule);
-        return row != null ? row.place() : entry != null ? entry.place() : Place.file(RulebookFiles.RULES);
+    /** The rows and rules that fired after so many firings, in the order of their files. */
+    List<Named> firedAfter(int count) {
+        return lastFirings.entrySet().stream()
+                .filter(last -> last.getValue() > count)
+                .map(last -> named(last.getKey()).orElse(new Named(last.getKey(), Place.file(RulebookFiles.RULES))))
+                .sorted(Comparator.comparing(Named::place, Place.IN_ORDER))
+                .toList();
+    }
+
+    Optional<Named> named(String name) {
+        return Optional.ofNullable(rows.get(name))
+                .map(TableRow::place)
+                .or(() -> Optional.ofNullable(rules.get(name)).map(TraceEntry::place))
+                .map(place -> new Named(name, place));
+    }
+
+    boolean isRow(String name) {
+        return rows.containsKey(name);
     }
 
     private void inserted(Object fact) {

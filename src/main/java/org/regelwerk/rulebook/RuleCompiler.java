@@ -1,6 +1,7 @@
 package org.regelwerk.rulebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -8,13 +9,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.drools.core.impl.RuleBaseFactory;
+import org.drools.drl.parser.DrlParser;
+import org.drools.drl.parser.DroolsParserException;
 import org.drools.io.ByteArrayResource;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
+import org.drools.util.ClassUtils;
+import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
 import org.kie.api.definition.KiePackage;
@@ -45,16 +52,36 @@ record RuleCompiler(Cache cache) {
         return cache.get("rules", drl, () -> Builder.compile(drl, line -> Place.line(file.path(), line)));
     }
 
+    /** What Drools' parser finds, which runs nothing of the file. */
+    List<Problem> syntax(RuleFile file) {
+        return Builder.syntax(file.inOwnPackage(), line -> Place.line(file.path(), line));
+    }
+
     /** Constraints stay interpreted: Drools would otherwise swap in generated code mid-run, with coercions of its own. */
-    static KieBase link(List<byte[]> compiled) {
-        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, FACTS);
+    private static InternalKnowledgeBase empty(ClassLoader facts) {
+        KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, facts);
         configuration.setOption(ConstraintJittingThresholdOption.get(-1));
-        InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
+        return KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
+    }
+
+    /** The same rules on the same types, in a base that may be changed. */
+    static KieBase copy(KieBase base) {
+        InternalKnowledgeBase copy = empty(((InternalKnowledgeBase) base).getRootClassLoader());
+        copy.addPackages(base.getKiePackages());
+        return copy;
+    }
+
+    /** Each part holds the classes of its declared types, which must be known first, and then its packages. */
+    static KieBase link(List<byte[]> compiled) {
+        InternalKnowledgeBase base = empty(FACTS);
         try {
             for (byte[] bytes : compiled) {
-                List<?> packages = (List<?>)
-                        new DroolsObjectInputStream(new ByteArrayInputStream(bytes), base.getRootClassLoader())
-                                .readObject();
+                ProjectClassLoader loader = (ProjectClassLoader) base.getRootClassLoader();
+                DroolsObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(bytes), loader);
+                ((Map<?, ?>) in.readObject())
+                        .forEach((file, code) ->
+                                loader.storeClass(ClassUtils.convertResourceToClassName((String) file), (byte[]) code));
+                List<?> packages = (List<?>) in.readObject();
                 base.addPackages(packages.stream().map(KiePackage.class::cast).toList());
             }
         } catch (IOException | ClassNotFoundException e) {
@@ -66,8 +93,9 @@ record RuleCompiler(Cache cache) {
     /** A class of its own, so that a run from the cache never loads Drools' compiler. */
     private static final class Builder {
         static synchronized byte[] compile(String drl, IntFunction<Place> place) {
+            ProjectClassLoader loader = ProjectClassLoader.createProjectClassLoader(FACTS);
             KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
-                    KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, FACTS));
+                    KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, loader));
             try {
                 builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
             } catch (RuntimeException e) {
@@ -86,11 +114,26 @@ record RuleCompiler(Cache cache) {
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (DroolsObjectOutputStream out = new DroolsObjectOutputStream(bytes)) {
+                out.writeObject(new TreeMap<>(requireNonNullElse(loader.getStore(), Map.<String, byte[]>of())));
                 out.writeObject(new ArrayList<>(builder.getKnowledgePackages()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
             return bytes.toByteArray();
+        }
+
+        static List<Problem> syntax(String drl, IntFunction<Place> place) {
+            DrlParser parser = new DrlParser();
+            try {
+                parser.parse(false, drl);
+            } catch (DroolsParserException | RuntimeException | StackOverflowError e) {
+                return List.of(fault(place.apply(0), e.toString()));
+            }
+            return parser.getErrors().stream()
+                    .map(error -> fault(
+                            place.apply(error.getLines().length == 0 ? 0 : Math.max(0, error.getLines()[0])),
+                            error.getMessage()))
+                    .toList();
         }
 
         private static Problem fault(Place place, String cause) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
@@ -18,16 +19,19 @@ import org.regelwerk.core.TraceEntry;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
+import org.regelwerk.rulebook.plain.PlainCheck;
 
 /**
  * A DRL file, and what its rules say about themselves.
  *
  * @param rules by name, in the order of the file
+ * @param check made when it is first needed
  */
-public record RuleFile(String path, String text, Map<String, Rule> rules, List<Problem> problems) {
+public record RuleFile(
+        String path, String text, Map<String, Rule> rules, List<Problem> problems, Lazy<PlainCheck> check) {
     private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
     private static final Pattern NOT_CODE =
-            Pattern.compile(STRING + "|'(?:[^'\\\\\\n]++|\\\\.)*+'|//.*|/\\*(?s:.*?)\\*/");
+            Pattern.compile(STRING + "|'(?:[^'\\\\\\n]++|\\\\.)*+'|//[^\\n]*|/\\*(?s:.*?)\\*/");
     private static final Pattern RULE = Pattern.compile(
             "(?ms)^[ \\t]*rule\\s+(\"[^\"\\n]*\"|\\w+)(.*?)\\b(?:when|then)\\b.*?(?<![\\w.$])end\\b(?!\\s*[(.,;)=])");
     private static final Pattern PACKAGE = Pattern.compile("\\bpackage[ \\t]+[\\w.]+;?");
@@ -43,12 +47,20 @@ public record RuleFile(String path, String text, Map<String, Rule> rules, List<P
     public record Rule(TraceEntry entry, String code) {}
 
     static RuleFile read(RulebookFiles files, String path) {
-        String text;
         try {
-            text = Encodings.text(files.open(path));
+            return of(path, Encodings.text(files.open(path)), List.of());
         } catch (Refusal refusal) {
-            return new RuleFile(path, "", Map.of(), refusal.problems());
+            return empty(path, refusal.problems());
         }
+    }
+
+    /** A file that is not there, or cannot be read. */
+    public static RuleFile empty(String path, List<Problem> problems) {
+        return new RuleFile(path, "", Map.of(), problems, new Lazy<>(() -> PlainCheck.of("")));
+    }
+
+    /** @param declarations plain DRL whose declared types this file may use */
+    static RuleFile of(String path, String text, List<String> declarations) {
         String code = blank(text, true);
         String uncommented = blank(text, false);
         List<Problem> problems = new ArrayList<>();
@@ -64,7 +76,7 @@ public record RuleFile(String path, String text, Map<String, Rule> rules, List<P
         Map<String, Rule> rules = new LinkedHashMap<>();
         RULE.matcher(code).results().forEach(found -> {
             String name = text.substring(found.start(1), found.end(1))
-                    .replaceAll("^\"|\"$", "")
+                    .replaceAll("^[\"']|[\"']$", "")
                     .replace("\\\"", "\"");
             TraceEntry entry = entry(
                     name,
@@ -80,16 +92,29 @@ public record RuleFile(String path, String text, Map<String, Rule> rules, List<P
                                     .strip()
                                     .replaceAll("\\s+", " ")));
         });
-        return new RuleFile(path, text, Collections.unmodifiableMap(rules), List.copyOf(problems));
+        return new RuleFile(
+                path,
+                text,
+                Collections.unmodifiableMap(rules),
+                List.copyOf(problems),
+                new Lazy<>(() -> PlainCheck.of(text, declarations)));
     }
 
-    /** The text in a package named after its file. Drools loses imports when it merges two packages of one name. */
+    public PlainCheck plainness() {
+        return check.get();
+    }
+
+    /**
+     * The text in a package named after its file. Drools loses imports when it merges two packages of one name. Of a
+     * plain file it gets only what was judged, so that nothing can hide in a comment.
+     */
     String inOwnPackage() {
+        String drl = plainness().isPlain() ? plainness().code() : text;
         String statement = "package org.regelwerk.rules.f_" + Sha256.of(path).substring(0, 8) + ";";
-        Matcher own = PACKAGE.matcher(blank(text, true));
+        Matcher own = PACKAGE.matcher(blank(drl, true));
         return own.find()
-                ? text.substring(0, own.start()) + statement + text.substring(own.end())
-                : statement + " " + text;
+                ? drl.substring(0, own.start()) + statement + drl.substring(own.end())
+                : statement + " " + drl;
     }
 
     private static TraceEntry entry(String name, String head, Place place, List<Problem> problems) {
@@ -127,7 +152,7 @@ public record RuleFile(String path, String text, Map<String, Rule> rules, List<P
     }
 
     /** The text with spaces in place of its comments, and perhaps of what stands in quotes. Positions are kept. */
-    private static String blank(String text, boolean stringsToo) {
+    static String blank(String text, boolean stringsToo) {
         return NOT_CODE.matcher(text).replaceAll(found -> {
             String part = found.group();
             if (part.startsWith("/")) {

@@ -24,16 +24,19 @@ import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Sha256;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.input.Encodings;
+import org.regelwerk.rulebook.plain.Trust;
 
 /** The tables and rules of a rulebook as they were when it was opened. Each part is read when it is first needed. */
 public final class Rulebook {
     private final RulebookFiles files;
     private final Lazy<Catalogue> catalogue;
     private final Cache cache;
+    private final Trust trust;
     private final Map<String, TableWorkbook> workbooks = new ConcurrentHashMap<>();
     private final Map<String, RuleFile> ruleFiles = new ConcurrentHashMap<>();
     private final Map<String, Lazy<TopicRules>> compiled = new ConcurrentHashMap<>();
@@ -45,9 +48,24 @@ public final class Rulebook {
     }
 
     Rulebook(RulebookFiles files, Supplier<List<Topic>> topics, Cache cache) {
+        this(files, new Lazy<>(() -> new Catalogue(topics.get())), cache, Trust.ALL);
+    }
+
+    private Rulebook(RulebookFiles files, Lazy<Catalogue> catalogue, Cache cache, Trust trust) {
         this.files = files;
-        this.catalogue = new Lazy<>(() -> new Catalogue(topics.get()));
+        this.catalogue = catalogue;
         this.cache = cache;
+        this.trust = trust;
+    }
+
+    /** The same files, whose DRL runs only if it is plain or this trust allows it. */
+    public Rulebook trusting(Trust other) {
+        return new Rulebook(files, catalogue, cache, other);
+    }
+
+    /** A warning for each DRL file of a topic that is not plain. */
+    public List<Warning> notPlain(Topic topic) {
+        return ruleFiles(topic).stream().flatMap(RuleGate::warning).toList();
     }
 
     public RulebookFiles files() {
@@ -109,7 +127,8 @@ public final class Rulebook {
 
     private List<Problem> faults() {
         List<Problem> found = new ArrayList<>(readingProblems());
-        ruleFiles().forEach(file -> compile(found, () -> new RuleCompiler(cache).compile(file)));
+        ruleFiles().forEach(file -> found.addAll(new RuleGate(new RuleCompiler(cache), trust).check(file)));
+        catalogue.get().topics().forEach(topic -> found.addAll(idleRules(topic)));
         return sorted(found.stream());
     }
 
@@ -164,10 +183,14 @@ public final class Rulebook {
         List<byte[]> parts = new ArrayList<>();
         sheets(topic)
                 .forEach(sheet -> compile(found, () -> compiler.compile(sheet)).ifPresent(parts::add));
-        ruleFiles(topic)
-                .forEach(file -> compile(found, () -> compiler.compile(file)).ifPresent(parts::add));
         refuseErrors(found);
+        parts.addAll(new RuleGate(compiler, trust).compile(ruleFiles(topic)));
+        found.addAll(idleRules(topic));
         return new TopicRules(topic, RuleCompiler.link(parts), sheets(topic), ruleFiles(topic), List.copyOf(found));
+    }
+
+    private List<Problem> idleRules(Topic topic) {
+        return new IdleRules(files, topic, ruleFiles(topic), catalogue.get().topics()).warnings();
     }
 
     private static Optional<byte[]> compile(List<Problem> found, Supplier<byte[]> compiler) {

@@ -9,11 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
-import org.regelwerk.core.Text;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
@@ -89,16 +87,12 @@ final class TopicRules {
             facts.forEach(session::insert);
             count = session.fireAllRules(most);
         } catch (RuntimeException e) {
-            throw failure(provenance.place(), e);
+            throw new RuleFailure(base, provenance).thrown(e, facts);
         } finally {
             session.dispose();
         }
         if (count == most) {
-            throw Refusal.of(
-                    provenance.place(),
-                    Text.of(
-                            "the rules do not come to an end: this one keeps firing.",
-                            "die Regeln kommen zu keinem Ende: Diese feuert immer wieder."));
+            throw new RuleFailure(base, provenance).endless(most);
         }
         Outcome outcome = new Outcome(provenance.fired());
         facts.forEach(fact -> requireRows(field, fact, outcome));
@@ -117,21 +111,5 @@ final class TopicRules {
     private static boolean concerns(Table<?, ?> table, Object question) {
         return table.only().entrySet().stream()
                 .allMatch(only -> Results.at(question, only.getKey()).equals(Optional.of(only.getValue())));
-    }
-
-    private static Refusal failure(Place place, RuntimeException thrown) {
-        Throwable cause = thrown;
-        while (!(cause instanceof Refusal) && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        return cause instanceof Refusal refusal
-                ? refusal
-                : Refusal.of(
-                                place,
-                                Text.of(
-                                        "a rule failed in or after this one: {0}",
-                                        "in oder nach dieser Regel trat ein Fehler auf: {0}",
-                                        String.valueOf(thrown.getMessage()).replaceAll("\\s+", " ")))
-                        .causedBy(thrown);
     }
 }

@@ -10,6 +10,7 @@ import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.plain.Trust;
 
 /** The rulebook as its folder has it now. Each request gets one whole version, and never one older than a save. */
 final class LiveRulebook {
@@ -20,15 +21,18 @@ final class LiveRulebook {
     private static final Duration PAUSE = Duration.ofMillis(25);
 
     private final @Nullable Path folder;
+    private final Trust trust;
     private final Regelwerk atStart;
     private volatile Version current;
 
     private record Version(String state, Regelwerk regelwerk) {}
 
     /** @param folder null for the copy in the jar, which never changes */
-    LiveRulebook(@Nullable Path folder) {
+    LiveRulebook(@Nullable Path folder, Trust trust) {
+        this.trust = trust;
         this.folder = folder;
-        this.current = new Version(state(), folder == null ? Regelwerk.open() : Regelwerk.open(folder));
+        this.current =
+                new Version(state(), (folder == null ? Regelwerk.open() : Regelwerk.open(folder)).trusting(trust));
         this.atStart = current.regelwerk();
     }
 
@@ -52,7 +56,8 @@ final class LiveRulebook {
         long giveUp = System.nanoTime() + PATIENCE.toNanos();
         for (String state = state(); !state.equals(current.state()); state = state()) {
             Problems problems = new Problems();
-            Optional<Regelwerk> read = problems.attempt(() -> Regelwerk.open(requireNonNull(folder)));
+            Optional<Regelwerk> read = problems.attempt(
+                    () -> Regelwerk.open(requireNonNull(folder)).trusting(trust));
             boolean sound = read.filter(
                             each -> each.rulebook().readingProblems().stream().noneMatch(Problem::isError))
                     .isPresent();

@@ -23,6 +23,7 @@ import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.plain.Trust;
 
 /** Serves the API and the workbench to this machine alone. */
 public final class Server implements AutoCloseable {
@@ -44,11 +45,16 @@ public final class Server implements AutoCloseable {
      * @param port 0 for any free one
      */
     public static Server start(@Nullable Path rulebook, int port, Language language) {
+        return start(rulebook, port, language, Trust.ALL);
+    }
+
+    /** A server that runs DRL only if it is plain or this trust allows it, also after an edit. */
+    public static Server start(@Nullable Path rulebook, int port, Language language, Trust trust) {
         Bounds.between(0, HIGHEST_PORT).violation(BigDecimal.valueOf(port)).ifPresent(violation -> {
             throw Refusal.of(Place.file("--port"), violation);
         });
         LiveRulebook live =
-                new LiveRulebook(rulebook == null ? Installation.folder().orElse(null) : rulebook);
+                new LiveRulebook(rulebook == null ? Installation.folder().orElse(null) : rulebook, trust);
         Map<String, Consumer<Exchange>> routes = new LinkedHashMap<>(new Api(live).routes());
         routes.putAll(new Workbench(live, new Examples(rulebook)).routes());
         try {

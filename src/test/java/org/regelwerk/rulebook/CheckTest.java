@@ -130,8 +130,9 @@ class CheckTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             latest == $value)     | latest >= 0.65)  | line 72: the decimal 0.65 is compared inexactly, so a value on that limit can miss it. Put the number in a table, or write 0.65B.
-            latest == $value)     | newest == $value) | Drools cannot compile this: Unable to Analyse Expression newest == $value
-            Reason.SAME_BAND      | Reason.SAME      | Drools cannot compile this: Rule Compilation error SAME cannot be resolved
+            latest == $value)     | newest == $value) | line 72: there is no "newest" here
+            Reason.SAME_BAND      | Reason.SAME      | there is no "SAME" here
+            Reason.SAME_BAND      | $value           | Drools cannot compile this: Rule Compilation error
             '@source("StromVV, annex 1, no. 3 to 7")' | '' | line 55: the rule "With no value in force, the observed band applies at once" has no source.
             "A value stays while the observation lies in its band" | "A ceiling applies in place of a higher value" | also stands in rules/wacc/persistence.drl, line 66
             """)

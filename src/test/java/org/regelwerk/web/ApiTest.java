@@ -27,6 +27,7 @@ import org.regelwerk.Calculators;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.rulebook.plain.Trust;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
@@ -208,7 +209,7 @@ class ApiTest {
                 .noneMatch(reference -> description.at(reference.substring(1)).isMissingNode());
         assertThat(description.get("paths").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(new Api(new LiveRulebook(rulebook.folder()))
+                .containsExactlyInAnyOrderElementsOf(new Api(new LiveRulebook(rulebook.folder(), Trust.ALL))
                         .routes().keySet().stream()
                                 .map(route -> route.split(" ", 2)[1])
                                 .filter(path -> !path.equals("/api/docs"))
