@@ -10,6 +10,7 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** The section of both wind reports that lists the values used. */
 final class AssumptionLines {

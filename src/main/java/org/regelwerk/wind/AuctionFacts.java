@@ -16,7 +16,12 @@ public final class AuctionFacts {
     public record Ceiling(
             Round question,
 
-            @Field(en = "Ceiling", de = "Höchstwert", above = 0, max = 100)
+            @Field(
+                    en = "Ceiling",
+                    de = "Höchstwert",
+                    above = 0,
+                    max = 100,
+                    usual = {3, 15})
             BigDecimal ceilingCtKwh) {}
 
     /** How the applicable value is rounded. */
@@ -27,17 +32,27 @@ public final class AuctionFacts {
                     en = "Decimals of the applicable value",
                     de = "Nachkommastellen des anzulegenden Werts",
                     min = 0,
-                    max = 6)
+                    max = 6,
+                    usual = {1, 4})
             int decimals) {}
 
     /** A point of the correction factor's curve. */
     public record FactorPoint(
             Round question,
 
-            @Field(en = "Site quality", de = "Gütefaktor", above = 0)
+            @Field(
+                    en = "Site quality",
+                    de = "Gütefaktor",
+                    above = 0,
+                    usual = {30, 200})
             BigDecimal siteQualityPct,
 
-            @Field(en = "Correction factor", de = "Korrekturfaktor", above = 0, max = 10)
+            @Field(
+                    en = "Correction factor",
+                    de = "Korrekturfaktor",
+                    above = 0,
+                    max = 10,
+                    usual = {0.5, 2})
             BigDecimal factor,
 
             @Field(en = "Only in the south region", de = "Nur in der Südregion")

@@ -24,6 +24,7 @@ import org.regelwerk.core.report.Section;
 import org.regelwerk.wind.AuctionResult.Histogram;
 import org.regelwerk.wind.AuctionResult.Share;
 import org.regelwerk.wind.AuctionResult.Site;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** The report of a simulated auction. */
 final class AuctionReport {
@@ -52,9 +53,9 @@ final class AuctionReport {
                         share.sharePct(),
                         PERCENT,
                         1),
-                Line.of(AuctionRuling.CEILING, share.ceilingCtKwh()),
-                Line.of(Readings.MEAN_BID, result.meanBidCtKwh()),
-                Line.of(Readings.MEAN_COST, result.meanLcoeCtKwh())));
+                Line.of(AuctionRules.CEILING, share.ceilingCtKwh()),
+                Line.of(SimulatedFigures.MEAN_BID, result.meanBidCtKwh()),
+                Line.of(SimulatedFigures.MEAN_COST, result.meanLcoeCtKwh())));
         AuctionResult.Target target = result.target();
         if (target != null) {
             answer = Text.of(
@@ -63,7 +64,7 @@ final class AuctionReport {
                     answer,
                     target.sharePct(),
                     target.ceilingCtKwh());
-            key.add(2, Line.of(Readings.NEEDED_CEILING, target.ceilingCtKwh()));
+            key.add(2, Line.of(SimulatedFigures.NEEDED_CEILING, target.ceilingCtKwh()));
         }
         List<Section> sections = new ArrayList<>(List.of(shares()));
         if (result.sites() != null) {
@@ -82,9 +83,9 @@ final class AuctionReport {
 
     private Section shares() {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(AuctionRuling.CEILING, CT_KWH)
-                .column(Readings.SHARE, PERCENT, 1)
-                .column(Readings.STANDARD_ERROR, PERCENT);
+                .column(AuctionRules.CEILING, CT_KWH)
+                .column(SimulatedFigures.SHARE, PERCENT, 1)
+                .column(SimulatedFigures.STANDARD_ERROR, PERCENT);
         Figure inForce = result.atCeiling().ceilingCtKwh();
         for (Share share : result.ceilings()) {
             Object[] cells = {share.ceilingCtKwh(), share.sharePct(), share.standardErrorPct()};
@@ -109,19 +110,19 @@ final class AuctionReport {
                         Text.of("Bid or cost", "Gebot oder Kosten"),
                         CT_KWH,
                         middles)
-                .axis(Readings.SHARE, PERCENT)
+                .axis(SimulatedFigures.SHARE, PERCENT)
                 .series(WindLcoeCalculator.REQUIRED_BID, Shape.BAR, histogram.bidPct())
                 .series(SiteCost.LCOE, Shape.LINE, histogram.costPct())
-                .markX(AuctionRuling.CEILING, inForce.doubleValue())
+                .markX(AuctionRules.CEILING, inForce.doubleValue())
                 .build();
         Chart admitted = Chart.overNumbers(
                         Text.of("The share that each ceiling admits", "Der Anteil, den jeder Höchstwert zulässt"),
-                        AuctionRuling.CEILING,
+                        AuctionRules.CEILING,
                         CT_KWH,
                         histogram.upToCtKwh())
-                .axis(Readings.SHARE, PERCENT)
-                .series(Readings.SHARE, Shape.LINE, cumulative)
-                .markX(AuctionRuling.CEILING, inForce.doubleValue())
+                .axis(SimulatedFigures.SHARE, PERCENT)
+                .series(SimulatedFigures.SHARE, Shape.LINE, cumulative)
+                .markX(AuctionRules.CEILING, inForce.doubleValue())
                 .build();
         return Section.of(
                 Text.of("Projects under each ceiling", "Projekte unter jedem Höchstwert"),
@@ -153,15 +154,15 @@ final class AuctionReport {
                         central.with(75),
                         column.apply(site -> site.central75().lowCtKwh()),
                         column.apply(site -> site.central75().highCtKwh()))
-                .series(Readings.MEAN_COST, Shape.LINE, column.apply(Site::meanLcoeCtKwh))
+                .series(SimulatedFigures.MEAN_COST, Shape.LINE, column.apply(Site::meanLcoeCtKwh))
                 .series(CEILING_VALUE, Shape.DASHED, column.apply(Site::ceilingValueCtKwh))
                 .build();
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(LcoeReport.QUALITY, PERCENT, LcoeReport.qualityDigits(column.apply(Site::siteQualityPct)));
-        List<Text> headings = new ArrayList<>(
-                List.of(Readings.MEAN_COST, from.with(75), to.with(75), from.with(90), to.with(90), CEILING_VALUE));
+        List<Text> headings = new ArrayList<>(List.of(
+                SimulatedFigures.MEAN_COST, from.with(75), to.with(75), from.with(90), to.with(90), CEILING_VALUE));
         if (input.project().awardCtKwh() != null) {
-            headings.add(AuctionRuling.APPLICABLE);
+            headings.add(AuctionRules.APPLICABLE);
         }
         headings.forEach(heading -> grid.column(heading, CT_KWH));
         for (Site site : sites) {
@@ -185,7 +186,7 @@ final class AuctionReport {
         AuctionResult.Qualities sites = result.siteQuality();
         Grid.Builder classes = Grid.titled(Text.EMPTY)
                 .column(Text.of("Turbine class", "Anlagenklasse"))
-                .column(Readings.SHARE, PERCENT, 0)
+                .column(SimulatedFigures.SHARE, PERCENT, 0)
                 .column(
                         Text.of("Full-load hours at the reference site", "Volllaststunden am Referenzstandort"),
                         Unit.HOURS)

@@ -2,7 +2,7 @@ package org.regelwerk.wind;
 
 import org.regelwerk.core.Name;
 
-/** Operating costs that are divided otherwise than the mean between fixed and variable. */
+/** OperatingCosts costs that are divided otherwise than the mean between fixed and variable. */
 public enum CostSplit {
     @Name(en = "mostly variable", de = "hoher variabler Anteil")
     HIGH_VARIABLE,

@@ -26,6 +26,8 @@ import org.regelwerk.core.report.Section;
 import org.regelwerk.wind.LcoeResult.Curves;
 import org.regelwerk.wind.LcoeResult.Site;
 import org.regelwerk.wind.Sensitivity.Swing;
+import org.regelwerk.wind.cost.Funding;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** The report of the levelised cost. */
 final class LcoeReport {
@@ -72,11 +74,11 @@ final class LcoeReport {
                             : Text.of("above", "über dem"),
                     ceiling);
             key.add(Line.of(WindLcoeCalculator.REQUIRED_BID, leading.requiredBidCtKwh()));
-            key.add(Line.of(AuctionRuling.CEILING, ceiling));
+            key.add(Line.of(AuctionRules.CEILING, ceiling));
             sections.add(auction(ceiling));
         }
         if (leading.applicableValueCtKwh() != null) {
-            key.add(Line.of(AuctionRuling.APPLICABLE, leading.applicableValueCtKwh()));
+            key.add(Line.of(AuctionRules.APPLICABLE, leading.applicableValueCtKwh()));
         }
         if (leading.sensitivity() != null) {
             sections.add(tornado(leading.sensitivity()));
@@ -146,11 +148,11 @@ final class LcoeReport {
         boolean awarded = input.awardCtKwh() != null;
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
-                .column(AuctionRuling.FACTOR, Unit.NONE, 3)
+                .column(AuctionRules.FACTOR, Unit.NONE, 3)
                 .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
                 .column(Text.of("Within the ceiling", "Höchstwert eingehalten"));
         if (awarded) {
-            grid.column(AuctionRuling.APPLICABLE, CT_KWH);
+            grid.column(AuctionRules.APPLICABLE, CT_KWH);
         }
         for (Site site : result.sites()) {
             if (awarded) {
@@ -170,7 +172,7 @@ final class LcoeReport {
                         WindLcoeCalculator.REQUIRED_BID,
                         Shape.BAR,
                         column(site -> requireNonNull(site.requiredBidCtKwh())))
-                .markY(AuctionRuling.CEILING, ceiling.doubleValue())
+                .markY(AuctionRules.CEILING, ceiling.doubleValue())
                 .build();
         return Section.of(
                 Text.of("The auctions of {0}", "Ausschreibungen {0}", requireNonNull(input.auctionYear())),

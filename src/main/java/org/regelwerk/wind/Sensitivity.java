@@ -4,6 +4,9 @@ import java.util.function.Function;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.wind.cost.CostBasis;
+import org.regelwerk.wind.cost.Funding;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** How the levelised cost at a site changes when one input is moved down or up by its step. */
 public record Sensitivity(
@@ -28,13 +31,13 @@ public record Sensitivity(
 
     /** Needs a cost above zero. */
     static Sensitivity of(CostBasis basis, Figure qualityPct, SiteCost cost, Moves moves) {
-        LcoeResult.Split split = cost.split();
+        SiteCost.Parts parts = cost.parts();
         Funding funding = basis.funding();
         Figure base = cost.lcoeCtKwh();
         return new Sensitivity(
-                linear(moves.main(), split.mainInvestmentCtKwh(), base),
-                linear(moves.ancillary(), split.ancillaryInvestmentCtKwh(), base),
-                linear(moves.operating(), split.fixedCostCtKwh().plus(split.variableCostCtKwh()), base),
+                linear(moves.main(), parts.main(), base),
+                linear(moves.ancillary(), parts.ancillary(), base),
+                linear(moves.operating(), parts.fixed().plus(parts.variable()), base),
                 recalculated(
                         moves.interest(),
                         base,

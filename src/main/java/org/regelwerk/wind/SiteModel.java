@@ -10,11 +10,13 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.input.series.SeriesFile;
 import org.regelwerk.wind.AuctionResult.Qualities;
 import org.regelwerk.wind.SiteDistribution.Shape;
+import org.regelwerk.wind.files.ObservedSites;
+import org.regelwerk.wind.simulation.SiteSampler;
 
 /** The distribution of site quality that a case asks for, as a description and ready to draw from. */
 record SiteModel(Qualities description, SiteSampler sampler) {
 
-    static SiteModel of(SiteDistribution given, PeriodRuling ruling, Context context) {
+    static SiteModel of(SiteDistribution given, ProjectValues ruling, Context context) {
         FileRef file = given.file();
         if (file == null && given.distribution() == Shape.OBSERVED) {
             throw Refusal.of(
@@ -38,7 +40,7 @@ record SiteModel(Qualities description, SiteSampler sampler) {
         return new SiteModel(model.description(), clipped);
     }
 
-    private static SiteModel lognormal(SiteDistribution given, PeriodRuling ruling) {
+    private static SiteModel lognormal(SiteDistribution given, ProjectValues ruling) {
         Figure mean = orDefault("meanPct", given.meanPct(), ruling);
         Figure deviation = orDefault("sdPct", given.sdPct(), ruling);
         return new SiteModel(
@@ -84,11 +86,12 @@ record SiteModel(Qualities description, SiteSampler sampler) {
         Figure min = given.minPct() == null ? null : Figure.input("siteQuality.minPct", given.minPct());
         Figure max = given.maxPct() == null ? null : Figure.input("siteQuality.maxPct", given.maxPct());
         return new SiteModel(
-                new Qualities(Shape.OBSERVED, mean, null, min, max, sites.count()), SiteSampler.observed(sites));
+                new Qualities(Shape.OBSERVED, mean, null, min, max, sites.count()),
+                SiteSampler.observed(sites.qualities()));
     }
 
     /** The assumed row is touched only where the case leaves a value out. */
-    private static Figure orDefault(String name, @Nullable Double given, PeriodRuling ruling) {
+    private static Figure orDefault(String name, @Nullable Double given, ProjectValues ruling) {
         return given != null
                 ? Figure.input("siteQuality." + name, given)
                 : ruling.decided().cell(ruling.decided().one(WindTables.SITE_SPREAD, ruling.survey()), name);

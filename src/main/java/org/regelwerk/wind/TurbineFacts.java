@@ -13,13 +13,25 @@ public final class TurbineFacts {
             @Field(en = "Commissioned", de = "Inbetriebnahme")
             int year,
 
-            @Field(en = "Total height", de = "Gesamthöhe", min = 0)
+            @Field(
+                    en = "Total height",
+                    de = "Gesamthöhe",
+                    min = 0,
+                    usual = {60, 400})
             BigDecimal totalHeightM,
 
-            @Field(en = "Rated power", de = "Nennleistung", min = 0)
+            @Field(
+                    en = "Rated power",
+                    de = "Nennleistung",
+                    min = 0,
+                    usual = {0.8, 15})
             BigDecimal ratedMw,
 
-            @Field(en = "Specific power", de = "Spezifische Flächenleistung", min = 0)
+            @Field(
+                    en = "Specific power",
+                    de = "Spezifische Flächenleistung",
+                    min = 0,
+                    usual = {150, 600})
             BigDecimal specificPowerWM2) {}
 
     /** The class by total height. */
@@ -48,9 +60,18 @@ public final class TurbineFacts {
             Survey question,
             @Field(en = "Class", de = "Klasse") TurbineClass turbineClass,
 
-            @Field(en = "Reference full-load hours", de = "Volllaststunden am Referenzstandort", min = 1, max = 8760)
+            @Field(
+                    en = "Reference full-load hours",
+                    de = "Volllaststunden am Referenzstandort",
+                    min = 1,
+                    max = 8760,
+                    usual = {1500, 5500})
             BigDecimal referenceFullLoadHours,
 
-            @Field(en = "Main investment", de = "Hauptinvestition", min = 0)
+            @Field(
+                    en = "Main investment",
+                    de = "Hauptinvestition",
+                    min = 0,
+                    usual = {500, 3000})
             BigDecimal mainInvestmentEurKw) {}
 }

@@ -59,7 +59,7 @@ public final class WindAuctionCalculator implements Calculator<AuctionCase, Auct
                             "die Angabe fehlt. Eine Simulation braucht das Jahr für Korrekturfaktoren und Höchstwert."));
         }
         problems.refuseIfAny();
-        return new AuctionStudy(input, requireNonNull(auctionYear), context).run();
+        return new SimulatedAuction(input, requireNonNull(auctionYear), context).run();
     }
 
     @Override

@@ -19,10 +19,12 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
-import org.regelwerk.wind.CostBasis.Machine;
 import org.regelwerk.wind.LcoeResult.Assumptions;
 import org.regelwerk.wind.LcoeResult.Curves;
 import org.regelwerk.wind.LcoeResult.Site;
+import org.regelwerk.wind.cost.CostBasis;
+import org.regelwerk.wind.cost.CostBasis.Machine;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** The levelised cost of onshore wind by site quality, and the bid that each site needs. */
 public final class WindLcoeCalculator implements Calculator<WindProject, LcoeResult> {
@@ -59,14 +61,14 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         ProjectChecks.check(input, problems);
         problems.refuseIfAny();
 
-        PeriodRuling ruling = new PeriodRuling(input, context);
+        ProjectValues ruling = new ProjectValues(input, context);
         Assumptions assumptions = ruling.assumptions();
         CostBasis basis = ruling.basis(assumptions);
         List<Figure> qualities = ruling.siteQualities();
         boolean south = Boolean.TRUE.equals(input.southRegion());
-        AuctionRuling auction = input.auctionYear() == null
+        AuctionRules auction = input.auctionYear() == null
                 ? null
-                : new AuctionRuling(input.auctionYear(), qualities, any -> south, input.awardCtKwh(), context);
+                : new AuctionRules(input.auctionYear(), qualities, any -> south, input.awardCtKwh(), context);
         return new LcoeResult(
                 ruling.periodName(),
                 ruling.classes(),
@@ -93,7 +95,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
     }
 
     private static List<Site> sites(
-            CostBasis basis, List<Figure> qualities, Sensitivity.Moves moves, @Nullable AuctionRuling auction) {
+            CostBasis basis, List<Figure> qualities, Sensitivity.Moves moves, @Nullable AuctionRules auction) {
         List<SiteCost> costs =
                 qualities.stream().map(quality -> SiteCost.of(basis, quality)).toList();
         List<Figure> factors = auction == null
@@ -109,13 +111,14 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         List<Site> sites = new ArrayList<>();
         for (int i = 0; i < qualities.size(); i++) {
             SiteCost cost = costs.get(i);
+            SiteCost.Parts parts = cost.parts();
             sites.add(new Site(
                     qualities.get(i),
                     cost.fullLoadHours(),
                     cost.equitySharePct(),
                     cost.ratePct(),
                     cost.lcoeCtKwh(),
-                    cost.split(),
+                    new LcoeResult.Split(parts.main(), parts.ancillary(), parts.fixed(), parts.variable()),
                     auction == null ? null : factors.get(i),
                     auction == null ? null : bids.get(i),
                     auction == null ? null : admitted.get(i),
@@ -125,7 +128,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         return List.copyOf(sites);
     }
 
-    private static Sensitivity.Moves moves(PeriodRuling ruling) {
+    private static Sensitivity.Moves moves(ProjectValues ruling) {
         CostFacts.Steps steps = ruling.decided().one(WindTables.STEPS, ruling.period());
         Function<String, Figure> step = column -> ruling.decided().cell(steps, column);
         return new Sensitivity.Moves(
@@ -136,7 +139,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                 step.apply("equitySharePct"));
     }
 
-    private static Curves curves(PeriodRuling ruling, Assumptions assumptions, CostBasis basis) {
+    private static Curves curves(ProjectValues ruling, Assumptions assumptions, CostBasis basis) {
         Decisions decided = ruling.decided();
         List<Figure> qualities = ruling.defaultSiteQualities();
         Function<CostBasis, List<Double>> curve = varied -> qualities.stream()

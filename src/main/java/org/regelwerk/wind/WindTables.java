@@ -34,6 +34,7 @@ import org.regelwerk.wind.TurbineFacts.Dimensions;
 import org.regelwerk.wind.TurbineFacts.HeightClass;
 import org.regelwerk.wind.TurbineFacts.PowerClass;
 import org.regelwerk.wind.TurbineFacts.SpecificPowerClass;
+import org.regelwerk.wind.simulation.Correlations;
 
 /** The decision tables of both wind kinds. Those of the survey are optional, because few cases need them all. */
 public final class WindTables {

@@ -1,11 +1,11 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 
 /** Draws a site quality in per cent. */
 @FunctionalInterface
-interface SiteSampler {
+public interface SiteSampler {
 
     double next(RandomGenerator random);
 
@@ -17,8 +17,8 @@ interface SiteSampler {
     }
 
     /** Each observed site is as likely as any other. */
-    static SiteSampler observed(ObservedSites sites) {
-        return random -> sites.get(random.nextInt(sites.count()));
+    static SiteSampler observed(double[] qualities) {
+        return random -> qualities[random.nextInt(qualities.length)];
     }
 
     default SiteSampler clipped(double lowest, double highest) {

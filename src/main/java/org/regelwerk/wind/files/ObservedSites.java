@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.files;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import org.regelwerk.input.series.ValueColumn;
 import org.regelwerk.input.series.Wording;
 
 /** The site qualities in a file, such as an export of the Marktstammdatenregister. */
-final class ObservedSites {
+public final class ObservedSites {
     /** How the header of the column begins. */
     private static final Predicate<String> HEADER = Wording.has(
             "^(site ?quality|standortg(u|ue)te|g(u|ue)tefaktor|qualite du site|verh(a|ae)ltnis ?(der )?ertrags(ein)?sch(a|ae)tzung)");
@@ -45,8 +45,8 @@ final class ObservedSites {
         this.blankRows = blankRows;
     }
 
-    /** @param header the column's header, or null to look for a usual one */
-    static SeriesFile<ObservedSites> read(Context context, String field, FileRef file, @Nullable String header) {
+    /** Reads the column under this header, or under a usual one if it is null. */
+    public static SeriesFile<ObservedSites> read(Context context, String field, FileRef file, @Nullable String header) {
         SeriesFile.requireOneColumn(field, file, "siteQuality.column", header);
         return SeriesFile.read(context, field, file, ObservedSites.class, Optional.ofNullable(header), page -> {
             ValueColumn column = column(page, page.namedColumn() == null ? header : page.namedColumn());
@@ -54,20 +54,21 @@ final class ObservedSites {
         });
     }
 
-    int count() {
+    public int count() {
         return qualities.length;
     }
 
-    double get(int index) {
-        return qualities[index];
+    /** The site qualities, from the lowest to the highest. */
+    public double[] qualities() {
+        return qualities.clone();
     }
 
     /** The rows that have no site quality, and were passed over. */
-    int blankRows() {
+    public int blankRows() {
         return blankRows;
     }
 
-    double mean() {
+    public double mean() {
         return Arrays.stream(qualities).sum() / qualities.length;
     }
 

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 /** One simulated project, but for its site. It is mutable, so that a simulation allocates nothing for a draw. */
 final class Draw {

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import java.util.ArrayList;
 import java.util.List;

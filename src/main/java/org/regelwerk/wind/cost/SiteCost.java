@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.cost;
 
 import java.util.Collections;
 import java.util.List;
@@ -6,29 +6,31 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.finance.Discounting;
-import org.regelwerk.wind.Funding.Phase;
-import org.regelwerk.wind.LcoeResult.Split;
+import org.regelwerk.wind.cost.Funding.Phase;
 
 /** The levelised cost at one site: the present value of each cost over that of the energy. */
-record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Split split, Figure lcoeCtKwh) {
-    static final Text HOURS = Text.of("Full-load hours", "Volllaststunden");
-    static final Text LCOE = Text.of("Levelised cost", "Stromgestehungskosten");
-    static final Text MAIN = Text.of("Main investment", "Hauptinvestition");
-    static final Text ANCILLARY = Text.of("Ancillary investment", "Investitionsnebenkosten");
-    static final Text FIXED = Text.of("Fixed operating costs", "Fixe Betriebskosten");
-    static final Text VARIABLE = Text.of("Variable operating costs", "Variable Betriebskosten");
+public record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Parts parts, Figure lcoeCtKwh) {
+    public static final Text HOURS = Text.of("Full-load hours", "Volllaststunden");
+    public static final Text LCOE = Text.of("Levelised cost", "Stromgestehungskosten");
+    public static final Text MAIN = Text.of("Main investment", "Hauptinvestition");
+    public static final Text ANCILLARY = Text.of("Ancillary investment", "Investitionsnebenkosten");
+    public static final Text FIXED = Text.of("Fixed operating costs", "Fixe Betriebskosten");
+    public static final Text VARIABLE = Text.of("Variable operating costs", "Variable Betriebskosten");
 
     private static final Text ANNUITY = Text.of("Present value of 1 a year", "Rentenbarwertfaktor");
     private static final Text ENERGY = Text.of("Present value of the energy of one kW", "Barwert des Ertrags je kW");
     private static final Text AT_SITE = Text.of("{0} at {1} % site quality", "{0} bei {1} % Standortgüte");
     private static final int EUR_MWH_PER_CT_KWH = 10;
 
-    static SiteCost of(CostBasis basis, Figure qualityPct) {
+    /** The parts that add up to the cost, in ct/kWh. */
+    public record Parts(Figure main, Figure ancillary, Figure fixed, Figure variable) {}
+
+    public static SiteCost of(CostBasis basis, Figure qualityPct) {
         return of(basis, qualityPct, basis.funding().equityShareAt(qualityPct.inexact()));
     }
 
-    static SiteCost of(CostBasis basis, Figure qualityPct, Figure equitySharePct) {
-        Operating operating = basis.operating();
+    public static SiteCost of(CostBasis basis, Figure qualityPct, Figure equitySharePct) {
+        OperatingCosts operating = basis.operating();
         List<Phase> phases = basis.funding().phases(equitySharePct, operating.years());
         Figure hours = basis.machine()
                 .referenceHours()
@@ -37,7 +39,7 @@ record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Spl
         Figure annuity = presentValue(phases, Collections.nCopies(operating.years(), Figure.ONE))
                 .named(ANNUITY, Unit.NONE);
         Figure energy = hours.times(annuity).named(ENERGY, Unit.KWH);
-        Split split = new Split(
+        Parts parts = new Parts(
                 perKwh(basis.machine().mainEurKw(), energy, MAIN),
                 perKwh(basis.ancillaryEurKw(), energy, ANCILLARY),
                 perKwh(presentValue(phases, operating.fixedEurKw()), energy, FIXED),
@@ -45,16 +47,13 @@ record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Spl
                         .dividedBy(annuity)
                         .dividedBy(EUR_MWH_PER_CT_KWH)
                         .named(VARIABLE, Unit.CT_KWH));
-        Figure lcoe = split.mainInvestmentCtKwh()
-                .plus(split.ancillaryInvestmentCtKwh())
-                .plus(split.fixedCostCtKwh())
-                .plus(split.variableCostCtKwh());
+        Figure lcoe = parts.main().plus(parts.ancillary()).plus(parts.fixed()).plus(parts.variable());
         return new SiteCost(
-                hours, equitySharePct, phases.get(0).ratePct(), split, lcoe.named(at(LCOE, qualityPct), Unit.CT_KWH));
+                hours, equitySharePct, phases.get(0).ratePct(), parts, lcoe.named(at(LCOE, qualityPct), Unit.CT_KWH));
     }
 
     /** A label for one site. */
-    static Text at(Text label, Figure qualityPct) {
+    public static Text at(Text label, Figure qualityPct) {
         return AT_SITE.with(label, qualityPct);
     }
 

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.cost;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,13 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.finance.Discounting;
 
 /** The operating costs of each year of a turbine's life, with inflation. */
-record Operating(List<Figure> fixedEurKw, List<Figure> variableEurMwh, int firstDecadeYears) {
+public record OperatingCosts(List<Figure> fixedEurKw, List<Figure> variableEurMwh, int firstDecadeYears) {
     private static final Text FIXED = Text.of("Fixed operating costs in year {0}", "Fixe Betriebskosten im Jahr {0}");
     private static final Text VARIABLE =
             Text.of("Variable operating costs in year {0}", "Variable Betriebskosten im Jahr {0}");
 
     /** From the costs of the first and the second decade, in the prices of the first year. */
-    static Operating of(
+    public static OperatingCosts of(
             List<Figure> fixed, List<Figure> variable, Figure inflationPct, int firstDecadeYears, int years) {
         Figure growth = Discounting.factor(inflationPct);
         List<Figure> fixedEach = new ArrayList<>();
@@ -25,10 +25,10 @@ record Operating(List<Figure> fixedEurKw, List<Figure> variableEurMwh, int first
             fixedEach.add(fixed.get(decade).times(index).named(FIXED.with(t + 1), Unit.EUR_KW_YEAR));
             variableEach.add(variable.get(decade).times(index).named(VARIABLE.with(t + 1), Unit.EUR_MWH));
         }
-        return new Operating(fixedEach, variableEach, firstDecadeYears);
+        return new OperatingCosts(fixedEach, variableEach, firstDecadeYears);
     }
 
-    int years() {
+    public int years() {
         return fixedEurKw.size();
     }
 }

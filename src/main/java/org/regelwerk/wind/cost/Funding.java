@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.cost;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +13,7 @@ import org.regelwerk.core.Unit;
  * @param fixedInterestYears the last year in which debt costs {@code debtInterestPct}
  * @param repaymentYears the last year with debt
  */
-record Funding(
+public record Funding(
         List<Polyline.Point> equityPct,
         Figure equityReturnPct,
         Figure debtInterestPct,
@@ -21,8 +21,8 @@ record Funding(
         int fixedInterestYears,
         int repaymentYears) {
 
-    static final Text EQUITY_SHARE = Text.of("Equity share", "Eigenkapitalanteil");
-    static final Text RATE = Text.of("Discount rate", "Kalkulationszins");
+    public static final Text EQUITY_SHARE = Text.of("Equity share", "Eigenkapitalanteil");
+    public static final Text RATE = Text.of("Discount rate", "Kalkulationszins");
     private static final Text FOLLOW_UP_RATE =
             Text.of("Discount rate after refinancing", "Kalkulationszins nach der Zinsbindung");
 
@@ -49,7 +49,7 @@ record Funding(
                 .toList();
     }
 
-    Funding atInterest(Figure pct) {
+    public Funding atInterest(Figure pct) {
         return new Funding(equityPct, equityReturnPct, pct, followUpInterestPct, fixedInterestYears, repaymentYears);
     }
 

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,26 +16,27 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
-import org.regelwerk.Calculators;
-import org.regelwerk.testing.Shipped;
+import org.regelwerk.wind.simulation.ProjectSampler.DrawnMachine;
 
 /** Each tolerance is four standard errors. */
 class SamplersTest {
     private static final int DRAWS = 200_000;
     private static final double FOUR_ERRORS = 4 / Math.sqrt(DRAWS);
 
-    private static List<Draw> draws(String... settings) {
-        AuctionResult.Spread spread = Shipped.regelwerk()
-                .determine(
-                        Calculators.WIND_AUCTION, Projects.auctionCase(settings).set("draws", "1"))
-                .results()
-                .spread();
-        Correlations correlations = new Correlations(
-                spread.decadeCorrelation().doubleValue(),
-                spread.investmentCorrelation().doubleValue());
-        ProjectSampler sampler =
-                new ProjectSampler(spread, 546, 5.4, correlations.root().orElseThrow());
-        RandomGenerator random = new Batches(DRAWS, 5).random(0);
+    private static final List<DrawnMachine> ONE_CLASS = List.of(turbine(100, 3217, 1143));
+
+    private static DrawnMachine turbine(int sharePct, int hours, int mainEurKw) {
+        return new DrawnMachine(sharePct / 100.0, hours, mainEurKw);
+    }
+
+    private static List<Draw> draws(List<DrawnMachine> classes, double mainSd, double ancillarySd, double operatingSd) {
+        ProjectSampler sampler = new ProjectSampler(
+                classes,
+                546,
+                5.4,
+                new ProjectSampler.Deviations(mainSd, ancillarySd, operatingSd, 1),
+                new Correlations(0.85, 0.28).root().orElseThrow());
+        RandomGenerator random = new DrawBatches(DRAWS, 5).random(0);
         return Stream.generate(Draw::new)
                 .limit(DRAWS)
                 .map(draw -> {
@@ -61,7 +62,7 @@ class SamplersTest {
 
     @Test
     void meansDeviationsAndCorrelationsAreThoseOfTheInputs() {
-        List<Draw> draws = draws("turbineClass=HEIGHT_TO_200");
+        List<Draw> draws = draws(ONE_CLASS, 0.12, 0.28, 0.18);
         double[] main = column(draws, draw -> draw.mainEurKw);
         double[] ancillary = column(draws, draw -> draw.ancillaryEurKw);
         double[] first = column(draws, draw -> draw.firstDecade);
@@ -83,8 +84,13 @@ class SamplersTest {
 
     @Test
     void classesAreDrawnByTheirSharesAndBringTheirOwnInvestment() {
-        Map<Double, List<Draw>> byHours =
-                draws("mainInvestmentSdPct=0").stream().collect(Collectors.groupingBy(draw -> draw.referenceHours));
+        Map<Double, List<Draw>> byHours = draws(
+                        List.of(turbine(9, 2783, 1129), turbine(37, 3217, 1143), turbine(54, 3535, 1148)),
+                        0,
+                        0.28,
+                        0.18)
+                .stream()
+                .collect(Collectors.groupingBy(draw -> draw.referenceHours));
         Map.of(2783.0, List.of(0.09, 1129.0), 3217.0, List.of(0.37, 1143.0), 3535.0, List.of(0.54, 1148.0))
                 .forEach((hours, expected) -> {
                     List<Draw> drawn = requireNonNull(byHours.get(hours));
@@ -107,7 +113,7 @@ class SamplersTest {
 
     @Test
     void noCostFallsBelowZero() {
-        List<Draw> draws = draws("mainInvestmentSdPct=100", "ancillaryInvestmentSdPct=100", "operatingCostSdPct=100");
+        List<Draw> draws = draws(ONE_CLASS, 1, 1, 1);
         assertThat(Stream.<ToDoubleFunction<Draw>>of(
                                 draw -> draw.mainEurKw,
                                 draw -> draw.ancillaryEurKw,
@@ -119,7 +125,7 @@ class SamplersTest {
 
     @Test
     void siteQualityHasItsMeanAndDeviationUntilItIsClipped() {
-        RandomGenerator random = new Batches(DRAWS, 6).random(0);
+        RandomGenerator random = new DrawBatches(DRAWS, 6).random(0);
         SiteSampler sites = SiteSampler.lognormal(76, 14);
         assertMoments(
                 DoubleStream.generate(() -> sites.next(random)).limit(DRAWS).toArray(), 76, 14);

@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import java.util.Arrays;
 
@@ -6,11 +6,11 @@ import java.util.Arrays;
  * Counts prices by the hundredth of a cent that they round up to, which is how ceilings are set. Its size does not grow
  * with the draws, and whole counts add up to the same in any order.
  */
-final class Tally {
-    static final int BINS_PER_CENT = 100;
+public final class PriceCounts {
+    public static final int BINS_PER_CENT = 100;
 
     /** Everything above 1000 ct/kWh shares the last bin. */
-    static final int OVERFLOW = 1000 * BINS_PER_CENT + 1;
+    public static final int OVERFLOW = 1000 * BINS_PER_CENT + 1;
 
     private static final int FIRST_CAPACITY = 32 * BINS_PER_CENT;
 
@@ -24,7 +24,7 @@ final class Tally {
         counts[bin]++;
     }
 
-    void addAll(Tally other) {
+    void addAll(PriceCounts other) {
         counts = Arrays.copyOf(counts, Math.max(counts.length, other.counts.length));
         for (int bin = 0; bin < other.counts.length; bin++) {
             counts[bin] += other.counts[bin];
@@ -32,12 +32,12 @@ final class Tally {
     }
 
     /** How many prices are at most that of this bin. */
-    long upTo(int bin) {
+    public long upTo(int bin) {
         return Arrays.stream(counts, 0, Math.min(bin + 1, counts.length)).sum();
     }
 
     /** The lowest bin up to which there are at least so many prices. */
-    int binReaching(long count) {
+    public int binReaching(long count) {
         long seen = 0;
         for (int bin = 0; bin < counts.length; bin++) {
             seen += counts[bin];

@@ -16,7 +16,6 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Validity;
-import org.regelwerk.wind.CostBasis.Machine;
 import org.regelwerk.wind.CostFacts.MeanFunding;
 import org.regelwerk.wind.CostFacts.MeanOperation;
 import org.regelwerk.wind.CostFacts.Period;
@@ -25,9 +24,14 @@ import org.regelwerk.wind.LcoeResult.Assumptions;
 import org.regelwerk.wind.TurbineFacts.CostedClass;
 import org.regelwerk.wind.TurbineFacts.Dimensions;
 import org.regelwerk.wind.TurbineFacts.NamedClass;
+import org.regelwerk.wind.cost.CostBasis;
+import org.regelwerk.wind.cost.CostBasis.Machine;
+import org.regelwerk.wind.cost.Funding;
+import org.regelwerk.wind.cost.OperatingCosts;
+import org.regelwerk.wind.cost.Polyline;
 
 /** A project's values: each from the case, else from its class or split, else from its period. */
-final class PeriodRuling {
+final class ProjectValues {
     private final WindProject project;
     private final Period period;
     private final @Nullable Measured measured;
@@ -36,7 +40,7 @@ final class PeriodRuling {
     private record Measured(Figure totalHeightM, Figure specificPowerWM2, Dimensions dimensions) {}
 
     /** The project must have passed its {@link ProjectChecks}. */
-    PeriodRuling(WindProject project, Context context) {
+    ProjectValues(WindProject project, Context context) {
         this.project = project;
         List<Integer> years = ProjectChecks.yearsOf(project.period());
         period = new Period(years.get(0));
@@ -178,7 +182,7 @@ final class PeriodRuling {
     }
 
     /** The operating costs of a row of the splits. */
-    Operating operating(CostFacts.SplitOperation row, Assumptions given) {
+    OperatingCosts operating(CostFacts.SplitOperation row, Assumptions given) {
         return operating(fixedCosts(row), variableCosts(row), given);
     }
 
@@ -187,9 +191,9 @@ final class PeriodRuling {
         return given == null ? decided.cell(row, name).inexact() : Figure.input(name, given);
     }
 
-    private Operating operating(List<Figure> fixed, List<Figure> variable, Assumptions given) {
+    private OperatingCosts operating(List<Figure> fixed, List<Figure> variable, Assumptions given) {
         int firstDecadeYears = decided.one(WindTables.OPERATION, period).firstDecadeYears();
-        return Operating.of(fixed, variable, given.inflationPct(), firstDecadeYears, given.years());
+        return OperatingCosts.of(fixed, variable, given.inflationPct(), firstDecadeYears, given.years());
     }
 
     private Record split(CostSplit costSplit) {

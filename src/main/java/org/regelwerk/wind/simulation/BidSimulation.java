@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +12,25 @@ import org.hipparchus.random.RandomGenerator;
  *
  * @param factors the correction factor at a site quality
  */
-record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
+public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
 
     /**
      * What came of all draws.
      *
      * @param admitted for each ceiling, the bids that are not above it
      */
-    record Outcome(
-            long draws, Tally costs, Tally bids, List<Long> admitted, double meanCostCtKwh, double meanBidCtKwh) {}
+    public record Outcome(
+            long draws,
+            PriceCounts costs,
+            PriceCounts bids,
+            List<Long> admitted,
+            double meanCostCtKwh,
+            double meanBidCtKwh) {}
 
     /** One thread's counts. */
     private static final class Counts {
-        final Tally costs = new Tally();
-        final Tally bids = new Tally();
+        final PriceCounts costs = new PriceCounts();
+        final PriceCounts bids = new PriceCounts();
         final long[] admitted;
 
         Counts(int ceilings) {
@@ -39,8 +44,8 @@ record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost,
         }
     }
 
-    /** @param progress is told how many draws are done, from any thread */
-    Outcome run(Batches batches, double[] ceilings, int threads, LongConsumer progress) {
+    /** Draws all projects. The progress is told how many are done, from any thread. */
+    public Outcome run(DrawBatches batches, double[] ceilings, int threads, LongConsumer progress) {
         // Sums of doubles depend on their order, so each batch has its own, and they are added up in the batches'
         // order.
         double[] costSums = new double[batches.count()];
@@ -77,7 +82,7 @@ record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost,
         }
     }
 
-    private static double count(double[] prices, Tally tally) {
+    private static double count(double[] prices, PriceCounts tally) {
         double sum = 0;
         for (double price : prices) {
             tally.add(price);

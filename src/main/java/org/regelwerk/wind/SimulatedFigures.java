@@ -14,16 +14,19 @@ import org.regelwerk.wind.AuctionResult.Band;
 import org.regelwerk.wind.AuctionResult.Histogram;
 import org.regelwerk.wind.AuctionResult.Share;
 import org.regelwerk.wind.AuctionResult.Target;
+import org.regelwerk.wind.cost.SiteCost;
+import org.regelwerk.wind.simulation.DrawBatches;
+import org.regelwerk.wind.simulation.PriceCounts;
 
 /** Turns the counts of a simulation into figures that name the method and everything that went into it. */
-final class Readings {
+final class SimulatedFigures {
     static final Text SHARE = Text.of("Share of projects", "Anteil der Projekte");
     static final Text STANDARD_ERROR = Text.of("Standard error", "Standardfehler");
     static final Text NEEDED_CEILING = Text.of("Ceiling that the target needs", "Für das Ziel nötiger Höchstwert");
     static final Text MEAN_COST = Text.of("Mean levelised cost", "Mittlere Stromgestehungskosten");
     static final Text MEAN_BID = Text.of("Mean required bid", "Mittleres erforderliches Gebot");
 
-    private static final int NARROWEST_BAR = Tally.BINS_PER_CENT / 4;
+    private static final int NARROWEST_BAR = PriceCounts.BINS_PER_CENT / 4;
     private static final int MOST_BARS = 80;
 
     /** One draw in so many may lie beyond each end of the histogram. */
@@ -33,7 +36,7 @@ final class Readings {
     private final Text method;
     private final List<Figure> inputs;
 
-    Readings(Batches batches, List<Figure> inputs) {
+    SimulatedFigures(DrawBatches batches, List<Figure> inputs) {
         this.draws = batches.draws();
         this.method = Text.of(
                 "a Monte Carlo simulation of {0} projects with the seed {1}",
@@ -64,23 +67,23 @@ final class Readings {
         return new Share(ceiling, share, Figure.computed(error, STANDARD_ERROR, Unit.PERCENT, binomial, share));
     }
 
-    Target target(BigDecimal sharePct, Tally bids) {
+    Target target(BigDecimal sharePct, PriceCounts bids) {
         Figure aim = Figure.input("targetSharePct", sharePct);
         int bin = bids.binReaching(aim.percent()
                 .times(draws)
                 .value()
                 .setScale(0, RoundingMode.CEILING)
                 .longValueExact());
-        if (bin == Tally.OVERFLOW) {
+        if (bin == PriceCounts.OVERFLOW) {
             throw Refusal.of(
                     "targetSharePct",
                     Text.of(
                             "no ceiling up to {0} ct/kWh reaches this share. Check the costs and the site qualities.",
                             "kein Höchstwert bis {0} ct/kWh erreicht diesen Anteil. Prüfen Sie die Kosten und die Standortgüten.",
-                            Tally.OVERFLOW / Tally.BINS_PER_CENT));
+                            PriceCounts.OVERFLOW / PriceCounts.BINS_PER_CENT));
         }
         Figure ceiling =
-                figure(Figure.of(bin).dividedBy(Tally.BINS_PER_CENT).value(), NEEDED_CEILING, Unit.CT_KWH, aim);
+                figure(Figure.of(bin).dividedBy(PriceCounts.BINS_PER_CENT).value(), NEEDED_CEILING, Unit.CT_KWH, aim);
         return new Target(aim, ceiling, share(ceiling, bids.upTo(bin)).sharePct());
     }
 
@@ -92,7 +95,7 @@ final class Readings {
                 figure(high, SiteCost.at(to, qualityPct), Unit.CT_KWH, qualityPct));
     }
 
-    Histogram histogram(Tally costs, Tally bids) {
+    Histogram histogram(PriceCounts costs, PriceCounts bids) {
         long tail = draws / TAIL;
         int lowest = Math.min(costs.binReaching(tail + 1), bids.binReaching(tail + 1));
         int highest = Math.max(costs.binReaching(draws - tail), bids.binReaching(draws - tail));
@@ -101,13 +104,15 @@ final class Readings {
                 .mapToObj(bar -> bar * width)
                 .toList();
         return new Histogram(
-                (double) width / Tally.BINS_PER_CENT,
-                ends.stream().map(end -> (double) end / Tally.BINS_PER_CENT).toList(),
+                (double) width / PriceCounts.BINS_PER_CENT,
+                ends.stream()
+                        .map(end -> (double) end / PriceCounts.BINS_PER_CENT)
+                        .toList(),
                 bars(costs, ends),
                 bars(bids, ends));
     }
 
-    private List<Double> bars(Tally tally, List<Integer> ends) {
+    private List<Double> bars(PriceCounts tally, List<Integer> ends) {
         List<Double> shares = new ArrayList<>();
         long before = 0;
         for (int end : ends) {

@@ -21,9 +21,11 @@ import org.regelwerk.wind.AuctionFacts.Region;
 import org.regelwerk.wind.AuctionFacts.RegionalPoint;
 import org.regelwerk.wind.AuctionFacts.Round;
 import org.regelwerk.wind.AuctionFacts.Site;
+import org.regelwerk.wind.cost.Polyline;
+import org.regelwerk.wind.cost.SiteCost;
 
 /** What the rules of one year's auctions say about some sites. */
-final class AuctionRuling {
+final class AuctionRules {
     static final Text FACTOR = Text.of("Correction factor", "Korrekturfaktor");
     static final Text CEILING = Text.of("Ceiling", "Höchstwert");
     static final Text APPLICABLE = Text.of("Applicable value", "Anzulegender Wert");
@@ -37,7 +39,7 @@ final class AuctionRuling {
     private final @Nullable Figure award;
 
     /** @param isSouthern whether a site of this quality lies in the south region */
-    AuctionRuling(
+    AuctionRules(
             int year,
             List<Figure> qualities,
             Predicate<Figure> isSouthern,

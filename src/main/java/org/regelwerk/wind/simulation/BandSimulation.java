@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,24 +7,24 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.regelwerk.core.Figure;
 
 /** Puts the same drawn projects on each of some sites, and finds the range of their costs there. */
-final class BandSimulation {
+public final class BandSimulation {
     /** The percentiles need every cost in memory. With this many, their sampling error is under 0.1 %. */
-    static final int MOST_DRAWS = 200_000;
+    public static final int MOST_DRAWS = 200_000;
 
     private BandSimulation() {}
 
     /** The mean cost at a site, and the limits of the central 75 and 90 per cent. */
-    record Range(double mean, double low75, double high75, double low90, double high90) {}
+    public record Range(double mean, double low75, double high75, double low90, double high90) {}
 
-    static List<Range> run(
-            ProjectSampler sampler, DrawnCost cost, Batches batches, List<Figure> qualities, int threads) {
+    public static List<Range> run(
+            ProjectSampler sampler, DrawnCost cost, DrawBatches batches, List<Figure> qualities, int threads) {
         Draw[] projects = new Draw[(int) batches.draws()];
         for (int batch = 0; batch < batches.count(); batch++) {
             RandomGenerator random = batches.random(batch);
             for (int i = 0; i < batches.sizeOf(batch); i++) {
                 Draw project = new Draw();
                 sampler.next(random, project);
-                projects[batch * Batches.SIZE + i] = project;
+                projects[batch * DrawBatches.SIZE + i] = project;
             }
         }
         Range[] ranges = new Range[qualities.size()];

@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.linear.RealMatrix;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Refusal;
@@ -23,43 +22,49 @@ import org.regelwerk.wind.AuctionResult.Site;
 import org.regelwerk.wind.AuctionResult.Spread;
 import org.regelwerk.wind.SimulationFacts.Scatter;
 import org.regelwerk.wind.SimulationFacts.Setup;
+import org.regelwerk.wind.cost.CostBasis;
+import org.regelwerk.wind.cost.Polyline;
+import org.regelwerk.wind.cost.SiteCost;
+import org.regelwerk.wind.simulation.BandSimulation;
+import org.regelwerk.wind.simulation.BidSimulation;
+import org.regelwerk.wind.simulation.Correlations;
+import org.regelwerk.wind.simulation.DrawBatches;
+import org.regelwerk.wind.simulation.DrawnCost;
+import org.regelwerk.wind.simulation.ProjectSampler;
+import org.regelwerk.wind.simulation.ProjectSampler.DrawnMachine;
 
 /** One case's simulation: the rules fire while it is set up, and never for a draw. */
-final class AuctionStudy {
+final class SimulatedAuction {
     private final AuctionCase input;
     private final Context context;
-    private final PeriodRuling ruling;
+    private final ProjectValues ruling;
     private final LcoeResult.Assumptions assumptions;
     private final Spread spread;
     private final SiteModel siteModel;
     private final Figure southBelowPct;
     private final List<Figure> qualities;
-    private final AuctionRuling auction;
-    private final Batches batches;
+    private final AuctionRules auction;
+    private final DrawBatches batches;
     private final ProjectSampler sampler;
     private final DrawnCost cost;
 
-    AuctionStudy(AuctionCase input, int auctionYear, Context context) {
+    SimulatedAuction(AuctionCase input, int auctionYear, Context context) {
         this.input = input;
         this.context = context;
         WindProject project = input.project();
-        ruling = new PeriodRuling(project, context);
+        ruling = new ProjectValues(project, context);
         assumptions = ruling.assumptions();
         CostBasis basis = ruling.basis(assumptions);
         spread = spread(input, ruling);
-        sampler = new ProjectSampler(
-                spread,
-                basis.ancillaryEurKw().doubleValue(),
-                basis.funding().debtInterestPct().doubleValue(),
-                root(input, spread));
+        sampler = sampler(input, spread, basis);
         cost = new DrawnCost(basis);
         siteModel = SiteModel.of(requireNonNullElse(input.siteQuality(), SiteDistribution.DEFAULT), ruling, context);
         Setup setup = ruling.decided().one(WindTables.SETUP, ruling.survey());
-        batches = new Batches(
+        batches = new DrawBatches(
                 requireNonNullElse(input.draws(), (long) setup.draws()), requireNonNullElse(input.seed(), 0L));
         southBelowPct = ruling.decided().cell(setup, "southBelowPct").inexact();
         qualities = ruling.siteQualities();
-        auction = new AuctionRuling(
+        auction = new AuctionRules(
                 auctionYear, qualities, quality -> isSouthern(quality.doubleValue()), project.awardCtKwh(), context);
     }
 
@@ -88,12 +93,12 @@ final class AuctionStudy {
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
         auction.factors(true).forEach(point -> inputs.add(point.y()));
-        Readings readings = new Readings(batches, inputs);
+        SimulatedFigures readings = new SimulatedFigures(batches, inputs);
         List<Share> shares = IntStream.range(0, ceilings.size())
                 .mapToObj(
                         i -> readings.share(ceilings.get(i), outcome.admitted().get(i)))
                 .toList();
-        Batches siteBatches = new Batches(Math.min(batches.draws(), BandSimulation.MOST_DRAWS), batches.seed());
+        DrawBatches siteBatches = new DrawBatches(Math.min(batches.draws(), BandSimulation.MOST_DRAWS), batches.seed());
         return new AuctionResult(
                 ruling.periodName(),
                 batches.draws(),
@@ -101,8 +106,8 @@ final class AuctionStudy {
                 shares.get(0),
                 given.isEmpty() ? shares : shares.subList(1, shares.size()),
                 input.targetSharePct() == null ? null : readings.target(input.targetSharePct(), outcome.bids()),
-                readings.figure(outcome.meanCostCtKwh(), Readings.MEAN_COST, Unit.CT_KWH),
-                readings.figure(outcome.meanBidCtKwh(), Readings.MEAN_BID, Unit.CT_KWH),
+                readings.figure(outcome.meanCostCtKwh(), SimulatedFigures.MEAN_COST, Unit.CT_KWH),
+                readings.figure(outcome.meanBidCtKwh(), SimulatedFigures.MEAN_BID, Unit.CT_KWH),
                 readings.histogram(outcome.costs(), outcome.bids()),
                 siteBatches.draws(),
                 context.wants("sites") ? sites(siteBatches) : null,
@@ -113,17 +118,18 @@ final class AuctionStudy {
                 sites);
     }
 
-    private List<Site> sites(Batches siteBatches) {
+    private List<Site> sites(DrawBatches siteBatches) {
         List<BandSimulation.Range> ranges =
                 BandSimulation.run(sampler, cost, siteBatches, qualities, context.threads());
-        Readings readings = new Readings(siteBatches, projectInputs());
+        SimulatedFigures readings = new SimulatedFigures(siteBatches, projectInputs());
         List<Site> sites = new ArrayList<>();
         for (BandSimulation.Range range : ranges) {
             Figure quality = qualities.get(sites.size());
             Figure factor = auction.factorAt(quality);
             sites.add(new Site(
                     quality,
-                    readings.figure(range.mean(), SiteCost.at(Readings.MEAN_COST, quality), Unit.CT_KWH, quality),
+                    readings.figure(
+                            range.mean(), SiteCost.at(SimulatedFigures.MEAN_COST, quality), Unit.CT_KWH, quality),
                     readings.band(range.low75(), range.high75(), 75, quality),
                     readings.band(range.low90(), range.high90(), 90, quality),
                     factor,
@@ -158,7 +164,7 @@ final class AuctionStudy {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static Spread spread(AuctionCase input, PeriodRuling ruling) {
+    private static Spread spread(AuctionCase input, ProjectValues ruling) {
         Scatter row = ruling.decided().one(WindTables.SCATTER, ruling.survey());
         return new Spread(
                 classes(ruling),
@@ -171,7 +177,7 @@ final class AuctionStudy {
     }
 
     /** The one class of a case that has one, or else the classes by their shares. */
-    private static List<DrawnClass> classes(PeriodRuling ruling) {
+    private static List<DrawnClass> classes(ProjectValues ruling) {
         BiFunction<TurbineClass, Figure, DrawnClass> drawn = (turbineClass, sharePct) -> {
             CostBasis.Machine machine = ruling.machine(turbineClass);
             return new DrawnClass(turbineClass, sharePct, machine.referenceHours(), machine.mainEurKw());
@@ -194,11 +200,29 @@ final class AuctionStudy {
         return classes;
     }
 
-    private static RealMatrix root(AuctionCase input, Spread spread) {
+    private static ProjectSampler sampler(AuctionCase input, Spread spread, CostBasis basis) {
         Correlations correlations = new Correlations(
                 spread.decadeCorrelation().doubleValue(),
                 spread.investmentCorrelation().doubleValue());
         String blamed = input.decadeCorrelation() == null ? "investmentCorrelation" : "decadeCorrelation";
-        return correlations.root().orElseThrow(() -> Refusal.of(blamed, correlations.whyImpossible()));
+        return new ProjectSampler(
+                spread.classes().stream()
+                        .map(each -> new DrawnMachine(
+                                fraction(each.sharePct()),
+                                each.referenceFullLoadHours().doubleValue(),
+                                each.mainInvestmentEurKw().doubleValue()))
+                        .toList(),
+                basis.ancillaryEurKw().doubleValue(),
+                basis.funding().debtInterestPct().doubleValue(),
+                new ProjectSampler.Deviations(
+                        fraction(spread.mainInvestmentSdPct()),
+                        fraction(spread.ancillaryInvestmentSdPct()),
+                        fraction(spread.operatingCostSdPct()),
+                        spread.debtInterestSpreadPct().doubleValue()),
+                correlations.root().orElseThrow(() -> Refusal.of(blamed, correlations.whyImpossible())));
+    }
+
+    private static double fraction(Figure pct) {
+        return pct.percent().doubleValue();
     }
 }

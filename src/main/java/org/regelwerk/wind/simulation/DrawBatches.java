@@ -1,4 +1,4 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
@@ -7,7 +7,7 @@ import org.hipparchus.random.RandomGenerator;
  * Splits a simulation into batches of a fixed size, each with a random stream of its own. What a batch draws depends on
  * the seed and its number alone, and so not on the thread that happens to run it.
  */
-record Batches(long draws, long seed) {
+public record DrawBatches(long draws, long seed) {
     static final int SIZE = 1 << 14;
 
     int count() {

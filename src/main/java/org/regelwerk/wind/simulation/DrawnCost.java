@@ -1,9 +1,13 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.simulation;
 
 import org.regelwerk.core.Figure;
+import org.regelwerk.wind.cost.CostBasis;
+import org.regelwerk.wind.cost.Funding;
+import org.regelwerk.wind.cost.OperatingCosts;
+import org.regelwerk.wind.cost.Polyline;
 
 /** The levelised cost of {@link SiteCost} in plain doubles, for the millions of projects of a simulation. */
-final class DrawnCost {
+public final class DrawnCost {
     private final double[] fixedEurKw;
     private final double[] variableEurKwh;
     private final int firstDecadeYears;
@@ -13,8 +17,8 @@ final class DrawnCost {
     private final int fixedInterestYears;
     private final int repaymentYears;
 
-    DrawnCost(CostBasis basis) {
-        Operating operating = basis.operating();
+    public DrawnCost(CostBasis basis) {
+        OperatingCosts operating = basis.operating();
         Funding funding = basis.funding();
         fixedEurKw =
                 operating.fixedEurKw().stream().mapToDouble(Figure::doubleValue).toArray();

@@ -1,18 +1,19 @@
-package org.regelwerk.wind;
+package org.regelwerk.wind.cost;
 
 import java.util.Comparator;
 import java.util.List;
 import org.regelwerk.core.Figure;
 
 /** A curve that is linear between its points and flat outside them. */
-final class Polyline {
+public final class Polyline {
     private final double[] xs;
     private final double[] ys;
 
-    record Point(Figure x, Figure y) {}
+    /** A point of the curve. */
+    public record Point(Figure x, Figure y) {}
 
     /** The curve through one or more points, for a simulation's many look-ups. */
-    Polyline(List<Point> points) {
+    public Polyline(List<Point> points) {
         List<Point> sorted = points.stream()
                 .sorted(Comparator.comparing(point -> point.x().value()))
                 .toList();
@@ -21,7 +22,7 @@ final class Polyline {
     }
 
     /** One value of the curve through two points, with its formula. */
-    static Figure between(Point lower, Point upper, Figure x) {
+    public static Figure between(Point lower, Point upper, Figure x) {
         if (!x.isAbove(lower.x())) {
             return lower.y();
         } else if (!x.isBelow(upper.x())) {
@@ -31,7 +32,7 @@ final class Polyline {
         return lower.y().plus(rise.dividedBy(upper.x().minus(lower.x())));
     }
 
-    double at(double x) {
+    public double at(double x) {
         if (x <= xs[0]) {
             return ys[0];
         }

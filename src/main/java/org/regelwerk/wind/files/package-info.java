@@ -1,0 +1,2 @@
+/** The reader of observed site qualities. */
+package org.regelwerk.wind.files;

@@ -1,0 +1,64 @@
+package org.regelwerk.wind.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.distribution.continuous.TriangularDistribution;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.random.RandomGenerator;
+
+/** Draws the turbine class, the costs and the interest of a project. Threads may share it. */
+public final class ProjectSampler {
+    private static final TriangularDistribution TRIANGLE = new TriangularDistribution(-1, 0, 1);
+
+    private final DrawnMachine[] classes;
+    private final double[] cumulativeShares;
+    private final double ancillaryEurKw;
+    private final double interestPct;
+    private final Deviations deviations;
+    private final double[][] root;
+
+    /** A turbine class, and the fraction of projects that have it. */
+    public record DrawnMachine(double share, double referenceHours, double mainEurKw) {}
+
+    /** The standard deviations as fractions of their means, and the points by which the interest may differ. */
+    public record Deviations(double main, double ancillary, double operating, double interestPoints) {}
+
+    /** The root is the lower Cholesky factor of the {@link Correlations}. */
+    public ProjectSampler(
+            List<DrawnMachine> classes,
+            double ancillaryEurKw,
+            double interestPct,
+            Deviations deviations,
+            RealMatrix root) {
+        this.classes = classes.toArray(DrawnMachine[]::new);
+        cumulativeShares = classes.stream().mapToDouble(DrawnMachine::share).toArray();
+        Arrays.parallelPrefix(cumulativeShares, Double::sum);
+        this.ancillaryEurKw = ancillaryEurKw;
+        this.interestPct = interestPct;
+        this.deviations = deviations;
+        this.root = root.getData();
+    }
+
+    void next(RandomGenerator random, Draw into) {
+        double pick = random.nextDouble();
+        int drawn = 0;
+        while (drawn < cumulativeShares.length - 1 && pick >= cumulativeShares[drawn]) {
+            drawn++;
+        }
+        double a = StandardNormal.next(random);
+        double b = StandardNormal.next(random);
+        double c = StandardNormal.next(random);
+        into.referenceHours = classes[drawn].referenceHours();
+        into.mainEurKw = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
+        into.firstDecade = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
+        into.secondDecade = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
+        into.ancillaryEurKw = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
+        into.debtInterestPct =
+                interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(random.nextDouble());
+    }
+
+    /** No cost falls below zero. */
+    private static double multiple(double deviation, double standardNormal) {
+        return Math.max(0, 1 + deviation * standardNormal);
+    }
+}
