@@ -25,7 +25,7 @@ public record Alternative(
         @Nullable Figure lesseeProfitEur,
         @Nullable Figure consumerSavingEur) {
 
-    Model model() {
-        return new Model(use, remuneration, financing);
+    BusinessModel model() {
+        return new BusinessModel(use, remuneration, financing);
     }
 }

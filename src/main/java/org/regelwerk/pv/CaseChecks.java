@@ -7,6 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
+import org.regelwerk.pv.accounts.Horizon;
+import org.regelwerk.pv.accounts.Scenario;
 
 /** What a case must satisfy beyond the bounds of its fields, and which fields each business model rests on. */
 final class CaseChecks {
@@ -61,7 +63,7 @@ final class CaseChecks {
     }
 
     /** The missing fields without which this model makes no sense. */
-    static List<String> lackedBy(Model model, PvCase input) {
+    static List<String> lackedBy(BusinessModel model, PvCase input) {
         Consumption consumption = input.consumptionOrNone();
         List<String> lacked = new ArrayList<>();
         if (model.hasConsumer()) {
@@ -85,12 +87,11 @@ final class CaseChecks {
     }
 
     /** The missing fields that count as zero in this scenario, and that a reader would expect to be there. */
-    static List<String> takenAsZero(Scenario scenario) {
-        PvCase input = scenario.input();
-        List<String> lacked = lackedBy(scenario.model(), input);
+    static List<String> takenAsZero(PvCase input, Scenario scenario) {
+        List<String> lacked = lackedBy(input.model(), input);
         note(lacked, "investment.systemEurKwp", input.investment().systemEurKwp());
         note(lacked, "discountPct", input.discountPct());
-        if (scenario.model().isSupported()
+        if (input.model().isSupported()
                 && scenario.support().years() < scenario.horizon().years()) {
             note(lacked, "feedIn.exchangeCtKwh", input.feedInOrNone().exchangeCtKwh());
         }

@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.regelwerk.core.Figure;
+import org.regelwerk.pv.accounts.Scenario;
+import org.regelwerk.pv.accounts.Variation;
+import org.regelwerk.pv.names.Rerun;
+import org.regelwerk.pv.names.TotalNames;
 
 /** Ranks business models for one plant. */
 final class Comparison {
-    private final Model chosen;
+    private final BusinessModel chosen;
     private final List<Entry> entries = new ArrayList<>();
 
-    private record Entry(Model model, boolean permitted, PvResult result) {
+    private record Entry(BusinessModel model, boolean permitted, PvResult result) {
         Figure combinedNpv() {
             PvResult.Lessee lessee = result.lessee();
             return lessee == null
@@ -20,12 +24,12 @@ final class Comparison {
         }
     }
 
-    Comparison(Model chosen) {
+    Comparison(BusinessModel chosen) {
         this.chosen = chosen;
     }
 
-    void add(Scenario scenario, boolean permitted) {
-        entries.add(new Entry(scenario.model(), permitted, Appraisal.of(scenario, true)));
+    void add(BusinessModel model, Scenario scenario, boolean permitted) {
+        entries.add(new Entry(model, permitted, Appraisal.of(scenario, Variation.NONE, true)));
     }
 
     List<Alternative> ranked() {
@@ -37,7 +41,7 @@ final class Comparison {
     }
 
     private Alternative alternative(int rank, Entry entry) {
-        Model model = entry.model();
+        BusinessModel model = entry.model();
         PvResult result = entry.result();
         PvResult.Lessee lessee = result.lessee();
         PvResult.Customer consumer = result.consumer();
@@ -49,11 +53,11 @@ final class Comparison {
                 model.financing(),
                 model.equals(chosen),
                 entry.permitted(),
-                rerun.of(Measures.COMBINED_NPV, entry.combinedNpv()),
-                rerun.of(Measures.EQUITY_NPV, result.equity().npvEur()),
-                rerun.ifAny(Measures.EQUITY_IRR, result.equity().irrAfterTaxPct()),
-                rerun.ifAny(Measures.MINIMUM_DSCR, result.dscr().minimum()),
-                lessee == null ? null : rerun.of(Measures.LESSEE_PROFIT, lessee.profitEur()),
-                consumer == null ? null : rerun.of(Measures.TOTAL_SAVING, consumer.savingEur()));
+                rerun.of(TotalNames.COMBINED_NPV, entry.combinedNpv()),
+                rerun.of(TotalNames.EQUITY_NPV, result.equity().npvEur()),
+                rerun.ifAny(TotalNames.EQUITY_IRR, result.equity().irrAfterTaxPct()),
+                rerun.ifAny(TotalNames.MINIMUM_DSCR, result.dscr().minimum()),
+                lessee == null ? null : rerun.of(TotalNames.LESSEE_PROFIT, lessee.profitEur()),
+                consumer == null ? null : rerun.of(TotalNames.TOTAL_SAVING, consumer.savingEur()));
     }
 }

@@ -11,10 +11,13 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Section;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.TotalNames;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** The report of what the case assumes. It leaves out what its business model does not need. */
 final class KeyData {
-    static final Item CAPACITY = new Item("Capacity", "Nennleistung", Unit.KWP);
+    static final FigureName CAPACITY = new FigureName(Text.of("Capacity", "Nennleistung"), Unit.KWP);
 
     private final PvCase input;
     private final PvResult result;
@@ -39,121 +42,117 @@ final class KeyData {
 
     private void plant() {
         Plant plant = input.plant();
-        add("Business model", "Geschäftsmodell", input.model().text(), Unit.NONE);
+        add(Text.of("Business model", "Geschäftsmodell"), input.model().text(), Unit.NONE);
         add(
-                "Commissioned",
-                "Inbetriebnahme",
+                Text.of("Commissioned", "Inbetriebnahme"),
                 Text.plain(plant.startMonth() == null ? plant.startYear() : plant.start()),
                 Unit.NONE);
-        add("Operation", "Nutzungsdauer", result.yearly().years().size(), Unit.YEARS);
+        add(Text.of("Operation", "Nutzungsdauer"), result.yearly().years().size(), Unit.YEARS);
         lines.add(CAPACITY.line(plant.capacityKwp()));
-        add("Net yield", "Spezifischer Ertrag", plant.yieldKwhKwp(), Unit.KWH_KWP);
+        add(Text.of("Net yield", "Spezifischer Ertrag"), plant.yieldKwhKwp(), Unit.KWH_KWP);
         add(
-                "Production in the first year",
-                "Erzeugung im ersten Jahr",
+                Text.of("Production in the first year", "Erzeugung im ersten Jahr"),
                 result.yearly().energy().productionKwh().get(0),
                 Unit.KWH);
-        add("Degradation a year", "Degradation pro Jahr", plant.degradationPct(), Unit.PERCENT);
-        add("Usable storage", "Nutzbare Speicherkapazität", plant.storageKwh(), Unit.KWH, 1);
-        close("Plant", "Anlage");
+        add(Text.of("Degradation a year", "Degradation pro Jahr"), plant.degradationPct(), Unit.PERCENT);
+        add(Text.of("Usable storage", "Nutzbare Speicherkapazität"), plant.storageKwh(), Unit.KWH, 1);
+        close(Text.of("Plant", "Anlage"));
     }
 
     private void remuneration() {
         FeedIn feedIn = input.feedInOrNone();
         if (result.feedInValueCtKwh() != null) {
-            lines.add(Measures.VALUE.line(result.feedInValueCtKwh()));
-            lines.add(Measures.SUPPORTED_PRICE.line(
+            lines.add(TotalNames.VALUE.line(result.feedInValueCtKwh()));
+            lines.add(TotalNames.SUPPORTED_PRICE.line(
                     result.yearly().prices().feedInCtKwh().get(0)));
-            add("Support", "Förderdauer", result.supportYears(), Unit.YEARS);
+            add(Text.of("Support", "Förderdauer"), result.supportYears(), Unit.YEARS);
         }
         if (input.remuneration() == Remuneration.MARKET_PREMIUM) {
-            add("Market value of solar power", "Marktwert Solar", feedIn.marketValueCtKwh(), Unit.CT_KWH);
+            add(Text.of("Market value of solar power", "Marktwert Solar"), feedIn.marketValueCtKwh(), Unit.CT_KWH);
         }
         if (result.supportYears() < result.yearly().years().size()) {
             add(
-                    "Exchange price in the first year",
-                    "Börsenpreis im ersten Jahr",
+                    Text.of("Exchange price in the first year", "Börsenpreis im ersten Jahr"),
                     requireNonNullElse(feedIn.exchangeCtKwh(), 0.0),
                     Unit.CT_KWH);
             add(
-                    "Growth of the exchange price",
-                    "Steigerung des Börsenpreises",
+                    Text.of("Growth of the exchange price", "Steigerung des Börsenpreises"),
                     feedIn.exchangeGrowthPct(),
                     Unit.PERCENT);
         }
-        close("Remuneration", "Vergütung");
+        close(Text.of("Remuneration", "Vergütung"));
     }
 
     private void costs() {
         Investment investment = input.investment();
         OperatorFlows operator = result.yearly().operator();
-        lines.add(Measures.INVESTMENT.line(result.investmentEur()));
-        add("System cost", "Systemkosten", investment.systemEurKwp(), Unit.EUR_KWP, 0);
-        add("Cost of storage", "Speicherkosten", investment.storageEur(), Unit.EUR);
-        add("Grant for storage", "Förderung des Speichers", investment.storageGrantEur(), Unit.EUR);
+        lines.add(TotalNames.INVESTMENT.line(result.investmentEur()));
+        add(Text.of("System cost", "Systemkosten"), investment.systemEurKwp(), Unit.EUR_KWP, 0);
+        add(Text.of("Cost of storage", "Speicherkosten"), investment.storageEur(), Unit.EUR);
+        add(Text.of("Grant for storage", "Förderung des Speichers"), investment.storageGrantEur(), Unit.EUR);
         add(
-                "The operator's costs in the first year",
-                "Betriebskosten im ersten Jahr",
+                Text.of("The operator's costs in the first year", "Betriebskosten im ersten Jahr"),
                 operator.costEur().get(0),
                 Unit.EUR);
         if (input.model().isLeased()) {
             add(
-                    "Rent for the plant in the first year",
-                    "Anlagenpacht im ersten Jahr",
+                    Text.of("Rent for the plant in the first year", "Anlagenpacht im ersten Jahr"),
                     operator.plantRentEur().get(0),
                     Unit.EUR);
-            add("Residual value", "Restwert", input.leaseOrNone().residualEurKwp(), Unit.EUR_KWP, 0);
+            add(Text.of("Residual value", "Restwert"), input.leaseOrNone().residualEurKwp(), Unit.EUR_KWP, 0);
         }
-        close("Costs", "Kosten");
+        close(Text.of("Costs", "Kosten"));
     }
 
     private void financing() {
-        lines.add(Measures.EQUITY.line(result.equityEur()));
-        lines.add(Measures.DEBT.line(result.debtEur()));
+        lines.add(TotalNames.EQUITY.line(result.equityEur()));
+        lines.add(TotalNames.DEBT.line(result.debtEur()));
         Credit loan = input.loan();
         if (loan != null && loan.isDrawn()) {
-            add("Term", "Kreditlaufzeit", loan.years(), Unit.YEARS);
-            add("Interest rate", "Zinssatz", loan.interestPct(), Unit.PERCENT);
-            add("Disagio", "Disagio", loan.disagioPct(), Unit.PERCENT);
-            add("Grace", "Tilgungsfreie Zeit", loan.graceYears(), Unit.YEARS);
-            add("Repayment", "Tilgungsart", requireNonNullElse(loan.repayment(), Credit.Repayment.ANNUITY), Unit.NONE);
+            add(Text.of("Term", "Kreditlaufzeit"), loan.years(), Unit.YEARS);
+            add(Text.of("Interest rate", "Zinssatz"), loan.interestPct(), Unit.PERCENT);
+            add(Text.of("Disagio", "Disagio"), loan.disagioPct(), Unit.PERCENT);
+            add(Text.of("Grace", "Tilgungsfreie Zeit"), loan.graceYears(), Unit.YEARS);
+            add(
+                    Text.of("Repayment", "Tilgungsart"),
+                    requireNonNullElse(loan.repayment(), Credit.Repayment.ANNUITY),
+                    Unit.NONE);
         }
         Tax tax = input.taxOrNone();
-        add("Discount rate", "Kalkulationszinssatz", input.discountPct(), Unit.PERCENT);
-        add("Tax rate", "Steuersatz", tax.ratePct(), Unit.PERCENT);
-        add("Depreciation", "Abschreibungsdauer", tax.depreciationYears(), Unit.YEARS);
-        add("Losses", "Verluste", tax.losses(), Unit.NONE);
-        close("Financing and tax", "Finanzierung und Steuer");
+        add(Text.of("Discount rate", "Kalkulationszinssatz"), input.discountPct(), Unit.PERCENT);
+        add(Text.of("Tax rate", "Steuersatz"), tax.ratePct(), Unit.PERCENT);
+        add(Text.of("Depreciation", "Abschreibungsdauer"), tax.depreciationYears(), Unit.YEARS);
+        add(Text.of("Losses", "Verluste"), tax.losses(), Unit.NONE);
+        close(Text.of("Financing and tax", "Finanzierung und Steuer"));
     }
 
     private void consumption() {
         Prices prices = result.yearly().prices();
-        lines.add(Items.DEMAND.line(result.yearly().energy().demandKwh().get(0)));
+        lines.add(YearlyNames.DEMAND.line(result.yearly().energy().demandKwh().get(0)));
         add(
-                "Direct-use share aimed at",
-                "Angestrebte Direktverbrauchsquote",
+                Text.of("Direct-use share aimed at", "Angestrebte Direktverbrauchsquote"),
                 input.consumptionOrNone().directUsePct(),
                 Unit.PERCENT);
-        lines.add(Items.GRID_TARIFF.line(prices.gridCtKwh().get(0)));
-        lines.add(Items.DIRECT_TARIFF.line(prices.directCtKwh().get(0)));
-        lines.add(Items.REFERENCE_TARIFF.line(prices.referenceCtKwh().get(0)));
-        lines.add(Items.LEVY_RATE.line(prices.levyCtKwh().get(0)));
-        add("Law on the levy", "Rechtsstand der Umlage", input.lawOrDefault(), Unit.NONE);
-        close("Consumption in the first year", "Verbrauch im ersten Jahr");
+        lines.add(YearlyNames.GRID_TARIFF.line(prices.gridCtKwh().get(0)));
+        lines.add(YearlyNames.DIRECT_TARIFF.line(prices.directCtKwh().get(0)));
+        lines.add(YearlyNames.REFERENCE_TARIFF.line(prices.referenceCtKwh().get(0)));
+        lines.add(YearlyNames.LEVY_RATE.line(prices.levyCtKwh().get(0)));
+        add(Text.of("Law on the levy", "Rechtsstand der Umlage"), input.lawOrDefault(), Unit.NONE);
+        close(Text.of("Consumption in the first year", "Verbrauch im ersten Jahr"));
     }
 
-    private void add(String en, String de, @Nullable Object value, Unit unit) {
-        add(en, de, value, unit, unit.digits());
+    private void add(Text label, @Nullable Object value, Unit unit) {
+        add(label, value, unit, unit.digits());
     }
 
-    private void add(String en, String de, @Nullable Object value, Unit unit, int digits) {
+    private void add(Text label, @Nullable Object value, Unit unit, int digits) {
         if (value != null) {
-            lines.add(Line.of(Text.of(en, de), value, unit, digits));
+            lines.add(Line.of(label, value, unit, digits));
         }
     }
 
-    private void close(String en, String de) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY).column(Text.of(en, de)).column(Text.of("Value", "Wert"));
+    private void close(Text label) {
+        Grid.Builder grid = Grid.titled(Text.EMPTY).column(label).column(Text.of("Value", "Wert"));
         lines.forEach(line -> grid.row(line.label(), line.value()));
         blocks.add(grid.build());
         lines.clear();

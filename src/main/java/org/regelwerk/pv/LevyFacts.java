@@ -58,31 +58,55 @@ public final class LevyFacts {
             @Field(en = "Number of months", de = "Anzahl Monate", min = 1, max = 12)
             int months,
 
-            @Field(en = "EEG levy", de = "EEG-Umlage", min = 0, max = 100)
+            @Field(
+                    en = "EEG levy",
+                    de = "EEG-Umlage",
+                    min = 0,
+                    max = 100,
+                    usual = {1, 15})
             BigDecimal levyCtKwh) {}
 
     /** The share of the levy that a use pays. */
     public record Share(
             LevyYear question,
 
-            @Field(en = "Share of the levy", de = "Anteil der Umlage", min = 0, max = 100)
+            @Field(
+                    en = "Share of the levy",
+                    de = "Anteil der Umlage",
+                    min = 0,
+                    max = 100,
+                    usual = {12, 100})
             BigDecimal sharePct) {}
 
     /** The share that a self-supplier of some size pays instead, on any amount of energy. */
     public record Exemption(
             LevyYear question,
 
-            @Field(en = "Share of the levy", de = "Anteil der Umlage", min = 0, max = 100)
+            @Field(
+                    en = "Share of the levy",
+                    de = "Anteil der Umlage",
+                    min = 0,
+                    max = 100,
+                    usual = {5, 100})
             BigDecimal sharePct) {}
 
     /** The energy that a self-supplier of some size has free. */
     public record Allowance(
             LevyYear question,
 
-            @Field(en = "Free each year", de = "Jährlich befreit", min = 0)
+            @Field(
+                    en = "Free each year",
+                    de = "Jährlich befreit",
+                    min = 0,
+                    usual = {2, 50})
             BigDecimal freeMwh,
 
-            @Field(en = "Years after the start year", de = "Jahre nach dem Inbetriebnahmejahr", min = 0, max = 200)
+            @Field(
+                    en = "Years after the start year",
+                    de = "Jahre nach dem Inbetriebnahmejahr",
+                    min = 0,
+                    max = 200,
+                    usual = {5, 30})
             int furtherYears) {}
 
     /** The row, a {@link Share} or an {@link Exemption}, that sets a year's share. */

@@ -1,7 +1,5 @@
 package org.regelwerk.pv;
 
-import static org.regelwerk.pv.Scenario.given;
-
 import java.time.Month;
 import java.util.Arrays;
 import org.regelwerk.core.Decisions;
@@ -12,6 +10,10 @@ import org.regelwerk.core.Text;
 import org.regelwerk.pv.LevyFacts.Duty;
 import org.regelwerk.pv.LevyFacts.FreeEnergy;
 import org.regelwerk.pv.LevyFacts.Rate;
+import org.regelwerk.pv.accounts.Horizon;
+import org.regelwerk.pv.accounts.Scenario;
+import org.regelwerk.pv.accounts.Series;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** Lays out, year by year, what the rules decided on the levy. */
 final class LevySchedule {
@@ -21,21 +23,21 @@ final class LevySchedule {
     private LevySchedule() {}
 
     static Scenario.Levy none(Horizon horizon) {
-        Yearly nothing = horizon.nothing();
+        Series nothing = horizon.nothing();
         return new Scenario.Levy(nothing, nothing, nothing);
     }
 
     static Scenario.Levy of(Decisions decided, Consumption consumption, Horizon horizon) {
-        Yearly rates = consumption.levyCtKwh() == null
+        Series rates = consumption.levyCtKwh() == null
                 ? history(decided, horizon)
-                : horizon.growing(
-                        given("consumption.levyCtKwh", consumption.levyCtKwh()),
-                        given("consumption.levyGrowthPct", consumption.levyGrowthPct()));
-        return new Scenario.Levy(rates.named(Items.LEVY_RATE), shares(decided, horizon), free(decided, horizon));
+                : horizon.growing(new Scenario.Growing(
+                        Figure.input("consumption.levyCtKwh", consumption.levyCtKwh()),
+                        Scenarios.given("consumption.levyGrowthPct", consumption.levyGrowthPct())));
+        return new Scenario.Levy(rates.named(YearlyNames.LEVY_RATE), shares(decided, horizon), free(decided, horizon));
     }
 
     /** Each year's levy is the mean of its months. */
-    private static Yearly history(Decisions decided, Horizon horizon) {
+    private static Series history(Decisions decided, Horizon horizon) {
         Figure[] rates = new Figure[horizon.years()];
         for (Rate rate : decided.facts(Rate.class, any -> true)) {
             Figure part = decided.cell(rate, "levyCtKwh").inexact();
@@ -48,7 +50,7 @@ final class LevySchedule {
         return complete(rates, horizon);
     }
 
-    private static Yearly shares(Decisions decided, Horizon horizon) {
+    private static Series shares(Decisions decided, Horizon horizon) {
         Figure[] shares = new Figure[horizon.years()];
         for (Duty duty : decided.facts(Duty.class, any -> true)) {
             int t = duty.year() - horizon.startYear();
@@ -60,23 +62,23 @@ final class LevySchedule {
         return complete(shares, horizon);
     }
 
-    private static Yearly free(Decisions decided, Horizon horizon) {
+    private static Series free(Decisions decided, Horizon horizon) {
         Figure[] free = new Figure[horizon.years()];
         Arrays.fill(free, Figure.ZERO);
         for (FreeEnergy energy : decided.facts(FreeEnergy.class, any -> true)) {
             free[energy.year() - horizon.startYear()] =
                     decided.cell(energy.allowance(), "freeMwh").inexact().times(KWH_PER_MWH);
         }
-        return new Yearly(horizon.startYear(), free).named(Items.LEVY_FREE);
+        return new Series(horizon.startYear(), free).named(YearlyNames.LEVY_FREE);
     }
 
-    private static Yearly complete(Figure[] figures, Horizon horizon) {
+    private static Series complete(Figure[] figures, Horizon horizon) {
         for (int t = 0; t < figures.length; t++) {
             if (figures[t] == null) {
                 throw fault(horizon.startYear() + t);
             }
         }
-        return new Yearly(horizon.startYear(), figures);
+        return new Series(horizon.startYear(), figures);
     }
 
     private static Refusal fault(int year) {

@@ -16,37 +16,62 @@ public final class PlantFacts {
     public record Term(
             Start question,
 
-            @Field(en = "Years of support", de = "Förderdauer in Jahren", min = 1, max = 200)
+            @Field(
+                    en = "Years of support",
+                    de = "Förderdauer in Jahren",
+                    min = 1,
+                    max = 200,
+                    usual = {10, 30})
             int supportYears,
 
-            @Field(en = "Longest life in years", de = "Längste Nutzungsdauer in Jahren", min = 1, max = 200)
+            @Field(
+                    en = "Longest life in years",
+                    de = "Längste Nutzungsdauer in Jahren",
+                    min = 1,
+                    max = 200,
+                    usual = {15, 50})
             int mostYears) {}
 
     /** How far the sensitivities move their inputs. */
     public record Sweep(
             Start question,
 
-            @Field(en = "System cost, up and down", de = "Systemkosten, auf und ab", above = 0, max = 100)
+            @Field(
+                    en = "System cost, up and down",
+                    de = "Systemkosten, auf und ab",
+                    above = 0,
+                    max = 100,
+                    usual = {2, 50})
             BigDecimal systemCostPct,
 
-            @Field(en = "Yield, up and down", de = "Ertrag, auf und ab", above = 0, max = 100)
+            @Field(
+                    en = "Yield, up and down",
+                    de = "Ertrag, auf und ab",
+                    above = 0,
+                    max = 100,
+                    usual = {2, 50})
             BigDecimal yieldPct,
 
             @Field(
                     en = "Points of price growth, up and down",
                     de = "Punkte der Preissteigerung, auf und ab",
                     above = 0,
-                    max = 40)
+                    max = 40,
+                    usual = {1, 15})
             BigDecimal priceGrowthPct,
 
-            @Field(en = "Steps", de = "Schritte", min = 1, max = 100)
+            @Field(
+                    en = "Steps",
+                    de = "Schritte",
+                    min = 1,
+                    max = 100,
+                    usual = {2, 50})
             int steps) {}
 
     /**
      * A plant under one use and remuneration.
      *
-     * @param capacityKwp the capacity, rounded up to the next limit that a table has. It lies on the same side of every
-     *     limit as the true one, so rules may ask whether it is above a limit, but must not calculate with it
+     *
      * @param valueGiven whether the case states its tariff or applicable value
      */
     public record Installation(
@@ -55,7 +80,11 @@ public final class PlantFacts {
             @Field(en = "Start month", de = "Inbetriebnahme")
             YearMonth start,
 
-            @Field(en = "Capacity", de = "Nennleistung", min = 0)
+            @Field(
+                    en = "Capacity",
+                    de = "Nennleistung",
+                    min = 0,
+                    usual = {5, 90})
             BigDecimal capacityKwp,
 
             @Field(en = "Use", de = "Nutzung") Use use,
@@ -68,14 +97,23 @@ public final class PlantFacts {
     public record FixedTariffLimit(
             Installation question,
 
-            @Field(en = "Capacity up to", de = "Nennleistung bis", above = 0)
+            @Field(
+                    en = "Capacity up to",
+                    de = "Nennleistung bis",
+                    above = 0,
+                    usual = {20, 900})
             BigDecimal upToKwp) {}
 
     /** What the fallback tariff pays, and whether it is only for a few months a year. */
     public record Fallback(
             Installation question,
 
-            @Field(en = "Share of the applicable value", de = "Anteil am anzulegenden Wert", min = 0, max = 100)
+            @Field(
+                    en = "Share of the applicable value",
+                    de = "Anteil am anzulegenden Wert",
+                    min = 0,
+                    max = 100,
+                    usual = {30, 100})
             BigDecimal sharePct,
 
             @Field(en = "Only for a few months a year", de = "Nur wenige Monate im Jahr")

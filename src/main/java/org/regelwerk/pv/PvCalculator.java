@@ -14,6 +14,9 @@ import org.regelwerk.core.table.Topic;
 import org.regelwerk.pv.PlantFacts.Start;
 import org.regelwerk.pv.PlantFacts.Sweep;
 import org.regelwerk.pv.PlantFacts.Term;
+import org.regelwerk.pv.accounts.Horizon;
+import org.regelwerk.pv.accounts.Scenario;
+import org.regelwerk.pv.accounts.Variation;
 
 /** The business case of a German PV plant. */
 public final class PvCalculator implements Calculator<PvCase, PvResult> {
@@ -46,22 +49,22 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
     @Override
     public PvResult determine(PvCase input, Context context) {
         Start start = new Start(input.plant().startYear());
-        Decisions general = context.decide(Ruling.BLAMED, List.of(start));
+        Decisions general = context.decide(PlantRules.BLAMED, List.of(start));
         Term term = general.one(PvTables.TERM, start);
         Horizon horizon = new Horizon(
                 start.year(),
                 input.plant().years().min(BigDecimal.valueOf(term.mostYears())).intValue());
         CaseChecks.require(input, horizon);
 
-        BigDecimal roundedKwp = Ruling.roundedUp(input.plant().capacityKwp(), general);
-        Function<Model, Ruling> rulings = model -> new Ruling(input, model, horizon, roundedKwp, context);
-        Ruling ruling = rulings.apply(input.model());
+        Function<BusinessModel, PlantRules> rulings = model -> new PlantRules(input, model, horizon, context);
+        PlantRules ruling = rulings.apply(input.model());
         Scenario scenario = ruling.scenario(term).orElseThrow(() -> noValue(input.plant(), ruling));
-        PvResult result = Appraisal.of(scenario, context.wants("consumer") || context.wants("yearly.consumer"));
+        PvResult result =
+                Appraisal.of(scenario, Variation.NONE, context.wants("consumer") || context.wants("yearly.consumer"));
 
-        Cautions cautions = new Cautions(context);
+        PvWarnings cautions = new PvWarnings(context);
         cautions.onLaw(ruling, input);
-        cautions.onInput(scenario);
+        cautions.onInput(input, scenario);
         cautions.onReturns(result);
         return result.with(
                 context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
@@ -94,20 +97,20 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                 sweep.steps());
     }
 
-    private static List<Alternative> compare(PvCase input, Term term, Function<Model, Ruling> rulings) {
+    private static List<Alternative> compare(PvCase input, Term term, Function<BusinessModel, PlantRules> rulings) {
         Comparison comparison = new Comparison(input.model());
-        for (Model model : Model.all()) {
+        for (BusinessModel model : BusinessModel.all()) {
             if (model.equals(input.model()) || CaseChecks.lackedBy(model, input).isEmpty()) {
-                Ruling ruling = rulings.apply(model);
+                PlantRules ruling = rulings.apply(model);
                 ruling.scenario(term)
-                        .ifPresent(scenario ->
-                                comparison.add(scenario, ruling.objections().isEmpty()));
+                        .ifPresent(scenario -> comparison.add(
+                                model, scenario, ruling.objections().isEmpty()));
             }
         }
         return comparison.ranked();
     }
 
-    private static Refusal noValue(Plant plant, Ruling ruling) {
+    private static Refusal noValue(Plant plant, PlantRules ruling) {
         Text cause = ruling.knowsTheMonth()
                 ? Text.of(
                         "the size classes of {0} end below {1} kWp",

@@ -79,8 +79,8 @@ public record PvCase(
         @Field(en = "Lease", de = "Pacht", when = "financing=LEASE") @Nullable
         Lease lease) {
 
-    Model model() {
-        return new Model(use, remuneration, financing);
+    BusinessModel model() {
+        return new BusinessModel(use, remuneration, financing);
     }
 
     Law lawOrDefault() {

@@ -15,6 +15,9 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Section;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.TotalNames;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** The investor's six charts and the lessee's three. */
 final class PvCharts {
@@ -25,13 +28,13 @@ final class PvCharts {
     private static final Text BY_YEAR =
             Text.of("Revenue and spending by year", "Einnahmen und Ausgaben im Zeitverlauf");
 
-    private final Model model;
+    private final BusinessModel model;
     private final PvResult result;
     private final PvResult.Tables yearly;
 
-    private record Part(Item item, Figure amount) {}
+    private record Part(FigureName item, Figure amount) {}
 
-    PvCharts(Model model, PvResult result) {
+    PvCharts(BusinessModel model, PvResult result) {
         this.model = model;
         this.result = result;
         this.yearly = result.yearly();
@@ -42,19 +45,19 @@ final class PvCharts {
         PvResult.Totals totals = result.totals();
         List<Block> charts = new ArrayList<>();
         charts.add(overLife(
-                new Part(Items.REVENUE, totals.revenueEur()),
-                new Part(Measures.EQUITY, result.equityEur()),
-                new Part(Items.REPAYMENT, result.debtEur()),
-                new Part(Items.INTEREST, totals.interestEur()),
+                new Part(YearlyNames.REVENUE, totals.revenueEur()),
+                new Part(TotalNames.EQUITY, result.equityEur()),
+                new Part(YearlyNames.REPAYMENT, result.debtEur()),
+                new Part(YearlyNames.INTEREST, totals.interestEur()),
                 new Part(model.investorCost(), totals.costEur()),
-                new Part(Items.TAX, totals.taxEur()),
-                new Part(Measures.PROFIT, totals.profitEur())));
+                new Part(YearlyNames.TAX, totals.taxEur()),
+                new Part(TotalNames.PROFIT, totals.profitEur())));
         charts.add(byYear(BY_YEAR)
                 .series(model.investorCost().label(), STACKED_BAR, flows.costEur())
-                .series(Items.INTEREST.label(), STACKED_BAR, flows.interestEur())
-                .series(Items.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
-                .series(Items.TAX.label(), STACKED_BAR, flows.taxEur())
-                .series(Items.REVENUE.label(), LINE, flows.revenueEur())
+                .series(YearlyNames.INTEREST.label(), STACKED_BAR, flows.interestEur())
+                .series(YearlyNames.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
+                .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
+                .series(YearlyNames.REVENUE.label(), LINE, flows.revenueEur())
                 .build());
         charts.add(payouts(
                 flows.payoutEur(),
@@ -62,11 +65,11 @@ final class PvCharts {
                 Text.of("Cumulative, less equity", "Kumuliert, abzüglich Eigenkapital")));
         if (!flows.dscr().isEmpty()) {
             charts.add(byYear(Text.of("Debt service", "Kapitaldienst"))
-                    .series(Items.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
-                    .series(Items.INTEREST.label(), STACKED_BAR, flows.interestEur())
-                    .axis(Items.DSCR.label(), Unit.NONE)
+                    .series(YearlyNames.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
+                    .series(YearlyNames.INTEREST.label(), STACKED_BAR, flows.interestEur())
+                    .axis(YearlyNames.DSCR.label(), Unit.NONE)
                     .series(
-                            Items.DSCR.label(),
+                            YearlyNames.DSCR.label(),
                             LINE,
                             yearly.years().stream().map(flows.dscr()::get).toList())
                     .build());
@@ -84,18 +87,22 @@ final class PvCharts {
                 .map(flows -> Section.of(
                         Text.of("The lessee in charts", "Abbildungen zum Pächter"),
                         overLife(
-                                new Part(Items.REVENUE, operator.revenueEur().sum()),
-                                new Part(Items.RENT, operator.plantRentEur().sum()),
-                                new Part(Items.COST, operator.costEur().sum()),
-                                new Part(Items.TAX, flows.taxEur().sum()),
                                 new Part(
-                                        Measures.LESSEE_PROFIT,
+                                        YearlyNames.REVENUE,
+                                        operator.revenueEur().sum()),
+                                new Part(
+                                        YearlyNames.RENT,
+                                        operator.plantRentEur().sum()),
+                                new Part(YearlyNames.COST, operator.costEur().sum()),
+                                new Part(YearlyNames.TAX, flows.taxEur().sum()),
+                                new Part(
+                                        TotalNames.LESSEE_PROFIT,
                                         flows.payoutEur().sum())),
                         byYear(BY_YEAR)
-                                .series(Items.RENT.label(), STACKED_BAR, operator.plantRentEur())
-                                .series(Items.COST.label(), STACKED_BAR, operator.costEur())
-                                .series(Items.TAX.label(), STACKED_BAR, flows.taxEur())
-                                .series(Items.REVENUE.label(), LINE, operator.revenueEur())
+                                .series(YearlyNames.RENT.label(), STACKED_BAR, operator.plantRentEur())
+                                .series(YearlyNames.COST.label(), STACKED_BAR, operator.costEur())
+                                .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
+                                .series(YearlyNames.REVENUE.label(), LINE, operator.revenueEur())
                                 .build(),
                         payouts(flows.payoutEur(), Figure.ZERO, Text.of("Cumulative", "Kumuliert"))));
     }
@@ -119,7 +126,7 @@ final class PvCharts {
             running.add(sum);
         }
         return byYear(Text.of("Payouts", "Ausschüttungen"))
-                .series(Items.PAYOUT.label(), BAR, payouts)
+                .series(YearlyNames.PAYOUT.label(), BAR, payouts)
                 .series(cumulative, LINE, running)
                 .build();
     }
@@ -127,32 +134,32 @@ final class PvCharts {
     private Chart revenue() {
         OperatorFlows operator = yearly.operator();
         Chart.Builder chart = byYear(Text.of("The plant's revenue and production", "Erlöse und Erzeugung der Anlage"))
-                .series(Items.FEED_IN_REVENUE.label(), STACKED_BAR, operator.feedInEur());
+                .series(YearlyNames.FEED_IN_REVENUE.label(), STACKED_BAR, operator.feedInEur());
         if (model.hasConsumer()) {
-            chart.series(Items.DIRECT_REVENUE.label(), STACKED_BAR, operator.directUseEur())
+            chart.series(YearlyNames.DIRECT_REVENUE.label(), STACKED_BAR, operator.directUseEur())
                     .series(
-                            Items.LEVY.label(),
+                            YearlyNames.LEVY.label(),
                             STACKED_BAR,
                             operator.levyEur().stream().map(Figure::negate).toList());
         }
         if (model.use() == Use.DIRECT_SUPPLY) {
-            chart.series(Items.RESALE.label(), STACKED_BAR, operator.resaleEur());
+            chart.series(YearlyNames.RESALE.label(), STACKED_BAR, operator.resaleEur());
         }
         return chart.axis(ENERGY, Unit.KWH)
-                .series(Items.PRODUCTION.label(), LINE, yearly.energy().productionKwh())
+                .series(YearlyNames.PRODUCTION.label(), LINE, yearly.energy().productionKwh())
                 .build();
     }
 
     private Chart consumer(ConsumerFlows flows) {
         Chart.Builder chart = byYear(Text.of("The consumer's cost and demand", "Kosten und Strombedarf des Kunden"))
-                .series(Items.PAID_FOR_PV.label(), STACKED_BAR, flows.pvPowerEur())
-                .series(Items.PAID_FOR_REST.label(), STACKED_BAR, flows.otherPowerEur())
-                .series(Items.BASE_FEE.label(), STACKED_BAR, flows.baseFeeEur());
+                .series(YearlyNames.PAID_FOR_PV.label(), STACKED_BAR, flows.pvPowerEur())
+                .series(YearlyNames.PAID_FOR_REST.label(), STACKED_BAR, flows.otherPowerEur())
+                .series(YearlyNames.BASE_FEE.label(), STACKED_BAR, flows.baseFeeEur());
         if (model.sellsOnSite()) {
-            chart.series(Items.REFERENCE_COST.label(), DASHED, flows.referenceEur());
+            chart.series(YearlyNames.REFERENCE_COST.label(), DASHED, flows.referenceEur());
         }
         return chart.axis(ENERGY, Unit.KWH)
-                .series(Items.DEMAND.label(), LINE, yearly.energy().demandKwh())
+                .series(YearlyNames.DEMAND.label(), LINE, yearly.energy().demandKwh())
                 .build();
     }
 

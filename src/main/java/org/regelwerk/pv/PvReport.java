@@ -14,6 +14,8 @@ import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
+import org.regelwerk.pv.names.TotalNames;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** The report of a PV business case: the answer, the eight reports, and the ranking of business models. */
 final class PvReport {
@@ -34,10 +36,10 @@ final class PvReport {
         sections.add(charts.investor());
         charts.lessee().ifPresent(sections::add);
         if (result.sensitivities() != null) {
-            sections.add(Variants.sensitivities(result.sensitivities()));
+            sections.add(VariantSections.sensitivities(result.sensitivities()));
         }
         if (result.comparison() != null) {
-            sections.add(Variants.comparison(
+            sections.add(VariantSections.comparison(
                     result.comparison(), input.feedInOrNone().valueCtKwh() != null));
         }
         sections.add(new KeyData(input, result).section());
@@ -75,16 +77,16 @@ final class PvReport {
 
     private List<Line> keyFigures() {
         List<Line> lines = new ArrayList<>(List.of(
-                Measures.EQUITY_NPV.line(result.equity().npvEur()),
-                Measures.EQUITY_IRR.line(result.equity().irrAfterTaxPct()),
-                Measures.PROJECT_IRR.line(result.project().irrAfterTaxPct()),
-                Measures.MINIMUM_DSCR.line(result.dscr().minimum()),
-                Measures.LCOE.line(result.lcoeCtKwh())));
+                TotalNames.EQUITY_NPV.line(result.equity().npvEur()),
+                TotalNames.EQUITY_IRR.line(result.equity().irrAfterTaxPct()),
+                TotalNames.PROJECT_IRR.line(result.project().irrAfterTaxPct()),
+                TotalNames.MINIMUM_DSCR.line(result.dscr().minimum()),
+                TotalNames.LCOE.line(result.lcoeCtKwh())));
         if (result.lessee() != null) {
-            lines.add(Measures.LESSEE_PROFIT.line(result.lessee().profitEur()));
+            lines.add(TotalNames.LESSEE_PROFIT.line(result.lessee().profitEur()));
         }
         if (result.consumer() != null && input.model().sellsOnSite()) {
-            lines.add(Measures.TOTAL_SAVING.line(result.consumer().savingEur()));
+            lines.add(TotalNames.TOTAL_SAVING.line(result.consumer().savingEur()));
         }
         return lines;
     }
@@ -99,23 +101,23 @@ final class PvReport {
                                 "The project's view leaves the loan out. The spreadsheet NPV is the net present value discounted by one more year, as a spreadsheet's NPV function gives it.",
                                 "Die Projektsicht lässt den Kredit außer Acht. Der Kapitalwert nach NBW ist der um ein weiteres Jahr abgezinste Kapitalwert, wie ihn die Tabellenfunktion NBW liefert.")));
         List<Line> lines = new ArrayList<>(List.of(
-                Measures.MINIMUM_DSCR.line(result.dscr().minimum()),
-                Measures.MEAN_DSCR.line(result.dscr().mean()),
-                Measures.LCOE.line(result.lcoeCtKwh()),
-                Measures.RUNNING_COST.line(result.runningCostCtKwh()),
-                Measures.TOTAL_INTEREST.line(totals.interestEur()),
-                Measures.TOTAL_TAX.line(totals.taxEur()),
-                Measures.TOTAL_LEVY.line(totals.levyEur()),
-                Measures.PROFIT.line(totals.profitEur())));
+                TotalNames.MINIMUM_DSCR.line(result.dscr().minimum()),
+                TotalNames.MEAN_DSCR.line(result.dscr().mean()),
+                TotalNames.LCOE.line(result.lcoeCtKwh()),
+                TotalNames.RUNNING_COST.line(result.runningCostCtKwh()),
+                TotalNames.TOTAL_INTEREST.line(totals.interestEur()),
+                TotalNames.TOTAL_TAX.line(totals.taxEur()),
+                TotalNames.TOTAL_LEVY.line(totals.levyEur()),
+                TotalNames.PROFIT.line(totals.profitEur())));
         Grid.Builder firstYear =
                 Grid.titled(Text.of("The first year", "Das erste Betriebsjahr")).column(Text.EMPTY);
-        Stream.of(Items.EBITDA, Measures.EBIDA, Measures.EBIT, Measures.EBIT_MARGIN)
+        Stream.of(YearlyNames.EBITDA, TotalNames.EBIDA, TotalNames.EBIT, TotalNames.EBIT_MARGIN)
                 .forEach(item -> firstYear.column(item.label(), item.unit()));
         accounts(firstYear, Text.of("Investor", "Investor"), result.firstYear());
         PvResult.Lessee lessee = result.lessee();
         if (lessee != null) {
-            lines.add(Measures.LESSEE_PROFIT.line(lessee.profitEur()));
-            lines.add(Measures.LESSEE_NPV.line(lessee.npvEur()));
+            lines.add(TotalNames.LESSEE_PROFIT.line(lessee.profitEur()));
+            lines.add(TotalNames.LESSEE_NPV.line(lessee.npvEur()));
             accounts(firstYear, Text.of("Lessee", "Pächter"), lessee.firstYear());
         }
         blocks.add(new Block.Lines(lines));
@@ -131,16 +133,16 @@ final class PvReport {
         Grid.Builder grid = Grid.titled(Text.of("The investor's returns", "Renditen des Investors"))
                 .column(Text.EMPTY)
                 .column(Text.of("Project", "Projekt"))
-                .column(Measures.EQUITY.label());
+                .column(TotalNames.EQUITY.label());
         grid.row(Text.of("Outlay", "Einsatz"), Shown.of(result.investmentEur()), Shown.of(result.equityEur()));
         both(grid, Text.of("Net present value", "Kapitalwert"), Returns::npvEur);
-        both(grid, Measures.NPV_RELATIVE.label(), Returns::npvRelativePct);
+        both(grid, TotalNames.NPV_RELATIVE.label(), Returns::npvRelativePct);
         both(grid, Text.of("IRR before tax", "Rendite vor Steuer"), Returns::irrPreTaxPct);
         both(grid, Text.of("IRR after tax", "Rendite nach Steuer"), Returns::irrAfterTaxPct);
-        both(grid, Measures.PAYBACK.label(), Returns::paybackYears);
-        both(grid, Measures.TOTAL_RETURN.label(), Returns::totalReturnPct);
-        both(grid, Measures.NPV_SPREADSHEET.label(), Returns::npvSpreadsheetEur);
-        both(grid, Measures.NPV_SPREADSHEET_RELATIVE.label(), Returns::npvSpreadsheetRelativePct);
+        both(grid, TotalNames.PAYBACK.label(), Returns::paybackYears);
+        both(grid, TotalNames.TOTAL_RETURN.label(), Returns::totalReturnPct);
+        both(grid, TotalNames.NPV_SPREADSHEET.label(), Returns::npvSpreadsheetEur);
+        both(grid, TotalNames.NPV_SPREADSHEET_RELATIVE.label(), Returns::npvSpreadsheetRelativePct);
         return grid.build();
     }
 
@@ -152,24 +154,24 @@ final class PvReport {
         PvResult.Energy energy = result.energy();
         List<Line> lines = new ArrayList<>(List.of(
                 KeyData.CAPACITY.line(input.plant().capacityKwp()),
-                Measures.MEAN_PRODUCTION.line(energy.meanProductionKwh()),
-                Measures.MEAN_DIRECT_USE.line(energy.meanDirectUseKwh()),
-                Measures.MEAN_FEED_IN.line(energy.meanFeedInKwh()),
-                Measures.DIRECT_USE_SHARE.line(energy.directUsePct()),
-                Measures.AUTARKY.line(energy.autarkyPct()),
-                Measures.AVOIDED_CO2.line(energy.meanAvoidedCo2Kg()),
-                Measures.PAYBACK.line(result.project().paybackYears()),
-                Measures.LCOE.line(result.lcoeCtKwh()),
+                TotalNames.MEAN_PRODUCTION.line(energy.meanProductionKwh()),
+                TotalNames.MEAN_DIRECT_USE.line(energy.meanDirectUseKwh()),
+                TotalNames.MEAN_FEED_IN.line(energy.meanFeedInKwh()),
+                TotalNames.DIRECT_USE_SHARE.line(energy.directUsePct()),
+                TotalNames.AUTARKY.line(energy.autarkyPct()),
+                TotalNames.AVOIDED_CO2.line(energy.meanAvoidedCo2Kg()),
+                TotalNames.PAYBACK.line(result.project().paybackYears()),
+                TotalNames.LCOE.line(result.lcoeCtKwh()),
                 firstYearGain()));
         PvResult.Customer consumer = result.consumer();
         if (consumer != null) {
             lines.addAll(List.of(
-                    Measures.CONSUMER_TOTAL.line(consumer.totalCostEur()),
-                    Measures.CONSUMER_MEAN.line(consumer.meanCostCtKwh()),
-                    Measures.REFERENCE_MEAN.line(consumer.meanReferenceCtKwh()),
-                    Measures.TOTAL_SAVING.line(consumer.savingEur()),
-                    Measures.SAVING_PER_KWH.line(consumer.savingCtKwh()),
-                    Measures.SAVING_SHARE.line(consumer.savingPct())));
+                    TotalNames.CONSUMER_TOTAL.line(consumer.totalCostEur()),
+                    TotalNames.CONSUMER_MEAN.line(consumer.meanCostCtKwh()),
+                    TotalNames.REFERENCE_MEAN.line(consumer.meanReferenceCtKwh()),
+                    TotalNames.TOTAL_SAVING.line(consumer.savingEur()),
+                    TotalNames.SAVING_PER_KWH.line(consumer.savingCtKwh()),
+                    TotalNames.SAVING_SHARE.line(consumer.savingPct())));
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
         if (input.use() == Use.SELF_SUPPLY) {

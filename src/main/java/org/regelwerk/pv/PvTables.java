@@ -4,11 +4,9 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
@@ -154,14 +152,6 @@ public final class PvTables {
             "levy",
             "limits",
             "tariff");
-
-    /** Every column that a capacity is compared with. */
-    static final List<Map.Entry<Table<?, ?>, String>> CAPACITY_LIMITS = List.of(
-            Map.entry(PUBLISHED_TARIFFS, "upToKwp"),
-            Map.entry(STATUTORY_VALUES, "upToKwp"),
-            Map.entry(FIXED_TARIFF_LIMIT, "upToKwp"),
-            Map.entry(LEVY_SIZES, Column.LOWER),
-            Map.entry(LEVY_SIZES, Column.UPPER));
 
     private PvTables() {}
 

@@ -8,6 +8,9 @@ import org.regelwerk.core.Text;
 import org.regelwerk.finance.Discounting;
 import org.regelwerk.finance.Irr;
 import org.regelwerk.finance.Payback;
+import org.regelwerk.pv.accounts.Series;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.TotalNames;
 
 /**
  * How an outlay pays: the whole investment in the project's view, or the equity. A figure that does not exist is null.
@@ -29,12 +32,14 @@ public record Returns(
         @ShownAsNull @Nullable Figure totalReturnPct) {
 
     /** The names that tell one view from the other. */
-    record View(Item irrPreTax, Item irrAfterTax, Item npv) {
-        static final View PROJECT = new View(Measures.PROJECT_IRR_PRE_TAX, Measures.PROJECT_IRR, Measures.PROJECT_NPV);
-        static final View EQUITY = new View(Measures.EQUITY_IRR_PRE_TAX, Measures.EQUITY_IRR, Measures.EQUITY_NPV);
+    record View(FigureName irrPreTax, FigureName irrAfterTax, FigureName npv) {
+        static final View PROJECT =
+                new View(TotalNames.PROJECT_IRR_PRE_TAX, TotalNames.PROJECT_IRR, TotalNames.PROJECT_NPV);
+        static final View EQUITY =
+                new View(TotalNames.EQUITY_IRR_PRE_TAX, TotalNames.EQUITY_IRR, TotalNames.EQUITY_NPV);
     }
 
-    static Returns of(View view, Figure outlay, Yearly preTax, Yearly afterTax, Figure discountPct) {
+    static Returns of(View view, Figure outlay, Series preTax, Series afterTax, Figure discountPct) {
         List<Figure> flows = List.copyOf(Discounting.startingWith(outlay.negate(), afterTax));
         Text beforeName = view.irrPreTax().label();
         Text afterName = view.irrAfterTax().label();
@@ -42,17 +47,17 @@ public record Returns(
                 .named(beforeName);
         Irr after = Irr.of(flows, discountPct).named(afterName);
         Figure npv = view.npv().of(Discounting.npv(discountPct, flows));
-        Figure spreadsheet = Measures.NPV_SPREADSHEET.of(npv.dividedBy(Discounting.factor(discountPct)));
+        Figure spreadsheet = TotalNames.NPV_SPREADSHEET.of(npv.dividedBy(Discounting.factor(discountPct)));
         return new Returns(
                 before.ratePct(),
                 before.caveat(beforeName).orElse(null),
                 after.ratePct(),
                 after.caveat(afterName).orElse(null),
                 npv,
-                Measures.NPV_RELATIVE.hundredths(npv, outlay),
+                TotalNames.NPV_RELATIVE.hundredths(npv, outlay),
                 spreadsheet,
-                Measures.NPV_SPREADSHEET_RELATIVE.hundredths(spreadsheet, outlay),
-                Payback.years(flows).map(Measures.PAYBACK::of).orElse(null),
-                Measures.TOTAL_RETURN.hundredths(afterTax.sum(), outlay));
+                TotalNames.NPV_SPREADSHEET_RELATIVE.hundredths(spreadsheet, outlay),
+                Payback.years(flows).map(TotalNames.PAYBACK::of).orElse(null),
+                TotalNames.TOTAL_RETURN.hundredths(afterTax.sum(), outlay));
     }
 }

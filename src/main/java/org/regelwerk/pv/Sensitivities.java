@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.core.Text;
-import org.regelwerk.pv.Variation.Lever;
+import org.regelwerk.pv.accounts.Scenario;
+import org.regelwerk.pv.accounts.Variation;
+import org.regelwerk.pv.accounts.Variation.Lever;
+import org.regelwerk.pv.names.Rerun;
+import org.regelwerk.pv.names.TotalNames;
 
 /** How the two IRRs after tax and the minimum DSCR move with four inputs, one at a time. */
 public record Sensitivities(List<Point> systemCost, List<Point> yield, List<Point> autarky, List<Point> priceGrowth) {
@@ -39,13 +43,13 @@ public record Sensitivities(List<Point> systemCost, List<Point> yield, List<Poin
         List<Point> points = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
             Figure at = from.plus(to.minus(from).times(step).dividedBy(steps));
-            PvResult varied = Appraisal.of(base.varied(new Variation(lever, at.inexact())), false);
+            PvResult varied = Appraisal.of(base, new Variation(lever, at.inexact()), false);
             Rerun rerun = new Rerun(describe(lever).with(at));
             points.add(new Point(
                     at.value(),
-                    rerun.ifAny(Measures.PROJECT_IRR, varied.project().irrAfterTaxPct()),
-                    rerun.ifAny(Measures.EQUITY_IRR, varied.equity().irrAfterTaxPct()),
-                    rerun.ifAny(Measures.MINIMUM_DSCR, varied.dscr().minimum())));
+                    rerun.ifAny(TotalNames.PROJECT_IRR, varied.project().irrAfterTaxPct()),
+                    rerun.ifAny(TotalNames.EQUITY_IRR, varied.equity().irrAfterTaxPct()),
+                    rerun.ifAny(TotalNames.MINIMUM_DSCR, varied.dscr().minimum())));
         }
         return List.copyOf(points);
     }

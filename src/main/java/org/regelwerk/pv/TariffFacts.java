@@ -23,10 +23,19 @@ public final class TariffFacts {
     public record PublishedTariff(
             TariffMonth question,
 
-            @Field(en = "Capacity up to", de = "Leistung bis", above = 0)
+            @Field(
+                    en = "Capacity up to",
+                    de = "Leistung bis",
+                    above = 0,
+                    usual = {5, 2000})
             BigDecimal upToKwp,
 
-            @Field(en = "Fixed tariff", de = "Feste Einspeisevergütung", above = 0, max = 100)
+            @Field(
+                    en = "Fixed tariff",
+                    de = "Feste Einspeisevergütung",
+                    above = 0,
+                    max = 100,
+                    usual = {3, 60})
             BigDecimal tariffCtKwh)
             implements SizeClass {}
 
@@ -34,13 +43,27 @@ public final class TariffFacts {
     public record StatutoryValue(
             TariffMonth question,
 
-            @Field(en = "Capacity up to", de = "Leistung bis", above = 0)
+            @Field(
+                    en = "Capacity up to",
+                    de = "Leistung bis",
+                    above = 0,
+                    usual = {5, 2000})
             BigDecimal upToKwp,
 
-            @Field(en = "Value for roofs", de = "Anzulegender Wert für Dachanlagen", above = 0, max = 100)
+            @Field(
+                    en = "Value for roofs",
+                    de = "Anzulegender Wert für Dachanlagen",
+                    above = 0,
+                    max = 100,
+                    usual = {3, 20})
             BigDecimal roofCtKwh,
 
-            @Field(en = "Added for full feed-in", de = "Zuschlag bei Volleinspeisung", min = 0, max = 100)
+            @Field(
+                    en = "Added for full feed-in",
+                    de = "Zuschlag bei Volleinspeisung",
+                    min = 0,
+                    max = 100,
+                    usual = {0.6, 10})
             BigDecimal fullFeedInCtKwh)
             implements SizeClass {}
 
@@ -60,13 +83,28 @@ public final class TariffFacts {
             DegressionMonth question,
             @Field(en = "First cut", de = "Erste Absenkung") YearMonth firstCut,
 
-            @Field(en = "Months between cuts", de = "Monate zwischen Absenkungen", min = 1, max = 120)
+            @Field(
+                    en = "Months between cuts",
+                    de = "Monate zwischen Absenkungen",
+                    min = 1,
+                    max = 120,
+                    usual = {1, 24})
             int everyMonths,
 
-            @Field(en = "Cut", de = "Absenkung", min = 0, below = 100)
+            @Field(
+                    en = "Cut",
+                    de = "Absenkung",
+                    min = 0,
+                    below = 100,
+                    usual = {0.2, 8})
             BigDecimal cutPct,
 
-            @Field(en = "Rounded to decimals", de = "Gerundet auf Nachkommastellen", min = 0, max = 6)
+            @Field(
+                    en = "Rounded to decimals",
+                    de = "Gerundet auf Nachkommastellen",
+                    min = 0,
+                    max = 6,
+                    usual = {1, 4})
             int decimals) {
 
         /** The months from the first cut to the commissioning. */
@@ -91,6 +129,11 @@ public final class TariffFacts {
     public record Deduction(
             Conversion question,
 
-            @Field(en = "Deduction", de = "Abzug", min = 0, max = 10)
+            @Field(
+                    en = "Deduction",
+                    de = "Abzug",
+                    min = 0,
+                    max = 10,
+                    usual = {0.1, 2})
             BigDecimal deductionCtKwh) {}
 }

@@ -1,90 +1,29 @@
 package org.regelwerk.pv;
 
 import java.util.AbstractList;
-import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.BinaryOperator;
 import org.regelwerk.core.Figure;
-import org.regelwerk.core.Figures;
+import org.regelwerk.pv.accounts.Series;
 
-/** One figure for each year of operation. Arithmetic goes year by year, and leaves out terms that are not there. */
+/** One figure for each year of operation. */
 public final class Yearly extends AbstractList<Figure> implements RandomAccess {
-    private final int startYear;
-    private final Figure[] figures;
+    private final Series series;
 
-    /** Takes the array over. */
-    Yearly(int startYear, Figure[] figures) {
-        this.startYear = startYear;
-        this.figures = figures;
+    Yearly(Series series) {
+        this.series = series;
     }
 
     @Override
     public Figure get(int index) {
-        return figures[index];
+        return series.get(index);
     }
 
     @Override
     public int size() {
-        return figures.length;
-    }
-
-    Yearly plus(Yearly other) {
-        Figure[] sums = new Figure[figures.length];
-        for (int t = 0; t < sums.length; t++) {
-            Figure term = other.figures[t];
-            if (isAbsent(term)) {
-                sums[t] = figures[t];
-            } else {
-                sums[t] = isAbsent(figures[t]) ? term : figures[t].plus(term);
-            }
-        }
-        return new Yearly(startYear, sums);
-    }
-
-    Yearly minus(Yearly other) {
-        Figure[] differences = new Figure[figures.length];
-        for (int t = 0; t < differences.length; t++) {
-            differences[t] = isAbsent(other.figures[t]) ? figures[t] : figures[t].minus(other.figures[t]);
-        }
-        return new Yearly(startYear, differences);
-    }
-
-    /** These kWh at prices in cents, as euros. */
-    Yearly at(Yearly ctKwh) {
-        Figure[] euros = new Figure[figures.length];
-        for (int t = 0; t < euros.length; t++) {
-            boolean absent = isAbsent(figures[t]) || isAbsent(ctKwh.figures[t]);
-            euros[t] = absent ? Figure.ZERO : figures[t].times(ctKwh.figures[t]).dividedBy(Figure.HUNDRED);
-        }
-        return new Yearly(startYear, euros);
-    }
-
-    Yearly with(Yearly other, BinaryOperator<Figure> operation) {
-        Figure[] combined = new Figure[figures.length];
-        for (int t = 0; t < combined.length; t++) {
-            combined[t] = operation.apply(figures[t], other.figures[t]);
-        }
-        return new Yearly(startYear, combined);
-    }
-
-    Yearly named(Item item) {
-        Figure[] named = new Figure[figures.length];
-        for (int t = 0; t < named.length; t++) {
-            named[t] = isAbsent(figures[t]) ? figures[t] : figures[t].named(item.in(startYear + t), item.unit());
-        }
-        return new Yearly(startYear, named);
+        return series.size();
     }
 
     Figure sum() {
-        return Figures.sum(List.of(figures));
-    }
-
-    Figure mean() {
-        return Figures.mean(List.of(figures));
-    }
-
-    /** The constant zero stands for what the case does not have, unlike an input or a result that happens to be 0. */
-    private static boolean isAbsent(Figure figure) {
-        return figure == Figure.ZERO;
+        return series.sum();
     }
 }

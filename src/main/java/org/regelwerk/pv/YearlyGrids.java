@@ -13,20 +13,24 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Section;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** The reports with a row for each year: cash flows and production. */
 final class YearlyGrids {
     static final Text YEAR = Text.of("Year", "Jahr");
 
-    private static final Item PAYOUT_PER_KWH = new Item("Payout per kWh", "Spezifische Ausschüttung", Unit.CT_KWH);
-    private static final Item DIRECT_USE_SHARE = new Item("Direct-use share", "Direktverbrauchsquote", Unit.PERCENT);
-    private static final Item AUTARKY = new Item("Autarky", "Autarkiequote", Unit.PERCENT);
-    private static final Item SET_BY = new Item("Share set by", "Anteil gemäß", Unit.NONE);
+    private static final FigureName PAYOUT_PER_KWH =
+            new FigureName(Text.of("Payout per kWh", "Spezifische Ausschüttung"), Unit.CT_KWH);
+    private static final FigureName DIRECT_USE_SHARE =
+            new FigureName(Text.of("Direct-use share", "Direktverbrauchsquote"), Unit.PERCENT);
+    private static final FigureName AUTARKY = new FigureName(Text.of("Autarky", "Autarkiequote"), Unit.PERCENT);
+    private static final FigureName SET_BY = new FigureName(Text.of("Share set by", "Anteil gemäß"), Unit.NONE);
 
-    private final Model model;
+    private final BusinessModel model;
     private final PvResult.Tables yearly;
 
-    YearlyGrids(Model model, PvResult result) {
+    YearlyGrids(BusinessModel model, PvResult result) {
         this.model = model;
         this.yearly = result.yearly();
     }
@@ -36,37 +40,39 @@ final class YearlyGrids {
         OperatorFlows operator = yearly.operator();
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Sheet()
-                .summed(Items.REVENUE, investor.revenueEur())
+                .summed(YearlyNames.REVENUE, investor.revenueEur())
                 .summed(model.investorCost(), investor.costEur())
-                .summed(Items.EBITDA, investor.ebitdaEur())
-                .summed(Items.DEPRECIATION, investor.depreciationEur())
-                .summed(Items.DEBT_SERVICE, investor.debtServiceEur())
-                .summed(Items.TAX, investor.taxEur())
-                .summed(Items.PAYOUT, investor.payoutEur())
-                .summed(Items.PROJECT_FLOW, investor.projectFlowEur())
-                .titled("The investor", "Investor"));
+                .summed(YearlyNames.EBITDA, investor.ebitdaEur())
+                .summed(YearlyNames.DEPRECIATION, investor.depreciationEur())
+                .summed(YearlyNames.DEBT_SERVICE, investor.debtServiceEur())
+                .summed(YearlyNames.TAX, investor.taxEur())
+                .summed(YearlyNames.PAYOUT, investor.payoutEur())
+                .summed(YearlyNames.PROJECT_FLOW, investor.projectFlowEur())
+                .titled(Text.of("The investor", "Investor")));
         if (!investor.dscr().isEmpty()) {
             blocks.add(new Sheet()
-                    .summed(Items.INTEREST, investor.interestEur())
-                    .summed(Items.REPAYMENT, investor.repaymentEur())
-                    .summed(Items.DEBT_SERVICE, investor.debtServiceEur())
-                    .each(Items.BALANCE, investor.balanceEur()::get)
-                    .each(Items.DSCR, t -> investor.dscr().get(yearly.years().get(t)))
+                    .summed(YearlyNames.INTEREST, investor.interestEur())
+                    .summed(YearlyNames.REPAYMENT, investor.repaymentEur())
+                    .summed(YearlyNames.DEBT_SERVICE, investor.debtServiceEur())
+                    .each(YearlyNames.BALANCE, investor.balanceEur()::get)
+                    .each(
+                            YearlyNames.DSCR,
+                            t -> investor.dscr().get(yearly.years().get(t)))
                     .until(Collections.max(investor.dscr().keySet()))
-                    .titled("The loan", "Kredit"));
+                    .titled(Text.of("The loan", "Kredit")));
         }
         LesseeFlows lessee = yearly.lessee();
         if (lessee != null) {
             blocks.add(new Sheet()
-                    .summed(Items.REVENUE, operator.revenueEur())
-                    .summed(Items.COST, operator.costEur())
-                    .summed(Items.RENT, operator.plantRentEur())
-                    .summed(Items.EBITDA, lessee.ebitdaEur())
-                    .summed(Items.TAX, lessee.taxEur())
-                    .summed(Items.PAYOUT, lessee.payoutEur())
+                    .summed(YearlyNames.REVENUE, operator.revenueEur())
+                    .summed(YearlyNames.COST, operator.costEur())
+                    .summed(YearlyNames.RENT, operator.plantRentEur())
+                    .summed(YearlyNames.EBITDA, lessee.ebitdaEur())
+                    .summed(YearlyNames.TAX, lessee.taxEur())
+                    .summed(YearlyNames.PAYOUT, lessee.payoutEur())
                     .hundredths(
                             PAYOUT_PER_KWH, lessee.payoutEur(), yearly.energy().productionKwh())
-                    .titled("The lessee", "Pächter"));
+                    .titled(Text.of("The lessee", "Pächter")));
         }
         return new Section(Text.of("Cash flows", "Cashflows"), blocks);
     }
@@ -77,53 +83,54 @@ final class YearlyGrids {
         OperatorFlows operator = yearly.operator();
         ConsumerFlows consumer = yearly.consumer();
         Text title = Text.of("Production", "Produktion");
-        Sheet produced = new Sheet().summed(Items.PRODUCTION, energy.productionKwh());
+        Sheet produced = new Sheet().summed(YearlyNames.PRODUCTION, energy.productionKwh());
         if (consumer == null) {
             return Section.of(
                     title,
-                    produced.each(Items.FEED_IN_PRICE, prices.feedInCtKwh()::get)
-                            .summed(Items.FEED_IN_REVENUE, operator.feedInEur())
-                            .titled("Production and revenue", "Erzeugung und Erlös"));
+                    produced.each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
+                            .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
+                            .titled(Text.of("Production and revenue", "Erzeugung und Erlös")));
         }
-        produced.summed(Items.DIRECT_USE, energy.directUseKwh())
-                .summed(Items.FEED_IN, energy.feedInKwh())
-                .summed(Items.DEMAND, energy.demandKwh())
-                .summed(Items.FROM_GRID, energy.fromGridKwh())
+        produced.summed(YearlyNames.DIRECT_USE, energy.directUseKwh())
+                .summed(YearlyNames.FEED_IN, energy.feedInKwh())
+                .summed(YearlyNames.DEMAND, energy.demandKwh())
+                .summed(YearlyNames.FROM_GRID, energy.fromGridKwh())
                 .hundredths(DIRECT_USE_SHARE, energy.directUseKwh(), energy.productionKwh())
                 .hundredths(AUTARKY, energy.directUseKwh(), energy.demandKwh());
         Sheet revenue = new Sheet()
-                .summed(Items.FEED_IN_REVENUE, operator.feedInEur())
-                .summed(Items.DIRECT_REVENUE, operator.directUseEur());
+                .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
+                .summed(YearlyNames.DIRECT_REVENUE, operator.directUseEur());
         if (model.use() == Use.DIRECT_SUPPLY) {
-            revenue.summed(Items.RESALE, operator.resaleEur());
+            revenue.summed(YearlyNames.RESALE, operator.resaleEur());
         }
-        revenue.summed(Items.LEVY, operator.levyEur()).summed(Items.NET_REVENUE, operator.revenueEur());
+        revenue.summed(YearlyNames.LEVY, operator.levyEur()).summed(YearlyNames.NET_REVENUE, operator.revenueEur());
         return Section.of(
                 title,
-                produced.titled("Production and consumption", "Erzeugung und Verbrauch"),
-                tariffs(prices).titled("Tariffs and levy", "Tarife und Umlage"),
-                revenue.titled("The operator's revenue", "Stromeinnahmen des Betreibers"),
+                produced.titled(Text.of("Production and consumption", "Erzeugung und Verbrauch")),
+                tariffs(prices).titled(Text.of("Tariffs and levy", "Tarife und Umlage")),
+                revenue.titled(Text.of("The operator's revenue", "Stromeinnahmen des Betreibers")),
                 new Sheet()
-                        .summed(Items.PAID_FOR_PV, consumer.pvPowerEur())
-                        .summed(Items.PAID_FOR_REST, consumer.otherPowerEur())
-                        .summed(Items.BASE_FEE, consumer.baseFeeEur())
-                        .summed(Items.CONSUMER_COST, consumer.costEur())
-                        .summed(Items.REFERENCE_COST, consumer.referenceEur())
-                        .summed(Items.SAVING, consumer.savingEur())
-                        .titled("The consumer's cost and saving", "Kosten und Ersparnis des Stromkunden"));
+                        .summed(YearlyNames.PAID_FOR_PV, consumer.pvPowerEur())
+                        .summed(YearlyNames.PAID_FOR_REST, consumer.otherPowerEur())
+                        .summed(YearlyNames.BASE_FEE, consumer.baseFeeEur())
+                        .summed(YearlyNames.CONSUMER_COST, consumer.costEur())
+                        .summed(YearlyNames.REFERENCE_COST, consumer.referenceEur())
+                        .summed(YearlyNames.SAVING, consumer.savingEur())
+                        .titled(Text.of("The consumer's cost and saving", "Kosten und Ersparnis des Stromkunden")));
     }
 
     private Sheet tariffs(Prices prices) {
         Sheet sheet = new Sheet()
-                .each(Items.FEED_IN_PRICE, prices.feedInCtKwh()::get)
-                .each(Items.GRID_TARIFF, prices.gridCtKwh()::get);
+                .each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
+                .each(YearlyNames.GRID_TARIFF, prices.gridCtKwh()::get);
         if (model.sellsOnSite()) {
-            sheet.each(Items.DIRECT_TARIFF, prices.directCtKwh()::get)
-                    .each(Items.REFERENCE_TARIFF, prices.referenceCtKwh()::get);
+            sheet.each(YearlyNames.DIRECT_TARIFF, prices.directCtKwh()::get)
+                    .each(YearlyNames.REFERENCE_TARIFF, prices.referenceCtKwh()::get);
         }
-        sheet.each(Items.LEVY_RATE, prices.levyCtKwh()::get).each(Items.LEVY_SHARE, prices.levySharePct()::get);
+        sheet.each(YearlyNames.LEVY_RATE, prices.levyCtKwh()::get)
+                .each(YearlyNames.LEVY_SHARE, prices.levySharePct()::get);
         if (prices.levyFreeKwh().sum().signum() > 0) {
-            sheet.each(Items.LEVY_FREE, prices.levyFreeKwh()::get);
+            sheet.each(YearlyNames.LEVY_FREE, prices.levyFreeKwh()::get);
         }
         return sheet.each(SET_BY, t -> rowOf(prices.levySharePct().get(t)));
     }
@@ -142,25 +149,26 @@ final class YearlyGrids {
         Object at(int t);
     }
 
-    private record Series(Item item, Cells cells, @Nullable Figure total) {}
+    private record Series(
+            FigureName item, Cells cells, @Nullable Figure total) {}
 
     /** Collects columns, and lays them out by year with a row of totals. */
     private final class Sheet {
         private final List<Series> columns = new ArrayList<>();
         private int lastYear = Integer.MAX_VALUE;
 
-        Sheet each(Item item, Cells cells) {
+        Sheet each(FigureName item, Cells cells) {
             columns.add(new Series(item, cells, null));
             return this;
         }
 
-        Sheet summed(Item item, Yearly figures) {
+        Sheet summed(FigureName item, Yearly figures) {
             Text name = Text.of("{0}, all years", "{0}, alle Jahre", item.label());
             columns.add(new Series(item, figures::get, figures.sum().named(name, item.unit())));
             return this;
         }
 
-        Sheet hundredths(Item item, Yearly dividend, Yearly divisor) {
+        Sheet hundredths(FigureName item, Yearly dividend, Yearly divisor) {
             columns.add(new Series(
                     item,
                     t -> item.hundredths(dividend.get(t), divisor.get(t)),
@@ -173,8 +181,8 @@ final class YearlyGrids {
             return this;
         }
 
-        Grid titled(String en, String de) {
-            Grid.Builder grid = Grid.titled(Text.of(en, de)).column(YEAR);
+        Grid titled(Text label) {
+            Grid.Builder grid = Grid.titled(label).column(YEAR);
             columns.forEach(
                     column -> grid.column(column.item().label(), column.item().unit()));
             List<Integer> years = yearly.years();

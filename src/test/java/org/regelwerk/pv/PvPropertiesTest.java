@@ -52,7 +52,7 @@ class PvPropertiesTest {
         return Map.entry(path, new double[] {from, to});
     }
 
-    private static void forEachModel(long seed, BiConsumer<Model, Case> check) {
+    private static void forEachModel(long seed, BiConsumer<BusinessModel, Case> check) {
         Random random = new Random(seed);
         int years = 5 + random.nextInt(26);
         Case plant = Plants.bought(
@@ -68,8 +68,8 @@ class PvPropertiesTest {
             double value = random.nextDouble(range.getValue()[0], range.getValue()[1]);
             plant = plant.set(range.getKey(), String.format(Locale.ROOT, "%.2f", value));
         }
-        assertThat(Model.all()).hasSize(32);
-        for (Model model : Model.all()) {
+        assertThat(BusinessModel.all()).hasSize(32);
+        for (BusinessModel model : BusinessModel.all()) {
             check.accept(
                     model,
                     Outcomes.with(
@@ -160,7 +160,7 @@ class PvPropertiesTest {
                 .toList();
     }
 
-    private static String[] unneeded(Model model) {
+    private static String[] unneeded(BusinessModel model) {
         List<String> settings = new ArrayList<>(List.of("plant.startMonth=7", "plant.storageKwh=12"));
         if (model.financing() == Financing.PURCHASE) {
             settings.add("lease={rentEur: 123, rentGrowthPct: 3, residualEurKwp: 40, otherEurKwp: 9}");

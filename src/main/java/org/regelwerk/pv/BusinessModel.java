@@ -3,16 +3,18 @@ package org.regelwerk.pv;
 import java.util.ArrayList;
 import java.util.List;
 import org.regelwerk.core.Text;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** A business model: one of the combinations of use, remuneration and financing. */
-record Model(Use use, Remuneration remuneration, Financing financing) {
+record BusinessModel(Use use, Remuneration remuneration, Financing financing) {
 
-    static List<Model> all() {
-        List<Model> all = new ArrayList<>();
+    static List<BusinessModel> all() {
+        List<BusinessModel> all = new ArrayList<>();
         for (Use use : Use.values()) {
             for (Remuneration remuneration : Remuneration.values()) {
                 for (Financing financing : Financing.values()) {
-                    all.add(new Model(use, remuneration, financing));
+                    all.add(new BusinessModel(use, remuneration, financing));
                 }
             }
         }
@@ -36,8 +38,8 @@ record Model(Use use, Remuneration remuneration, Financing financing) {
     }
 
     /** What the investor's costs are called: a lessor's are net of the residual value. */
-    Item investorCost() {
-        return isLeased() ? Items.LESSOR_COST : Items.COST;
+    FigureName investorCost() {
+        return isLeased() ? YearlyNames.LESSOR_COST : YearlyNames.COST;
     }
 
     Text text() {

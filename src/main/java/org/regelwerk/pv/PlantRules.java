@@ -2,45 +2,41 @@ package org.regelwerk.pv;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
-import org.regelwerk.core.table.Table;
-import org.regelwerk.core.table.TableRow;
 import org.regelwerk.pv.LevyFacts.LeviedPlant;
 import org.regelwerk.pv.LevyFacts.Outlived;
 import org.regelwerk.pv.PlantFacts.Installation;
 import org.regelwerk.pv.PlantFacts.Objection;
 import org.regelwerk.pv.PlantFacts.Term;
+import org.regelwerk.pv.accounts.Horizon;
+import org.regelwerk.pv.accounts.Scenario;
+import org.regelwerk.pv.names.TotalNames;
 
-/**
- * What the rules say about a case under one business model. No fact holds a value that varies freely, so that most
- * plants of a batch share their outcomes, which are remembered.
- */
-final class Ruling {
+/** What the rules say about a case under one business model. */
+final class PlantRules {
     static final String BLAMED = "plant.startYear";
 
     private final PvCase input;
-    private final Model model;
+    private final BusinessModel model;
     private final Horizon horizon;
     private final Installation installation;
     private final Decisions plant;
     private final @Nullable Decisions levy;
 
-    Ruling(PvCase input, Model model, Horizon horizon, BigDecimal roundedKwp, Context context) {
+    PlantRules(PvCase input, BusinessModel model, Horizon horizon, Context context) {
         this.input = input;
         this.model = model;
         this.horizon = horizon;
         installation = new Installation(
                 horizon.startYear(),
                 input.plant().start(),
-                roundedKwp,
+                input.plant().capacityKwp(),
                 model.use(),
                 model.remuneration(),
                 input.feedInOrNone().valueCtKwh() != null);
@@ -48,35 +44,18 @@ final class Ruling {
         levy = model.hasConsumer() ? context.decide(BLAMED, List.of(levied())) : null;
     }
 
-    /** The lowest limit in the tables that the capacity does not exceed, or the capacity itself if it exceeds all. */
-    static BigDecimal roundedUp(BigDecimal capacityKwp, Decisions any) {
-        BigDecimal lowest = null;
-        for (Map.Entry<Table<?, ?>, String> column : PvTables.CAPACITY_LIMITS) {
-            for (TableRow row : any.rows(column.getKey())) {
-                if (row.values().get(column.getValue()) instanceof BigDecimal limit
-                        && limit.compareTo(capacityKwp) >= 0
-                        && (lowest == null || limit.compareTo(lowest) < 0)) {
-                    lowest = limit;
-                }
-            }
-        }
-        return requireNonNullElse(lowest, capacityKwp);
-    }
-
     /** The case ready for the kernels, or empty if it gives no value and the tables have none for it. */
     Optional<Scenario> scenario(Term term) {
         Figure capacity = Figure.input("plant.capacityKwp", input.plant().capacityKwp());
         return support(term, capacity)
-                .map(support -> new Scenario(
+                .map(support -> Scenarios.of(
                         input,
                         model,
                         horizon,
-                        capacity.inexact(),
                         support,
                         levy == null
                                 ? LevySchedule.none(horizon)
-                                : LevySchedule.of(levy, input.consumptionOrNone(), horizon),
-                        Variation.NONE));
+                                : LevySchedule.of(levy, input.consumptionOrNone(), horizon)));
     }
 
     /** Whether the tables have size classes for the month, be they too small for the plant. */
@@ -120,13 +99,29 @@ final class Ruling {
         Optional<Figure> value = feedIn.valueCtKwh() == null
                 ? BlendedValue.of(plant, capacity)
                 : Optional.of(Figure.input("feedIn.valueCtKwh", feedIn.valueCtKwh()));
-        return value.map(Measures.VALUE::of).map(named -> new Scenario.Support(years, named, paid(named)));
+        return value.map(TotalNames.VALUE::of).map(named -> new Scenario.Support(years, named, paid(named)));
     }
 
     private Figure paid(Figure value) {
-        return model.remuneration() == Remuneration.FALLBACK
-                ? value.times(plant.cell(plant.one(PvTables.FALLBACK, installation), "sharePct")
-                        .percent())
-                : value;
+        FeedIn terms = input.feedInOrNone();
+        Figure paid = switch (model.remuneration()) {
+            case FIXED_TARIFF, NONE -> value.inexact();
+            case MARKET_PREMIUM ->
+                marketed(
+                        value.inexact().max(Scenarios.given("feedIn.marketValueCtKwh", terms.marketValueCtKwh())),
+                        terms);
+            case FALLBACK ->
+                marketed(
+                        value.times(plant.cell(plant.one(PvTables.FALLBACK, installation), "sharePct")
+                                        .percent())
+                                .inexact(),
+                        terms);
+        };
+        return TotalNames.SUPPORTED_PRICE.of(paid);
+    }
+
+    private static Figure marketed(Figure price, FeedIn terms) {
+        return price.plus(Scenarios.given("feedIn.extraRevenueCtKwh", terms.extraRevenueCtKwh()))
+                .minus(Scenarios.given("feedIn.marketingCostCtKwh", terms.marketingCostCtKwh()));
     }
 }

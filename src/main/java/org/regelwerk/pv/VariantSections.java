@@ -10,20 +10,23 @@ import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.pv.Sensitivities.Point;
+import org.regelwerk.pv.names.FigureName;
+import org.regelwerk.pv.names.TotalNames;
+import org.regelwerk.pv.names.YearlyNames;
 
 /** The reports on other runs of the case: the sensitivities, and the ranking of business models. */
-final class Variants {
+final class VariantSections {
     /** More bars than these would not leave room for their labels. */
     private static final int CHARTED_MODELS = 10;
 
-    private Variants() {}
+    private VariantSections() {}
 
     static Section sensitivities(Sensitivities all) {
         List<Block> charts = new ArrayList<>();
         Grid.Builder ends = Grid.titled(Text.of("The ends of each range", "Die Enden jeder Spanne"))
                 .column(Text.of("Input", "Eingangsgröße"))
                 .column(Text.of("At", "Bei"), Unit.PERCENT, 1);
-        columns(ends, Measures.PROJECT_IRR, Measures.EQUITY_IRR, Measures.MINIMUM_DSCR);
+        columns(ends, TotalNames.PROJECT_IRR, TotalNames.EQUITY_IRR, TotalNames.MINIMUM_DSCR);
         BiConsumer<Text, List<Point>> add = (lever, points) -> {
             charts.add(chart(lever, points));
             for (Point end : List.of(points.get(0), points.get(points.size() - 1))) {
@@ -46,17 +49,17 @@ final class Variants {
                         points.stream().map(Point::atPct).toList())
                 .axis(Text.of("IRR", "Rendite"), Unit.PERCENT)
                 .series(
-                        Measures.PROJECT_IRR.label(),
+                        TotalNames.PROJECT_IRR.label(),
                         Chart.Shape.LINE,
                         points.stream().map(Point::projectIrrPct).toList())
                 .series(
-                        Measures.EQUITY_IRR.label(),
+                        TotalNames.EQUITY_IRR.label(),
                         Chart.Shape.LINE,
                         points.stream().map(Point::equityIrrPct).toList());
         if (points.get(0).minimumDscr() != null) {
-            chart.axis(Items.DSCR.label(), Unit.NONE)
+            chart.axis(YearlyNames.DSCR.label(), Unit.NONE)
                     .series(
-                            Measures.MINIMUM_DSCR.label(),
+                            TotalNames.MINIMUM_DSCR.label(),
                             Chart.Shape.DASHED,
                             points.stream().map(Point::minimumDscr).toList());
         }
@@ -69,11 +72,11 @@ final class Variants {
                 .column(Text.of("Business model", "Geschäftsmodell"));
         columns(
                 grid,
-                Measures.COMBINED_NPV,
-                Measures.EQUITY_IRR,
-                Measures.MINIMUM_DSCR,
-                Measures.LESSEE_PROFIT,
-                Measures.TOTAL_SAVING);
+                TotalNames.COMBINED_NPV,
+                TotalNames.EQUITY_IRR,
+                TotalNames.MINIMUM_DSCR,
+                TotalNames.LESSEE_PROFIT,
+                TotalNames.TOTAL_SAVING);
         for (Alternative each : ranked) {
             Object[] cells = {
                 each.rank(),
@@ -96,10 +99,10 @@ final class Variants {
         Chart chart = Chart.overCategories(
                         Text.of("The best business models", "Die besten Geschäftsmodelle"),
                         Text.EMPTY,
-                        charted.stream().map(Variants::name).toList())
-                .axis(Measures.COMBINED_NPV.label(), Unit.EUR)
+                        charted.stream().map(VariantSections::name).toList())
+                .axis(TotalNames.COMBINED_NPV.label(), Unit.EUR)
                 .series(
-                        Measures.COMBINED_NPV.label(),
+                        TotalNames.COMBINED_NPV.label(),
                         Chart.Shape.BAR,
                         charted.stream().map(Alternative::combinedNpvEur).toList())
                 .horizontal()
@@ -126,8 +129,8 @@ final class Variants {
         return alternative.chosen() ? Text.of("{0} (this case)", "{0} (dieser Fall)", name) : name;
     }
 
-    private static void columns(Grid.Builder grid, Item... items) {
-        for (Item item : items) {
+    private static void columns(Grid.Builder grid, FigureName... items) {
+        for (FigureName item : items) {
             grid.column(item.label(), item.unit());
         }
     }

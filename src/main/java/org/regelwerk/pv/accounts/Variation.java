@@ -1,13 +1,13 @@
-package org.regelwerk.pv;
+package org.regelwerk.pv.accounts;
 
 import org.regelwerk.core.Figure;
 
 /** What a sensitivity changes in a case. */
-record Variation(Lever lever, Figure pct) {
-    static final Variation NONE = new Variation(Lever.NOTHING, Figure.ZERO);
+public record Variation(Lever lever, Figure pct) {
+    public static final Variation NONE = new Variation(Lever.NOTHING, Figure.ZERO);
 
     /** The input that is moved. */
-    enum Lever {
+    public enum Lever {
         NOTHING,
         SYSTEM_COST,
         YIELD,
@@ -20,8 +20,10 @@ record Variation(Lever lever, Figure pct) {
         return lever == which ? figure.times(Figure.ONE.plus(pct.percent())) : figure;
     }
 
-    Figure priceGrowth(Figure growthPct) {
-        return lever == Lever.PRICE_GROWTH ? growthPct.plus(pct) : growthPct;
+    Scenario.Growing price(Scenario.Growing price) {
+        return lever == Lever.PRICE_GROWTH
+                ? new Scenario.Growing(price.first(), price.growthPct().plus(pct))
+                : price;
     }
 
     Figure autarky(Figure autarkyPct) {

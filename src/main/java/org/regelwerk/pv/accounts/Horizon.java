@@ -1,4 +1,4 @@
-package org.regelwerk.pv;
+package org.regelwerk.pv.accounts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,39 +8,39 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.finance.Growth;
 
 /** The calendar years in which a plant runs. It makes the yearly figures that arithmetic starts from. */
-record Horizon(int startYear, int years) {
+public record Horizon(int startYear, int years) {
 
     /** The function is given 0 for the first year. */
-    Yearly each(IntFunction<Figure> figure) {
+    public Series each(IntFunction<Figure> figure) {
         Figure[] figures = new Figure[years];
         Arrays.setAll(figures, figure);
-        return new Yearly(startYear, figures);
+        return new Series(startYear, figures);
     }
 
     /** These figures, and nothing in the years after them. */
-    Yearly of(List<Figure> first) {
+    Series of(List<Figure> first) {
         return each(t -> t < first.size() ? first.get(t) : Figure.ZERO);
     }
 
-    Yearly steady(Figure figure) {
+    Series steady(Figure figure) {
         Figure[] figures = new Figure[years];
         Arrays.fill(figures, figure);
-        return new Yearly(startYear, figures);
+        return new Series(startYear, figures);
     }
 
-    Yearly nothing() {
+    public Series nothing() {
         return steady(Figure.ZERO);
     }
 
-    Yearly growing(Figure first, Figure growthPct) {
-        return first == Figure.ZERO ? nothing() : of(Growth.series(first, growthPct, years));
+    public Series growing(Scenario.Growing amount) {
+        return amount.first() == Figure.ZERO ? nothing() : of(Growth.series(amount.first(), amount.growthPct(), years));
     }
 
-    Yearly inLastYear(Figure figure) {
+    Series inLastYear(Figure figure) {
         return each(t -> t == years - 1 ? figure : Figure.ZERO);
     }
 
-    List<Integer> calendarYears() {
+    public List<Integer> calendarYears() {
         return IntStream.range(startYear, startYear + years).boxed().toList();
     }
 }

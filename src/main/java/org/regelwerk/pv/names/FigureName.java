@@ -1,4 +1,4 @@
-package org.regelwerk.pv;
+package org.regelwerk.pv.names;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
@@ -7,7 +7,7 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Line;
 
 /** The name and unit of a figure, which explanations and reports share. */
-final class Item {
+public final class FigureName {
     private static final Text IN_YEAR = Text.of("{0} in {1}", "{0} {1}");
 
     /** Labels are kept for as many consecutive years as a case can span. */
@@ -19,21 +19,21 @@ final class Item {
 
     private record Dated(int year, Text label) {}
 
-    Item(String en, String de, Unit unit) {
-        this.label = Text.of(en, de);
+    public FigureName(Text label, Unit unit) {
+        this.label = label;
         this.unit = unit;
     }
 
-    Text label() {
+    public Text label() {
         return label;
     }
 
-    Unit unit() {
+    public Unit unit() {
         return unit;
     }
 
     /** The label for one year. Threads may race to keep it, which is harmless because it is immutable. */
-    Text in(int year) {
+    public Text in(int year) {
         Dated known = dated[year % KEPT_YEARS];
         if (known == null || known.year() != year) {
             known = new Dated(year, IN_YEAR.with(label, year));
@@ -42,23 +42,16 @@ final class Item {
         return known.label();
     }
 
-    Figure of(Figure figure) {
+    public Figure of(Figure figure) {
         return figure.named(label, unit);
     }
 
-    /** The quotient under this name, or null where there is nothing to divide by. */
-    @Nullable
-    Figure ratio(Figure dividend, Figure divisor) {
-        return divisor.signum() > 0 ? of(dividend.dividedBy(divisor)) : null;
+    /** The quotient in hundredths under this name: per cent, or cents from euros. Null with nothing to divide by. */
+    public @Nullable Figure hundredths(Figure dividend, Figure divisor) {
+        return divisor.signum() > 0 ? of(dividend.times(Figure.HUNDRED).dividedBy(divisor)) : null;
     }
 
-    /** The same in hundredths: per cent, or cents from euros. */
-    @Nullable
-    Figure hundredths(Figure dividend, Figure divisor) {
-        return ratio(dividend.times(Figure.HUNDRED), divisor);
-    }
-
-    Line line(@Nullable Object value) {
+    public Line line(@Nullable Object value) {
         return Line.of(label, value, unit);
     }
 }

@@ -1,4 +1,4 @@
-package org.regelwerk.pv;
+package org.regelwerk.pv.names;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
@@ -10,15 +10,15 @@ import org.regelwerk.core.Text;
  *
  * @param change what was different, as it follows "with"
  */
-record Rerun(Text change) {
+public record Rerun(Text change) {
     private static final Text METHOD = Text.of("the case calculated again with {0}", "der Fall neu berechnet mit {0}");
 
-    Figure of(Item item, Figure figure) {
+    public Figure of(FigureName item, Figure figure) {
         return Figure.computed(figure.doubleValue(), item.label(), item.unit(), METHOD.with(change));
     }
 
     @Nullable
-    Figure ifAny(Item item, @Nullable Figure figure) {
+    public Figure ifAny(FigureName item, @Nullable Figure figure) {
         return figure == null ? null : of(item, figure);
     }
 }

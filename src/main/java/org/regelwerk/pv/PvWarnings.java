@@ -7,16 +7,17 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.pv.PlantFacts.Objection;
+import org.regelwerk.pv.accounts.Scenario;
 
 /** The warnings of a PV determination. */
-final class Cautions {
+final class PvWarnings {
     private final Context context;
 
-    Cautions(Context context) {
+    PvWarnings(Context context) {
         this.context = context;
     }
 
-    void onLaw(Ruling ruling, PvCase input) {
+    void onLaw(PlantRules ruling, PvCase input) {
         for (Objection objection : ruling.objections()) {
             if (objection instanceof PlantFacts.TooLarge tooLarge) {
                 context.warn(
@@ -44,8 +45,7 @@ final class Cautions {
                                 year)));
     }
 
-    void onInput(Scenario scenario) {
-        PvCase input = scenario.input();
+    void onInput(PvCase input, Scenario scenario) {
         int years = scenario.horizon().years();
         if (input.plant().years().compareTo(BigDecimal.valueOf(years)) != 0) {
             context.warn(
@@ -56,7 +56,7 @@ final class Cautions {
                             input.plant().years(),
                             years));
         }
-        List<String> missing = CaseChecks.takenAsZero(scenario);
+        List<String> missing = CaseChecks.takenAsZero(input, scenario);
         if (!missing.isEmpty()) {
             context.warn(
                     "TAKEN_AS_ZERO",
@@ -83,7 +83,7 @@ final class Cautions {
                             depreciationYears,
                             years));
         }
-        if (!scenario.model().isSupported()) {
+        if (!input.model().isSupported()) {
             context.warn(
                     "SOLD_AT_EXCHANGE_PRICE",
                     Text.of(
