@@ -137,10 +137,10 @@ final class Members {
     }
 
     static boolean mayBeMade(Class<?> type) {
-        return (type.isRecord()
-                        && (isFact(type)
-                                || (isCarried(type)
-                                        && Stream.of(type.getConstructors()).allMatch(Members::takesValues))))
+        return (isFact(type) && !type.isEnum() && !type.isInterface())
+                || (isCarried(type)
+                        && type.isRecord()
+                        && Stream.of(type.getConstructors()).allMatch(Members::takesValues))
                 || LISTED.getOrDefault(type, List.of()).contains("new");
     }
 

@@ -22,7 +22,11 @@ public record PlainCheck(String code, List<Finding> findings, List<Tested> teste
         return of(drl, List.of());
     }
 
-    /** @param declarations DRL whose declared types the file may import, or share a package with. It must be plain */
+    /**
+     * Judges a file that may use types which are declared elsewhere.
+     *
+     * @param declarations DRL whose declared types the file may import, or share a package with. It must be plain
+     */
     public static PlainCheck of(String drl, List<String> declarations) {
         Map<String, Map<String, ValueType>> declared = new HashMap<>();
         for (String other : declarations) {

@@ -19,13 +19,28 @@ sealed interface ValueType {
     /** The type of what has a finding already, so that it gets no second one. */
     ValueType FOUND = new Found();
 
-    record Found() implements ValueType {}
+    record Found() implements ValueType {
+        @Override
+        public boolean is(Class<?> wanted) {
+            return false;
+        }
+    }
 
     /** A type that a {@code declare} makes, by its full name. */
-    record Declared(String name) implements ValueType {}
+    record Declared(String name) implements ValueType {
+        @Override
+        public boolean is(Class<?> wanted) {
+            return false;
+        }
+    }
 
     /** A class, with its type arguments as far as they are known. */
     record Java(Class<?> type, List<ValueType> arguments) implements ValueType {
+
+        @Override
+        public boolean is(Class<?> wanted) {
+            return wanted.isAssignableFrom(type);
+        }
 
         /** What a list, a set, an optional or a map holds. */
         ValueType element() {
@@ -56,7 +71,5 @@ sealed interface ValueType {
         return new Java(MethodType.methodType(type).wrap().returnType(), List.of(arguments));
     }
 
-    default boolean is(Class<?> wanted) {
-        return this instanceof Java java && wanted.isAssignableFrom(java.type());
-    }
+    boolean is(Class<?> wanted);
 }
