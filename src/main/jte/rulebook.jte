@@ -1,7 +1,6 @@
 @import org.regelwerk.core.Text
 @import org.regelwerk.core.table.Column
 @import org.regelwerk.core.table.Validity
-@import org.regelwerk.rulebook.TableSheet
 @import org.regelwerk.web.RulebookPage
 @param RulebookPage page
 !{var style = page.style();}
@@ -18,7 +17,7 @@
   @endif
   @if(!page.notes().isEmpty())
     <details>
-      <summary>${style.pick("Tables that end before next year", "Tabellen, die vor dem nächsten Jahr enden")} (${page.notes().size()})</summary>
+      <summary>${style.pick("Notes, such as on tables that end before next year", "Hinweise, etwa auf Tabellen, die vor dem nächsten Jahr enden")} (${page.notes().size()})</summary>
       <ul>
         @for(var note : page.notes())
           <li>${note.text().in(style)}</li>
@@ -31,18 +30,18 @@
   @for(var topic : page.topics().entrySet())
     <h3>decision-tables/${topic.getKey()}</h3>
     @for(var sheet : topic.getValue())
-      <details class="table" data-table="${sheet.table().sheet()}">
+      <details class="table" data-table="${sheet.table().name()}">
         <summary>
           ${sheet.title()}
           <span class="muted">${Text.plain(sheet.periods().stream().map(Validity::text).toList()).in(style)} · ${style.pick("rows", "Zeilen")}: ${page.rows(sheet).size()}</span>
         </summary>
-        <p class="muted">${sheet.table().place().text().in(style)}. ${sheet.about()}</p>
+        <p class="muted">${sheet.layout().place().text().in(style)}. ${sheet.about()}</p>
         <div class="scroll" tabindex="0" role="group" aria-label="${sheet.title()}">
           <table class="grid dense">
             <thead>
             <tr>
               <th scope="col">${style.pick("Row", "Zeile")}</th>
-              @for(var column : sheet.table().columns())
+              @for(var column : sheet.layout().columns())
                 <th scope="col">${column.header().in(style)}</th>
               @endfor
             </tr>
@@ -51,12 +50,12 @@
             @for(var row : page.rows(sheet))
               <tr data-number="${row.number()}" tabindex="-1">
                 <th scope="row">${row.number()}</th>
-                @for(var column : sheet.table().columns())
+                @for(var column : sheet.layout().columns())
                   <td>
                     @if(column.role() == Column.Role.STATUS)
                       <span class="status ${row.status().name()}">${Text.plain(row.status()).in(style)}</span>
                     @else
-                      ${TableSheet.text(row, column)}
+                      ${row.text(column)}
                     @endif
                   </td>
                 @endfor

@@ -12,6 +12,9 @@ import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
 import org.regelwerk.pv.PvCalculator;
 import org.regelwerk.rates.PublishedRates;
+import org.regelwerk.rulebook.Catalogue;
+import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.legacy.Editions;
 import org.regelwerk.support.ContributionCalculator;
 import org.regelwerk.support.MarketPremiumCalculator;
 import org.regelwerk.wacc.WaccCalculator;
@@ -63,5 +66,10 @@ public final class Calculators {
         return Stream.concat(ALL.stream().map(Calculator::topic), Stream.of(PublishedRates.TOPIC))
                 .distinct()
                 .toList();
+    }
+
+    /** All that is read of a rulebook's files, in the shape of their release. */
+    public static Catalogue catalogue(RulebookFiles files) {
+        return new Catalogue(ALL, topics(), Editions.of(files));
     }
 }

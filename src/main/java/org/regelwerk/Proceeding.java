@@ -25,6 +25,7 @@ import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseFiles;
 import org.regelwerk.input.Typed;
+import org.regelwerk.rulebook.CaseValues;
 import org.regelwerk.rulebook.Consultation;
 import org.regelwerk.rulebook.Rulebook;
 
@@ -60,8 +61,14 @@ final class Proceeding implements Determination.Basis {
                     Text.of("{0}: {1}", "{0}: {1}", prefix + doubt.place().field(), doubt.message())));
         }
         try {
-            R results =
-                    calculator.determine(bound.input(), new CaseContext(calculator.topic(), folder, prefix, wanted));
+            R results = calculator.determine(
+                    bound.input(),
+                    new CaseContext(
+                            calculator.topic(),
+                            new CaseValues(calculator.kind(), bound.input(), Map.of()),
+                            folder,
+                            prefix,
+                            wanted));
             return new Determination<>(calculator, given.caption(), bound.input(), results, this);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream().map(given::locate).toList()).causedBy(refusal);
@@ -121,11 +128,13 @@ final class Proceeding implements Determination.Basis {
      */
     private final class CaseContext implements Context {
         private final Topic topic;
+        private final CaseValues values;
         private final String folder;
         private final String prefix;
         private final Effort wanted;
 
-        CaseContext(Topic topic, String folder, String prefix, Effort wanted) {
+        CaseContext(Topic topic, CaseValues values, String folder, String prefix, Effort wanted) {
+            this.values = values;
             this.topic = topic;
             topics.add(topic);
             this.folder = folder;
@@ -135,7 +144,7 @@ final class Proceeding implements Determination.Basis {
 
         @Override
         public Decisions decide(String field, List<?> facts) {
-            return consultation.decide(topic, field, facts);
+            return consultation.decide(topic, field, facts, values);
         }
 
         @Override

@@ -40,7 +40,7 @@ public final class Regelwerk {
     }
 
     public static Regelwerk open(RulebookFiles files) {
-        return new Regelwerk(new Rulebook(files, Calculators::topics));
+        return new Regelwerk(new Rulebook(files, () -> Calculators.catalogue(files)));
     }
 
     /** The same rulebook, under which a case is refused if it needs DRL that does more than test and insert facts. */

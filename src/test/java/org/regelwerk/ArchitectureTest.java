@@ -31,6 +31,7 @@ class ArchitectureTest {
             "rates",
             "rulebook",
             "input",
+            "facts",
             "finance",
             "core");
 
@@ -70,7 +71,7 @@ class ArchitectureTest {
     void onlyTheRulebookKnowsDroolsAndNoCalculatorKnowsTheRulebook() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.regelwerk.rulebook")
+                .resideOutsideOfPackage("org.regelwerk.rulebook..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.kie..", "org.drools..")

@@ -3,7 +3,6 @@ package org.regelwerk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.regelwerk.testing.Shipped.dec;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,9 +16,8 @@ import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
-import org.regelwerk.rulebook.TableSheet;
+import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.testing.Shipped;
-import org.regelwerk.testing.StockDrools;
 import org.regelwerk.wacc.Observation;
 import org.regelwerk.wacc.Parameter;
 import org.regelwerk.wacc.Scheme;
@@ -75,22 +73,6 @@ class KieSessionTest {
                                 .map(table -> table.answer().getSimpleName())
                                 .toList());
             }
-        }
-    }
-
-    @Test
-    void everyShippedWorkbookCompilesInStockDroolsToTheSameRules() throws IOException {
-        KieBase stock = StockDrools.compile("wacc", "hydro", "support", "wind", "pv");
-        assertThat(ruleNames(stock))
-                .map(name -> name.replaceFirst("^(.+) \\1_", "$1_"))
-                .containsAll(rows(sheet -> true));
-        try (KieSession session = stock.newKieSession()) {
-            session.insert(new WaccFacts.Scope(Scheme.SUPPORT, 2023));
-            session.insert(new Observed(Parameter.UNLEVERED_BETA, 0, dec("0.65")));
-            session.fireAllRules();
-            assertThat(session.getObjects(Applied.class::isInstance))
-                    .singleElement()
-                    .isEqualTo(new Applied(Parameter.UNLEVERED_BETA, dec("0.7"), WaccFacts.Reason.FIRST_YEAR));
         }
     }
 

@@ -2,18 +2,21 @@ package org.regelwerk.archive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;
-import org.regelwerk.rulebook.TableSheet;
 
 /** Finds which row of an edited table is which of the old one, and what differs in it. */
 final class RowEdits {
@@ -21,14 +24,19 @@ final class RowEdits {
     private static final List<Predicate<Column>> LIKENESSES = List.of(
             column -> true,
             column -> column.role() != Column.Role.VALUE && !column.isDescription(),
-            column -> isIdentity(column) || column.role() == Column.Role.FROM || column.isBandLimit(),
+            column -> isIdentity(column) || column.role() == Column.Role.FROM || column.isLimit(),
             column -> isIdentity(column)
                     || column.role() == Column.Role.FROM
                     || column.key().equals(Column.LOWER),
             column -> isIdentity(column)
                     || column.role() == Column.Role.FROM
                     || column.key().equals(Column.UPPER),
-            column -> isIdentity(column) || column.role() == Column.Role.VALUE);
+            column -> isIdentity(column) || column.role() == Column.Role.VALUE,
+            column -> !column.isAdded() && !column.isDescription(),
+            column -> !column.isAdded()
+                    && !column.isDescription()
+                    && column.role() != Column.Role.VALUE
+                    && column.role() != Column.Role.UNTIL);
 
     private RowEdits() {}
 
@@ -37,7 +45,7 @@ final class RowEdits {
         Set<TableRow> added = new LinkedHashSet<>(now);
         List<Edit> edits = new ArrayList<>();
         for (Predicate<Column> likeness : LIKENESSES) {
-            Map<List<String>, Deque<TableRow>> candidates = new HashMap<>();
+            Map<Map<String, String>, Deque<TableRow>> candidates = new HashMap<>();
             removed.forEach(row -> candidates
                     .computeIfAbsent(key(row, likeness), key -> new ArrayDeque<>())
                     .add(row));
@@ -64,16 +72,20 @@ final class RowEdits {
         return column.role() == Column.Role.MATCH || column.role() == Column.Role.KEY;
     }
 
-    private static List<String> key(TableRow row, Predicate<Column> likeness) {
-        return row.table().columns().stream()
-                .filter(likeness)
-                .map(column -> TableSheet.text(row, column))
-                .toList();
+    /** The filled cells of some columns. A column that only one of the tables has counts as blank in the other. */
+    private static Map<String, String> key(TableRow row, Predicate<Column> likeness) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        row.layout().columns(likeness).stream()
+                .filter(column -> row.values().containsKey(column.key()))
+                .forEach(column -> cells.put(column.key(), row.text(column)));
+        return cells;
     }
 
     private static List<Edit> cells(TableRow was, TableRow is) {
-        List<String> identity = key(is, RowEdits::isIdentity);
-        return is.table().columns().stream()
+        Collection<String> identity = key(is, RowEdits::isIdentity).values();
+        Set<String> seen = new HashSet<>();
+        return Stream.concat(is.layout().columns().stream(), was.layout().columns().stream())
+                .filter(column -> seen.add(column.key()))
                 .filter(column -> !was.find(column.key()).equals(is.find(column.key())))
                 .map(column -> new Edit(
                         was.place(),
@@ -90,7 +102,7 @@ final class RowEdits {
     }
 
     private static Object shown(TableRow row, Column column) {
-        return row.find(column.key()).isPresent() ? TableSheet.text(row, column) : Text.of("(blank)", "(leer)");
+        return row.text(column).isEmpty() ? Text.of("(blank)", "(leer)") : row.text(column);
     }
 
     private static Text whole(TableRow row) {

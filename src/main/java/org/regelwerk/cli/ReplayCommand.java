@@ -85,8 +85,8 @@ final class ReplayCommand implements Callable<Integer> {
     private void unreached(Replay replay) {
         Map<Place, List<Validity>> bySheet = new LinkedHashMap<>();
         replay.unreached()
-                .forEach(row -> bySheet.computeIfAbsent(row.table().place(), key -> new ArrayList<>())
-                        .add(new Validity(row.number(), row.number(), false)));
+                .forEach(row -> bySheet.computeIfAbsent(row.layout().place(), key -> new ArrayList<>())
+                        .add(Validity.of(row.number())));
         if (!bySheet.isEmpty()) {
             main.print(Text.of("\nTable rows that no case reached:", "\nTabellenzeilen, die kein Fall erreicht hat:"));
             bySheet.forEach((sheet, rows) -> main.print(Text.of(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.regelwerk.Calculators;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
@@ -14,11 +13,12 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.table.Table;
 import org.regelwerk.input.Typed;
 import org.regelwerk.report.TablesText;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.TableWorkbook;
+import org.regelwerk.rulebook.legacy.Editions;
+import org.regelwerk.rulebook.sheet.Shape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -45,11 +45,8 @@ final class TablesCommand implements Callable<Integer> {
             workbook.problems().stream().filter(Problem::isError).forEach(problem -> main.print(problem.text()));
             return Main.DONE;
         }
-        List<Table<?, ?>> all = Calculators.topics().stream()
-                .<Table<?, ?>>flatMap(topic -> topic.tables().stream())
-                .distinct()
-                .toList();
-        List<Table<?, ?>> named = all.stream()
+        List<Shape> all = rulebook.catalogue().shapes();
+        List<Shape> named = all.stream()
                 .filter(table ->
                         name.isEmpty() || names(table).map(Choices::fold).anyMatch(Choices.fold(name)::equals))
                 .toList();
@@ -61,29 +58,36 @@ final class TablesCommand implements Callable<Integer> {
                             "Eine Tabelle \"{0}\" gibt es nicht. {1}",
                             Typed.quote(name),
                             Typed.suggestion(
-                                    name, all.stream().map(Table::sheet).toList())));
+                                    name,
+                                    all.stream()
+                                            .map(shape -> shape.table().name())
+                                            .toList())));
         }
         main.out.print(TablesText.of(
                 rulebook.tables().stream()
-                        .filter(sheet -> named.contains(sheet.table()))
+                        .filter(sheet -> named.stream().anyMatch(shape -> shape.table() == sheet.table()))
                         .toList(),
                 main.style()));
         List<Problem> errors = rulebook.readingProblems().stream()
                 .filter(problem -> problem.isError()
                         && (name.isEmpty()
                                 || named.stream()
-                                        .anyMatch(table -> table.file()
+                                        .anyMatch(table -> table.place()
+                                                .file()
                                                 .equals(problem.place().file()))))
                 .toList();
         return errors.isEmpty() ? Main.DONE : main.fail(new Refusal(errors));
     }
 
-    /** The sheet, the topic, and the workbook with and without its folders and its ending. */
-    private static Stream<String> names(Table<?, ?> table) {
-        String[] parts = table.file().split("/", -1);
-        return Stream.concat(
-                Stream.of(table.sheet(), parts[1]),
-                Stream.of(table.file(), parts[1] + "/" + parts[2], parts[2])
-                        .flatMap(file -> Stream.of(file, file.replace(".drl.xlsx", ""))));
+    /** The table, its sheet, the topic, and the workbook with and without its folders and its ending, as each release had them. */
+    private static Stream<String> names(Shape shape) {
+        return Stream.concat(Stream.of(shape.place()), Editions.places(shape.table()))
+                .flatMap(place -> {
+                    String[] parts = place.file().split("/", -1);
+                    return Stream.concat(
+                            Stream.of(shape.table().name(), place.sheet(), parts[1]),
+                            Stream.of(place.file(), parts[1] + "/" + parts[2], parts[2])
+                                    .flatMap(file -> Stream.of(file, file.replace(".drl.xlsx", ""))));
+                });
     }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 public interface Context {
 
     /**
-     * Fires the calculator's rules over the facts. A question that a table has no row for is refused, unless the table
-     * is optional. Facts must be immutable and equal by value: the outcome for equal facts is remembered.
+     * Fires the calculator's rules over the facts. A question that a table has no row for is refused. A
+     * {@link ListItem} among them names the item whose fields the tables and rules see. Facts must be immutable and equal by value: the outcome for equal facts is remembered.
      *
      * @param field the field of the case to blame where a table has no row, such as {@code year}
      */

@@ -11,7 +11,7 @@ import org.regelwerk.core.table.TableRow;
  */
 public interface Decisions {
 
-    /** The answer of the one row that applies to the question. None, or several, is refused. */
+    /** The answer of the one row that applies to the question. No row, several, or one that says none is refused. */
     default <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question) {
         return one(table, question, answer -> true);
     }
@@ -19,12 +19,15 @@ public interface Decisions {
     /** The one answer that passes the filter, where a table gives several to a question. */
     <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question, Predicate<? super A> filter);
 
-    /** The answers of every row that applies, in the order of the sheet. Empty only for an optional table. */
+    /** The answers of every row that applies, in the order of the sheet. A row that says none gives no answer. */
     default <Q extends Record, A extends Record> List<A> all(Table<Q, A> table, Q question) {
         return all(table, question, answer -> true);
     }
 
     <Q extends Record, A extends Record> List<A> all(Table<Q, A> table, Q question, Predicate<? super A> filter);
+
+    /** The same, with a {@code TableAnswer} for each row whose code the table's own answer cannot hold. */
+    <Q extends Record> List<Record> answers(Table<Q, ?> table, Q question);
 
     /** The facts of a type that rules or rows inserted and that pass the filter, in the order of their rules. */
     <T> List<T> facts(Class<T> type, Predicate<? super T> filter);
@@ -38,11 +41,16 @@ public interface Decisions {
     /** The row that gave this answer, for its limits, validity, source and status. */
     TableRow row(Record answer);
 
-    /** Every row of a table, for checking input against it. They do not enter the trace, so no result may use them. */
+    /** Every row of a table that gives an answer, for checking input against it. They do not enter the trace, so no result may use them. */
     List<TableRow> rows(Table<?, ?> table);
 
     /** A number of a fact that a DRL rule inserted, explained by that rule, its rows and the given inputs. */
     Figure decided(Object fact, Number value, Text label, Unit unit, Figure... inputs);
+
+    /** A figure that rules calculated for a fact. It keeps its formula, and is explained by the rule and its rows. */
+    default Figure decided(Object fact, Figure calculated, Text label, Unit unit) {
+        return calculated.named(label, unit, new Origin.Rules(grounds(fact)));
+    }
 
     /** The rule or row that inserted the fact, then the rules and rows behind the facts that it matched. */
     List<TraceEntry> grounds(Object fact);

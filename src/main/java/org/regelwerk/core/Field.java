@@ -70,4 +70,10 @@ public @interface Field {
 
     /** Whether the fields of this record are written among those of its owner, so that two inputs can share them. */
     boolean inline() default false;
+
+    /** The value of a case that leaves the field out, as it would be typed, where that is fixed. Tables and rules see it. */
+    String byDefault() default "";
+
+    /** For a {@link Code}, the name of the vocabulary's list that it is from. */
+    String list() default "";
 }

@@ -98,6 +98,11 @@ public final class Figure {
         return new Figure(Operation.NAMED, List.of(this), exact, real, name, in, null);
     }
 
+    /** The same, for a figure that rules calculated. */
+    public Figure named(Text name, Unit in, Origin.Rules rules) {
+        return new Figure(Operation.NAMED, List.of(this), exact, real, name, in, rules);
+    }
+
     /** The same figure as a {@code double}, so that arithmetic on it is fast. */
     public Figure inexact() {
         return exact == null ? this : new Figure(operation, operands, null, doubleValue(), label, unit, origin);

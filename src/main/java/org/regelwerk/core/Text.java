@@ -67,6 +67,8 @@ public record Text(String en, String de, List<Object> arguments) {
             return style.number(decimal(value));
         } else if (value instanceof Enum<?> choice) {
             return Choices.label(choice).in(style);
+        } else if (value instanceof Code code) {
+            return code.label().in(style);
         } else if (value instanceof Boolean yes) {
             return yes ? style.pick("yes", "ja") : style.pick("no", "nein");
         } else if (value instanceof Collection<?> parts) {

@@ -7,4 +7,7 @@ public record Warning(String code, Text message) {
 
     /** The code of the warning that a result was made with DRL that may do more than test and insert facts. */
     public static final String NOT_PLAIN = "NOT_PLAIN";
+
+    /** The code of the warning that the rulebook is of an earlier release. */
+    public static final String OLD_RULEBOOK = "OLD_RULEBOOK";
 }

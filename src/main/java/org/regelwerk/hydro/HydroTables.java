@@ -56,9 +56,9 @@ public final class HydroTables {
             .check(TableCheck.notAbove("lowestPct", "highestPct"))
             .build();
     public static final Table<WaterYear, CyclingWindow> CYCLING_WINDOW =
-            yearly(DISPATCH, "Cycling window", CyclingWindow.class).build();
+            parameter("Cycling window", CyclingWindow.class);
     public static final Table<WaterYear, DefaultEfficiency> EFFICIENCY =
-            yearly(DISPATCH, "Cycle efficiency", DefaultEfficiency.class).build();
+            parameter("Cycle efficiency", DefaultEfficiency.class);
 
     public static final Table<InflowQuestion, InflowProfile> INFLOW_PROFILES = Table.of(
                     PROFILES, "Inflow profiles", InflowQuestion.class, InflowProfile.class)
@@ -76,27 +76,24 @@ public final class HydroTables {
             byType("Market participation", Participation.class);
     public static final Table<PlantKind, Deductions> DEDUCTIONS = byType("Haircut and marketing", Deductions.class);
     public static final Table<PlantKind, Fleet> FLEET = byType("National fleet", Fleet.class);
-    public static final Table<WaterYear, IntradayTerms> INTRADAY =
-            yearly(MARKETS, "Intraday", IntradayTerms.class).build();
+    public static final Table<WaterYear, IntradayTerms> INTRADAY = parameter("Intraday", IntradayTerms.class);
     public static final Table<WaterYear, HedgeTerms> HEDGE =
             yearly(MARKETS, "Hedge", HedgeTerms.class).build();
     public static final Table<WaterYear, AncillaryTerms> ANCILLARY =
-            yearly(MARKETS, "Ancillary services", AncillaryTerms.class).build();
+            parameter("Ancillary services", AncillaryTerms.class);
     public static final Table<WaterYear, ReserveTerms> RESERVE =
             yearly(MARKETS, "Reserve", ReserveTerms.class).build();
     public static final Table<WaterYear, ReserveRoom> RESERVE_ROOM =
-            yearly(MARKETS, "Room for the reserve", ReserveRoom.class).build();
+            parameter("Room for the reserve", ReserveRoom.class);
     public static final Table<WaterYear, CostEstimate> COST_ESTIMATES = yearly(
                     MARKETS, "Marketing cost items", CostEstimate.class)
-            .keyedBy("item")
-            .check(TableCheck.hasEvery("item", List.of(CostItem.values())))
+            .keyedBy("item", List.of(CostItem.values()))
             .check(TableCheck.notAbove("lowChfMwh", "highChfMwh"))
             .build();
 
     public static final Table<PremiumClaim, WhatIf> WHAT_IF = Table.of(
                     PREMIUM, "Sliding premium what-if", PremiumClaim.class, WhatIf.class)
             .dated("waterYear")
-            .with(Table.Trait.OPTIONAL)
             .with(Table.Trait.HISTORICAL)
             .build();
     public static final Table<PremiumQuestion, PremiumLimits> PREMIUM_LIMITS = premium(
@@ -106,7 +103,6 @@ public final class HydroTables {
     public static final Table<PremiumQuestion, PremiumBar> PREMIUM_BARS = premium(
                     "Sliding premium exclusions", PremiumBar.class)
             .match("type")
-            .with(Table.Trait.OPTIONAL)
             .build();
     public static final Table<PremiumQuestion, Retention> RETENTION =
             premium("Sliding premium repayment", Retention.class).build();
@@ -142,15 +138,25 @@ public final class HydroTables {
         return Table.of(workbook, sheet, WaterYear.class, answer).dated("waterYear");
     }
 
+    private static <A extends Record> Table<WaterYear, A> parameter(String name, Class<A> answer) {
+        return yearly("hydro/parameters", name, answer)
+                .parameterIn("Hydro parameters")
+                .build();
+    }
+
     private static <A extends Record> Table<PlantKind, A> byType(String sheet, Class<A> answer) {
         return Table.of(MARKETS, sheet, PlantKind.class, answer)
                 .dated("waterYear")
                 .match("type")
+                .given("type", "plant.type")
                 .build();
     }
 
     private static <A extends Record> TableBuilder<PremiumQuestion, A> premium(String sheet, Class<A> answer) {
-        return Table.of(PREMIUM, sheet, PremiumQuestion.class, answer).dated("waterYear");
+        return Table.of(PREMIUM, sheet, PremiumQuestion.class, answer)
+                .dated("waterYear")
+                .given("type", "plant.type")
+                .given("project", "premium.project");
     }
 
     /** Twelve shares rounded to one decimal may miss their total by 0.6. */

@@ -8,7 +8,7 @@ import org.regelwerk.core.Text;
  * A cell of a workbook or a field of a delimited file, as it is stored.
  *
  * @param text the stripped text; a number's plain digits; a date in ISO form; an error's code
- * @param format a numeric cell's number format, else empty
+ * @param format the number format of a number or a date, else empty
  * @param formula the formula that is written in this cell, without its equals sign, else empty
  */
 public record Cell(Kind kind, String text, String format, String formula) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;
@@ -28,6 +29,16 @@ public final class Inputs {
             return input;
         }
         return requireNonNullElse(Results.plain(input, Style.ENGLISH), "");
+    }
+
+    /** The value at a path of the case file. */
+    public static Optional<Object> at(Object input, String path) {
+        Optional<Object> reached = Optional.of(input);
+        for (String step : path.split("\\.", -1)) {
+            reached = reached.filter(Results::isBranch)
+                    .map(branch -> fields(branch).get(step));
+        }
+        return reached;
     }
 
     /** The parts of a record or a map. A component that is no part of its record's group is an inline one. */

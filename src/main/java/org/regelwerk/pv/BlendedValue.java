@@ -97,7 +97,7 @@ final class BlendedValue {
                         Text.of(
                                 "this sheet and the sheet \"{0}\" both have rows for the month of commissioning. Keep it on one of them.",
                                 "dieses Blatt und das Blatt \"{0}\" haben beide Zeilen für den Monat der Inbetriebnahme. Führen Sie ihn nur auf einem.",
-                                PvTables.STATUTORY_VALUES.sheet()));
+                                PvTables.STATUTORY_VALUES.name()));
             }
         }
     }

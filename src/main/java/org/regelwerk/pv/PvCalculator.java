@@ -119,14 +119,14 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                         "the sheets \"{1}\" and \"{2}\" have no tariff for a start in {0}",
                         "die Blätter \"{1}\" und \"{2}\" haben keinen Vergütungssatz für eine Inbetriebnahme {0}",
                         plant.start(),
-                        PvTables.PUBLISHED_TARIFFS.sheet(),
-                        PvTables.STATUTORY_VALUES.sheet());
+                        PvTables.PUBLISHED_TARIFFS.name(),
+                        PvTables.STATUTORY_VALUES.name());
         return Refusal.of(
                 "feedIn.valueCtKwh",
                 Text.of(
                         "{0}. Give the plant's tariff or applicable value in this field, or add rows to {1}.",
                         "{0}. Geben Sie hier den Vergütungssatz oder anzulegenden Wert der Anlage an, oder ergänzen Sie Zeilen in {1}.",
                         cause,
-                        PvTables.PUBLISHED_TARIFFS.file()));
+                        PvTables.PUBLISHED_TARIFFS.place().file()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
@@ -32,55 +33,75 @@ import org.regelwerk.pv.TariffFacts.TariffMonth;
 
 /** The decision tables of the PV business case. */
 public final class PvTables {
+    private static final DayFields START = new DayFields("plant.startDate", "plant.startYear", "plant.startMonth");
+    private static final Text ABOVE = Text.of("Capacity above", "Leistung über");
+
     public static final Table<Start, Term> TERM = Table.of("pv/model", "PV term", Start.class, Term.class)
             .dated("year")
+            .toTheDay(START)
             .build();
 
     public static final Table<Start, Sweep> SWEEP = Table.of("pv/model", "PV sensitivities", Start.class, Sweep.class)
             .dated("year")
+            .toTheDay(START)
             .build();
 
     public static final Table<TariffMonth, PublishedTariff> PUBLISHED_TARIFFS = Table.of(
                     "pv/tariffs", "PV published tariffs", TariffMonth.class, PublishedTariff.class)
             .dated("start")
-            .keyedBy("upToKwp")
-            .with(Table.Trait.OPTIONAL)
-            .with(Table.Trait.GAPS_IN_TIME)
+            .toTheDay(START)
+            .sizeClasses("upToKwp", ABOVE)
+            .with(Table.Trait.ON_DEMAND)
             .with(Table.Trait.HISTORICAL)
             .build();
 
     public static final Table<TariffMonth, StatutoryValue> STATUTORY_VALUES = Table.of(
                     "pv/tariffs", "PV values in the act", TariffMonth.class, StatutoryValue.class)
             .dated("start")
-            .keyedBy("upToKwp")
-            .with(Table.Trait.OPTIONAL)
+            .toTheDay(START)
+            .sizeClasses("upToKwp", ABOVE)
+            .with(Table.Trait.ON_DEMAND)
             .build();
 
     public static final Table<DegressionMonth, Degression> DEGRESSION = Table.of(
                     "pv/tariffs", "PV degression", DegressionMonth.class, Degression.class)
             .dated("start")
+            .toTheDay(START)
             .build();
 
     public static final Table<Conversion, Deduction> DEDUCTION = Table.of(
-                    "pv/tariffs", "PV fixed tariff deduction", Conversion.class, Deduction.class)
+                    "pv/parameters", "PV fixed tariff deduction", Conversion.class, Deduction.class)
+            .parameterIn("PV parameters")
             .dated("year")
+            .toTheDay(START)
             .build();
 
     public static final Table<Installation, FixedTariffLimit> FIXED_TARIFF_LIMIT = Table.of(
                     "pv/tariffs", "PV fixed tariff limit", Installation.class, FixedTariffLimit.class)
             .dated("year")
+            .given("use", "use")
+            .given("remuneration", "remuneration")
+            .given("capacityKwp", "plant.capacityKwp")
+            .toTheDay(START)
             .only("remuneration", Remuneration.FIXED_TARIFF)
             .build();
 
     public static final Table<Installation, Fallback> FALLBACK = Table.of(
                     "pv/tariffs", "PV fallback tariff", Installation.class, Fallback.class)
             .dated("year")
+            .given("use", "use")
+            .given("remuneration", "remuneration")
+            .given("capacityKwp", "plant.capacityKwp")
+            .toTheDay(START)
             .only("remuneration", Remuneration.FALLBACK)
             .build();
 
     public static final Table<LevyYear, Rate> LEVY_RATES = Table.of("pv/levy", "EEG levy", LevyYear.class, Rate.class)
             .dated("year")
+            .given("use", "use")
+            .given("law", "law")
             .keyedBy("firstMonth")
+            .with(Table.Trait.PARTS)
             .check(PvTables::monthsFillTheYear)
             .says((rate, row) -> Text.of(
                     "{0}, months {1} to {2}: the levy is {3} ct/kWh",
@@ -94,6 +115,8 @@ public final class PvTables {
     public static final Table<LevyYear, Share> LEVY_SHARES = Table.of(
                     "pv/levy", "Levy shares", LevyYear.class, Share.class)
             .dated("year")
+            .given("use", "use")
+            .given("law", "law")
             .match("use")
             .says((share, row) -> Text.of(
                     "{0}: {1} pays {2} % of the levy",
@@ -106,6 +129,10 @@ public final class PvTables {
     public static final Table<Installation, Sized> LEVY_SIZES = Table.of(
                     "pv/levy", "Levy plant sizes", Installation.class, Sized.class)
             .dated("year")
+            .given("use", "use")
+            .given("remuneration", "remuneration")
+            .given("capacityKwp", "plant.capacityKwp")
+            .toTheDay(START)
             .only("use", Use.SELF_SUPPLY)
             .bandAboveUpTo("capacityKwp")
             .build();
@@ -113,18 +140,20 @@ public final class PvTables {
     public static final Table<LevyYear, Allowance> LEVY_ALLOWANCE = Table.of(
                     "pv/levy", "Levy allowance", LevyYear.class, Allowance.class)
             .dated("year")
+            .given("use", "use")
+            .given("law", "law")
             .only("use", Use.SELF_SUPPLY)
             .match("size")
-            .with(Table.Trait.OPTIONAL)
             .build();
 
     public static final Table<LevyYear, Exemption> LEVY_EXEMPTIONS = Table.of(
                     "pv/levy", "Levy exemptions", LevyYear.class, Exemption.class)
             .dated("year")
+            .given("use", "use")
+            .given("law", "law")
             .only("use", Use.SELF_SUPPLY)
             .match("law")
             .match("size")
-            .with(Table.Trait.OPTIONAL)
             .says((exemption, row) -> Text.of(
                     "{0}: a plant of the size \"{1}\" pays {2} % of the levy on its self-supply",
                     "{0}: Eine Anlage der Größe \"{1}\" zahlt auf ihre Eigenversorgung {2} % der Umlage",

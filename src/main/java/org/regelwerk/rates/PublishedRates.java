@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Name;
+import org.regelwerk.core.Open;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
@@ -39,6 +40,7 @@ public final class PublishedRates {
     private PublishedRates() {}
 
     /** A technology for which a rate is published. */
+    @Open
     public enum RatedTechnology {
         @Name(en = "hydro", de = "Wasserkraft")
         HYDRO,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.table.Column;
-import org.regelwerk.rulebook.TableSheet;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** Decision tables as text, one line for each row, so that a line-by-line comparison shows what was edited. */
 public final class TablesText {
@@ -14,8 +14,8 @@ public final class TablesText {
     public static String of(List<TableSheet> sheets, Style style) {
         TextPage page = new TextPage();
         for (TableSheet sheet : sheets) {
-            List<Column> columns = sheet.table().columns();
-            page.heading(sheet.table().place().text().in(style), '=')
+            List<Column> columns = sheet.layout().columns();
+            page.heading(sheet.layout().place().text().in(style), '=')
                     .hanging("", sheet.title() + ". " + sheet.about())
                     .gap();
             page.table(
@@ -25,7 +25,7 @@ public final class TablesText {
                     sheet.rows().stream()
                             .map(row -> Stream.concat(
                                             Stream.of(Integer.toString(row.number())),
-                                            columns.stream().map(column -> TableSheet.text(row, column)))
+                                            columns.stream().map(row::text))
                                     .toList())
                             .toList(),
                     column -> column == 0

@@ -2,16 +2,24 @@ package org.regelwerk.rulebook;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.sheet.FieldNames;
+import org.regelwerk.rulebook.sheet.Shape;
 
-/** Which files the product reads. Any other in a rulebook is refused by name, since its edits would have no effect. */
-record Catalogue(List<Topic> topics) {
-    Catalogue {
+/**
+ * Which files the product reads, and for whom. Any other in a rulebook is refused by name, since its edits would have no
+ * effect.
+ */
+public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, Edition edition) {
+    public Catalogue {
         topics = topics.stream().distinct().toList();
     }
 
@@ -20,11 +28,40 @@ record Catalogue(List<Topic> topics) {
     }
 
     List<String> workbooks() {
-        return tables().map(Table::file).distinct().toList();
+        return shapes().stream().map(shape -> shape.place().file()).distinct().toList();
     }
 
-    List<Table<?, ?>> tablesOf(String workbook) {
-        return tables().filter(table -> table.file().equals(workbook)).toList();
+    List<String> workbooks(Topic topic) {
+        return topic.tables().stream()
+                .map(table -> edition.shape(table).place().file())
+                .distinct()
+                .toList();
+    }
+
+    List<Shape> shapesIn(String workbook) {
+        return shapes().stream()
+                .filter(shape -> shape.place().file().equals(workbook))
+                .toList();
+    }
+
+    /** The fields that a condition column of a table can test. */
+    FieldNames fields(Table<?, ?> table, Vocabulary vocabulary) {
+        List<String> kinds = table.readers().kinds();
+        return new FieldNames(
+                table,
+                calculators.stream()
+                        .filter(each -> each.topic().tables().contains(table)
+                                && (kinds.isEmpty() || kinds.contains(each.kind())))
+                        .flatMap(each -> vocabulary.fields(each).stream())
+                        .toList());
+    }
+
+    /** The fields of every kind that fires a topic. */
+    List<CaseField> fields(Topic topic, Vocabulary vocabulary) {
+        return calculators.stream()
+                .filter(each -> each.topic().name().equals(topic.name()))
+                .flatMap(each -> vocabulary.fields(each).stream())
+                .toList();
     }
 
     /** The unknown files that may have been meant for this topic: those in its folders, and those in no topic's. */
@@ -40,11 +77,10 @@ record Catalogue(List<Topic> topics) {
                 .toList();
     }
 
-    private static boolean isInFolders(String path, Topic topic) {
+    private boolean isInFolders(String path, Topic topic) {
         return path.startsWith(RulebookFiles.RULES + topic.name() + "/")
-                || topic.tables().stream()
-                        .anyMatch(table -> path.startsWith(
-                                table.file().substring(0, table.file().lastIndexOf('/') + 1)));
+                || workbooks(topic).stream()
+                        .anyMatch(file -> path.startsWith(file.substring(0, file.lastIndexOf('/') + 1)));
     }
 
     private Problem stray(String path) {
@@ -57,11 +93,19 @@ record Catalogue(List<Topic> topics) {
                             topics.stream()
                                     .map(topic -> RulebookFiles.RULES + topic.name())
                                     .toList()));
+        } else if (topics.stream()
+                .flatMap(topic -> topic.tables().stream())
+                .anyMatch(table -> table.place().file().equals(path))) {
+            return Problem.error(
+                    Place.file(path),
+                    Text.of(
+                            "this workbook is of a later release than the rulebook says it is. Restore {0}, or run \"regelwerk upgrade\" without this file.",
+                            "diese Arbeitsmappe stammt aus einer späteren Ausgabe, als das Regelwerk angibt. Stellen Sie {0} wieder her, oder führen Sie \"regelwerk upgrade\" ohne diese Datei aus.",
+                            Release.FILE));
         }
         String nearest = workbooks().stream()
                 .min(Comparator.comparing(
-                        known -> org.apache.commons.text.similarity.LevenshteinDistance.getDefaultInstance()
-                                .apply(known, path)))
+                        known -> LevenshteinDistance.getDefaultInstance().apply(known, path)))
                 .orElse("");
         return Problem.error(
                 Place.file(path),
@@ -71,7 +115,12 @@ record Catalogue(List<Topic> topics) {
                         nearest));
     }
 
-    private Stream<Table<?, ?>> tables() {
-        return topics.stream().flatMap(topic -> topic.tables().stream()).distinct();
+    /** Every table, as this edition keeps it. */
+    public List<Shape> shapes() {
+        return topics.stream()
+                .flatMap(topic -> topic.tables().stream())
+                .distinct()
+                .map(edition::shape)
+                .toList();
     }
 }

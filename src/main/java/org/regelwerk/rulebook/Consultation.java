@@ -29,10 +29,10 @@ public final class Consultation {
     }
 
     /** Fires a topic's rules over the facts. The field is blamed for a question that a table has no row for. */
-    public Decisions decide(Topic topic, String field, List<?> facts) {
+    public Decisions decide(Topic topic, String field, List<?> facts, CaseValues values) {
         TopicRules rules = rulebook.rules(topic);
         topics.add(rules);
-        return new TracedDecisions(rules, rules.decide(field, facts), field, used);
+        return new TracedDecisions(rules, rules.decide(field, facts, values), field, used);
     }
 
     public Trace trace() {
@@ -68,10 +68,7 @@ public final class Consultation {
                         rows.size() == 1 ? Text.of("row", "Zeile") : Text.of("rows", "Zeilen"),
                         List.copyOf(rows),
                         key.get(1)))));
-        topics.stream()
-                .flatMap(rules -> rules.warnings().stream())
-                .distinct()
-                .forEach(problem -> warnings.add(new Warning("RULEBOOK", problem.text())));
+        topics.stream().flatMap(TopicRules::warnings).distinct().forEach(warnings::add);
         return warnings;
     }
 }

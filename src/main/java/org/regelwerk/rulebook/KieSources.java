@@ -1,14 +1,16 @@
 package org.regelwerk.rulebook;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.None;
+import org.regelwerk.facts.TableAnswer;
 
-/** The DRL from which the KIE sessions on the class path are built: the same that the product compiles, and queries. */
+/** The DRL from which a topic's KIE session is built: the same that the product compiles, and queries. */
 public final class KieSources {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import\\s+(org\\.regelwerk\\.[\\w.]+)");
 
@@ -17,30 +19,40 @@ public final class KieSources {
     /** The sources of a topic by their paths on the class path. A rulebook with errors is refused. */
     public static Map<String, String> of(Rulebook rulebook, Topic topic) {
         Rulebook.refuseErrors(rulebook.readingProblems());
-        Map<String, String> sources = new TreeMap<>();
-        Set<String> types = new TreeSet<>();
-        for (TableSheet sheet : rulebook.sheets(topic)) {
-            sources.put(
-                    new Template(sheet.table()).packageName().replace('.', '/') + "/table.drl",
-                    new TableDrl(sheet).drl());
-            types.add(sheet.table().answer().getCanonicalName());
-        }
-        for (RuleFile file : rulebook.ruleFiles(topic)) {
-            sources.put("org/regelwerk/" + file.path(), file.text());
+        TopicSources sources = rulebook.sources(topic);
+        Map<String, String> all = besideTables(sources);
+        sources.grids().forEach(grid -> all.put(grid.packageName().replace('.', '/') + "/table.drl", grid.drl()));
+        return all;
+    }
+
+    /** The rule files, the engine's rules, and a query for each type of fact that a table or a rule inserts or answers. */
+    public static Map<String, String> besideTables(TopicSources sources) {
+        Map<String, String> all = new TreeMap<>();
+        Map<String, String> types = new TreeMap<>();
+        Consumer<String> query = type -> types.putIfAbsent(simpleName(type), type);
+        sources.sheets().forEach(sheet -> query.accept(sheet.table().answer().getCanonicalName()));
+        for (RuleFile file : sources.files()) {
+            all.put("org/regelwerk/" + file.path(), file.text());
             IMPORT.matcher(file.text())
                     .results()
                     .map(found -> found.group(1))
                     .filter(type -> Pattern.compile("insert\\(\\s*(new\\s+)?" + simpleName(type) + "\\b")
                             .matcher(file.text())
                             .find())
-                    .forEach(types::add);
+                    .forEach(query);
         }
-        sources.put(
-                "org/regelwerk/queries/" + topic.name() + "/queries.drl",
-                types.stream()
+        Stream.concat(
+                        sources.sheets().stream().map(sheet -> sheet.table().question()),
+                        Stream.of(None.class, TableAnswer.class))
+                .forEach(type -> query.accept(type.getCanonicalName()));
+        sources.engineRules().forEach((name, drl) -> all.put(name.replace('.', '/') + "/rules.drl", drl));
+        String name = "org.regelwerk.queries." + sources.topic().name().replace("-", "");
+        all.put(
+                name.replace('.', '/') + "/queries.drl",
+                types.values().stream()
                         .map(type -> "\nquery \"" + simpleName(type) + "\"\n    $fact : " + type + "()\nend\n")
-                        .collect(Collectors.joining("", "package org.regelwerk.queries." + topic.name() + ";\n", "")));
-        return sources;
+                        .collect(Collectors.joining("", "package " + name + ";\n", "")));
+        return all;
     }
 
     private static String simpleName(String type) {

@@ -1,100 +1,113 @@
 package org.regelwerk.rulebook;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Column;
-import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
-/** Words for a question that no row of a table answers. */
+/** Words for a question that a table does not answer. */
 final class NoRow {
     private NoRow() {}
 
-    static Text message(TableSheet sheet, Object question) {
-        Table<?, ?> table = sheet.table();
-        Map<String, Object> asked = Results.children(question);
-        List<TableRow> alike = sheet.rows().stream()
-                .filter(row -> table.columns().stream()
-                        .allMatch(column -> column.role() != Column.Role.MATCH
-                                || row.value(column.key()).equals(asked.get(column.property()))))
+    static Text message(TableSheet sheet, Object question, Situation situation) {
+        List<Column> matches = sheet.layout().columns(column -> column.role() == Column.Role.MATCH);
+        List<TableRow> alike = sheet.singles().stream()
+                .filter(row -> matches.stream().allMatch(column -> situation.meets(row, column, question)))
                 .toList();
-        List<Text> conditions = new ArrayList<>();
-        for (RecordComponent part : table.question().getRecordComponents()) {
-            Object value = asked.get(part.getName());
-            if (value != null
-                    && table.columns().stream()
-                            .anyMatch(column ->
-                                    !column.isAnswer() && column.property().equals(part.getName()))) {
-                Field field = requireNonNull(part.getAnnotation(Field.class));
-                conditions.add(Text.of(
-                        "{0} {1}",
-                        "{0} {1}",
-                        Text.of(field.en(), field.de()),
-                        value instanceof Enum<?> choice ? choice.name() : value));
-            }
-        }
         return Text.of(
                 "the table \"{0}\" ({1}) has no row for: {2}. {3} Correct the case, or add a row to the table.",
                 "die Tabelle \"{0}\" ({1}) hat keine Zeile für: {2}. {3} Korrigieren Sie den Fall, oder ergänzen Sie die Tabelle.",
-                table.sheet(),
-                table.file(),
-                conditions,
-                coverage(sheet, alike));
+                sheet.table().name(),
+                sheet.layout().place().file(),
+                asked(sheet, question, situation),
+                coverage(sheet, matches, alike));
     }
 
-    private static Text coverage(TableSheet sheet, List<TableRow> alike) {
-        Table<?, ?> table = sheet.table();
+    /** For a value that the calculation cannot do without. */
+    static Text none(List<TableRow> rows) {
+        return Text.of(
+                "the rulebook gives no value for this case, and the calculation needs one: {0}.",
+                "das Regelwerk gibt für diesen Fall keinen Wert, die Rechnung braucht aber einen: {0}.",
+                Text.join(
+                        "; ",
+                        rows.stream()
+                                .map(row -> Text.of(
+                                        "{0} says \"none\" ({1}; {2})",
+                                        "{0} sagt \"none\" ({1}; {2})",
+                                        row.place().text(),
+                                        row.validity().text(),
+                                        row.source()))
+                                .toList()));
+    }
+
+    static Text lacking(TableSheet sheet, CaseField field) {
+        return Text.of(
+                "this field is missing, and the rows for this case differ in it ({0}). Give {1}.",
+                "dieses Feld fehlt, und die Zeilen für diesen Fall unterscheiden sich darin ({0}). Geben Sie {1} an.",
+                sheet.layout().place().text(),
+                field.path());
+    }
+
+    static Text changing(TableSheet sheet, LocalDate day, String field) {
+        return Text.of(
+                "the answer of the table \"{0}\" ({1}) changes on {2}, so the year alone does not decide. Give the day as {3}.",
+                "die Antwort der Tabelle \"{0}\" ({1}) ändert sich am {2}; das Jahr allein entscheidet also nicht. Geben Sie den Tag als {3} an.",
+                sheet.table().name(),
+                sheet.layout().place().file(),
+                day,
+                field);
+    }
+
+    private static List<Text> asked(TableSheet sheet, Object question, Situation situation) {
+        List<Column> tested = sheet.layout().columns(column -> column.isDating() || column.isCondition());
+        List<Text> asked = new ArrayList<>();
+        for (RecordComponent part : sheet.table().question().getRecordComponents()) {
+            Field field = part.getAnnotation(Field.class);
+            if (field != null
+                    && tested.stream().anyMatch(column -> column.property().equals(part.getName()))) {
+                Results.at(question, part.getName())
+                        .ifPresent(value -> asked.add(Text.join(
+                                " ",
+                                List.of(
+                                        Text.of(field.en(), field.de()),
+                                        value instanceof Enum<?> choice ? choice.name() : value))));
+            }
+        }
+        tested.stream()
+                .filter(column -> column.property().isEmpty())
+                .flatMap(column -> situation.tested(column, question).stream())
+                .distinct()
+                .forEach(input -> asked.add(Text.join(" ", List.of(input.path(), input.text()))));
+        DayFields days = sheet.table().readers().days();
+        if (days != null && situation.day() != null) {
+            asked.add(Text.join(" ", List.of(days.day(), situation.day())));
+        }
+        return asked;
+    }
+
+    private static Text coverage(TableSheet sheet, List<Column> matches, List<TableRow> alike) {
         if (alike.isEmpty()) {
-            List<String> known = sheet.rows().stream()
-                    .map(row -> table.columns().stream()
-                            .filter(column -> column.role() == Column.Role.MATCH)
-                            .map(column -> TableSheet.text(row, column))
-                            .collect(Collectors.joining("/")))
+            List<String> known = sheet.singles().stream()
+                    .map(row -> matches.stream().map(row::text).collect(Collectors.joining("/")))
                     .distinct()
                     .toList();
             return Text.of("It has rows for {0}.", "Sie hat Zeilen für {0}.", known);
         }
-        List<Text> periods = Validity.union(
-                        alike.stream().map(TableRow::validity).toList())
-                .stream()
-                .map(Validity::text)
-                .toList();
-        if (alike.stream().allMatch(row -> row.lower().isPresent())
-                || alike.stream().allMatch(row -> row.upper().isPresent())) {
-            return Text.of(
-                    "Its rows cover {0}, with bands from {1} to {2}.",
-                    "Ihre Zeilen gelten für {0}, mit Bändern von {1} bis {2}.",
-                    periods,
-                    end(alike, TableRow::lower, BigDecimal::min, "−∞"),
-                    end(alike, TableRow::upper, BigDecimal::max, "∞"));
-        }
-        return Text.of("Its rows cover {0}.", "Ihre Zeilen gelten für {0}.", periods);
-    }
-
-    private static Object end(
-            List<TableRow> rows,
-            Function<TableRow, Optional<BigDecimal>> limit,
-            BinaryOperator<BigDecimal> outer,
-            String open) {
-        return rows.stream().map(limit).anyMatch(Optional::isEmpty)
-                ? open
-                : rows.stream()
-                        .map(limit)
-                        .flatMap(Optional::stream)
-                        .reduce(outer)
-                        .orElseThrow();
+        return Text.of(
+                "Its rows cover {0}.",
+                "Ihre Zeilen gelten für {0}.",
+                Validity.union(alike.stream().map(TableRow::validity).toList()).stream()
+                        .map(Validity::text)
+                        .toList());
     }
 }

@@ -18,6 +18,7 @@ import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.runtime.KieSession;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.TableRow;
@@ -66,6 +67,11 @@ final class Provenance {
         });
     }
 
+    /** A number of an answer, if a row or a rule of this session gave that. */
+    Optional<Figure> cell(Record answer, String column) {
+        return Optional.ofNullable(made.get(answer)).map(firing -> firing.cell(column));
+    }
+
     List<Firing> fired() {
         return fired;
     }
@@ -94,7 +100,9 @@ final class Provenance {
         TableRow row = rows.get(rule);
         Firing firing = row != null
                 ? Firing.ofRow(row, fact, causes)
-                : Firing.ofRule(requireNonNull(rules.get(rule), rule), fact, causes);
+                : rule.equals(TopicSources.ASKING)
+                        ? Firing.ofEngine(fact, causes)
+                        : Firing.ofRule(requireNonNull(rules.get(rule), rule), fact, causes);
         made.put(fact, firing);
         fired.add(firing);
     }

@@ -14,6 +14,9 @@ public record Release(int number) {
     /** The one release whose rulebook does not name it. */
     public static final Release FIRST = new Release(1);
 
+    /** The one that this build ships. */
+    public static final Release PRESENT = new Release(2);
+
     /** The file that holds the number. */
     public static final String FILE = RulebookFiles.TABLES + "release.txt";
 

@@ -34,17 +34,19 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.sheet.RuleGrid;
 
 /** Compiles each table and each DRL file on its own, so that an edit costs the time of one of them. */
 record RuleCompiler(Cache cache) {
     private static final ClassLoader FACTS = RuleCompiler.class.getClassLoader();
 
-    byte[] compile(TableSheet sheet) {
-        TableDrl table = new TableDrl(sheet);
-        return cache.get(
-                "rules",
-                table.content(),
-                () -> Builder.compile(table.drl(), line -> sheet.table().place()));
+    byte[] compile(RuleGrid table, Place sheet) {
+        return cache.get("rules", table.cells().toString(), () -> Builder.compile(table.drl(), line -> sheet));
+    }
+
+    /** DRL that the engine wrote. */
+    byte[] compileOwn(String drl) {
+        return cache.get("rules", drl, () -> Builder.compile(drl, line -> Place.file(RulebookFiles.RULES)));
     }
 
     byte[] compile(RuleFile file) {

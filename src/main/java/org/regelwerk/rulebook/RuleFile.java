@@ -162,7 +162,7 @@ public record RuleFile(
         });
     }
 
-    private static Place place(String path, String text, int position) {
+    static Place place(String path, String text, int position) {
         return Place.line(
                 path,
                 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count());

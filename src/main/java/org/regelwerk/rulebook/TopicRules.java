@@ -1,83 +1,119 @@
 package org.regelwerk.rulebook;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problem;
-import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Results;
 import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
-import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Cells;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** The compiled rules of one topic. Any number of threads may fire them. */
 final class TopicRules {
     private static final int REMEMBERED_FACTS = 20_000;
     private static final int FIRINGS_A_FACT = 2_000;
 
-    private final Topic topic;
+    private final TopicSources sources;
     private final KieBase base;
-    private final List<TableSheet> sheets;
     private final List<Problem> warnings;
+    private final Interests interests;
+    private final Answers answers;
     private final Map<String, TableRow> rows = new HashMap<>();
     private final Map<String, TraceEntry> rules = new HashMap<>();
-    private final Map<Class<?>, List<TableSheet>> mustAnswer = new HashMap<>();
     private final Map<List<?>, Outcome> outcomes = new ConcurrentHashMap<>();
     private final AtomicInteger remembered = new AtomicInteger();
 
-    TopicRules(Topic topic, KieBase base, List<TableSheet> sheets, List<RuleFile> files, List<Problem> warnings) {
-        this.topic = topic;
+    TopicRules(TopicSources sources, KieBase base, List<Problem> warnings) {
+        this.sources = sources;
         this.base = base;
-        this.sheets = sheets;
         this.warnings = warnings;
-        for (TableSheet sheet : sheets) {
-            sheet.rows().forEach(row -> rows.put(row.rule(), row));
-            if (!sheet.table().is(Table.Trait.OPTIONAL)) {
-                mustAnswer
-                        .computeIfAbsent(sheet.table().question(), type -> new ArrayList<>())
-                        .add(sheet);
-            }
-        }
-        files.forEach(file -> file.rules().forEach((name, rule) -> rules.put(name, rule.entry())));
+        this.interests = Interests.of(sources.sheets(), sources.files(), sources.fields());
+        this.answers = new Answers(sources.sheets(), sources.files(), sources.edition());
+        sources.grids().forEach(grid -> rows.putAll(grid.rules()));
+        sources.files().forEach(file -> file.rules().forEach((name, rule) -> rules.put(name, rule.entry())));
     }
 
     String folder() {
-        return RulebookFiles.RULES + topic.name();
+        return RulebookFiles.RULES + sources.topic().name();
     }
 
-    List<Problem> warnings() {
-        return warnings;
+    /** What each result that needs this topic says about the rulebook. */
+    Stream<Warning> warnings() {
+        return Stream.concat(
+                warnings.stream().map(problem -> new Warning("RULEBOOK", problem.text())),
+                sources.edition().warnings(sources.topic()).stream());
     }
 
     TableSheet sheet(Table<?, ?> table) {
-        return sheets.stream()
+        return sources.sheets().stream()
                 .filter(sheet -> sheet.table() == table)
                 .findFirst()
                 .orElseThrow();
     }
 
     /** What the rules make of the facts. The field is blamed for a question that a table has no row for. */
-    Outcome decide(String field, List<?> facts) {
-        Outcome known = outcomes.get(facts);
+    Outcome decide(String field, List<?> given, CaseValues values) {
+        String item = "";
+        List<Object> facts = new ArrayList<>(given.size() + 1);
+        boolean lasting = true;
+        for (Object fact : given) {
+            if (fact instanceof ListItem named) {
+                item = named.path();
+            } else {
+                facts.add(fact);
+                lasting &= !Calculations.areIn(fact.getClass());
+            }
+        }
+        Situation situation = interests.in(values, item);
+        if (!lasting) {
+            return settle(field, facts, situation);
+        }
+        List<?> key = List.of(facts, situation);
+        Outcome known = outcomes.get(key);
         if (known == null) {
-            known = fire(field, facts);
+            known = settle(field, facts, situation);
             if (remembered.addAndGet(facts.size() + 1) > REMEMBERED_FACTS) {
                 remembered.set(0);
                 outcomes.clear();
             }
-            outcomes.put(List.copyOf(facts), known);
+            outcomes.put(key, known);
         }
         return known;
     }
 
-    private Outcome fire(String field, List<?> facts) {
+    /** Without a day, the rules are fired for each stretch of the year in which no row starts or ends. */
+    private Outcome settle(String field, List<?> facts, Situation situation) {
+        Outcome outcome = fire(facts, situation);
+        if (situation.day() == null && !interests.days().isEmpty()) {
+            SortedSet<LocalDate> turns = answers.turns(outcome);
+            for (LocalDate day : turns) {
+                Outcome then = fire(facts, situation.on(day));
+                if (day.equals(turns.first())) {
+                    outcome = then;
+                } else {
+                    answers.requireSame(outcome, then, day);
+                }
+            }
+        }
+        answers.require(outcome, field);
+        return outcome;
+    }
+
+    private Outcome fire(List<?> given, Situation situation) {
+        List<Object> facts = situation.with(given);
         Provenance provenance = new Provenance(rows, rules);
         int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, REMEMBERED_FACTS);
         int count;
@@ -85,7 +121,7 @@ final class TopicRules {
         try {
             provenance.listenTo(session);
             facts.forEach(session::insert);
-            count = session.fireAllRules(most);
+            count = Cells.during(provenance::cell, () -> session.fireAllRules(most));
         } catch (RuntimeException e) {
             throw new RuleFailure(base, provenance).thrown(e, facts);
         } finally {
@@ -94,22 +130,23 @@ final class TopicRules {
         if (count == most) {
             throw new RuleFailure(base, provenance).endless(most);
         }
-        Outcome outcome = new Outcome(provenance.fired());
-        facts.forEach(fact -> requireRows(field, fact, outcome));
-        provenance.fired().forEach(firing -> requireRows(field, firing.fact(), outcome));
-        return outcome;
+        return new Outcome(situation, given, provenance.fired(), answers.tables());
     }
 
-    private void requireRows(String field, Object fact, Outcome outcome) {
-        for (TableSheet sheet : mustAnswer.getOrDefault(fact.getClass(), List.of())) {
-            if (outcome.answers(sheet.table(), fact).isEmpty() && concerns(sheet.table(), fact)) {
-                throw Refusal.of(field, NoRow.message(sheet, fact));
-            }
+    /** Tells the facts that hold a figure. No other is equal to such a one, so its outcome is not worth remembering. */
+    private static final class Calculations extends ClassValue<Boolean> {
+        private static final Calculations KNOWN = new Calculations();
+
+        static boolean areIn(Class<?> type) {
+            return KNOWN.get(type);
         }
-    }
 
-    private static boolean concerns(Table<?, ?> table, Object question) {
-        return table.only().entrySet().stream()
-                .allMatch(only -> Results.at(question, only.getKey()).equals(Optional.of(only.getValue())));
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return type.isRecord()
+                    && Stream.of(type.getRecordComponents())
+                            .anyMatch(
+                                    part -> part.getGenericType().getTypeName().contains(Figure.class.getName()));
+        }
     }
 }

@@ -15,14 +15,21 @@ import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.facts.None;
 
 /** A calculator's view of an outcome. Whatever it takes is noted for the trace. */
 record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firing> used) implements Decisions {
     @Override
     public <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question, Predicate<? super A> filter) {
-        List<A> answers = all(table, question, filter);
+        List<Firing> fired = settled(table, question);
+        List<A> answers = take(fired, table.answer(), filter);
         if (answers.isEmpty()) {
-            throw Refusal.of(field, NoRow.message(rules.sheet(table), question));
+            List<TableRow> none = none(fired);
+            throw Refusal.of(
+                    field,
+                    none.isEmpty()
+                            ? NoRow.message(rules.sheet(table), question, outcome.situation())
+                            : NoRow.none(none));
         }
         return only(answers);
     }
@@ -30,11 +37,21 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     @Override
     public <Q extends Record, A extends Record> List<A> all(
             Table<Q, A> table, Q question, Predicate<? super A> filter) {
-        return take(outcome.answers(table, question), table.answer(), filter);
+        List<Firing> fired = settled(table, question);
+        take(fired, None.class, any -> true);
+        return take(fired, table.answer(), filter);
+    }
+
+    @Override
+    public <Q extends Record> List<Record> answers(Table<Q, ?> table, Q question) {
+        return take(settled(table, question), Record.class, any -> true).stream()
+                .filter(answer -> !(answer instanceof None))
+                .toList();
     }
 
     @Override
     public <T> List<T> facts(Class<T> type, Predicate<? super T> filter) {
+        outcome.requireSettled(asked -> type.isAssignableFrom(asked.table().answer()));
         return take(outcome.inserting(type), type, filter);
     }
 
@@ -42,12 +59,25 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     public <T> T fact(Class<T> type, Predicate<? super T> filter) {
         List<T> facts = facts(type, filter);
         if (facts.isEmpty()) {
+            List<TableRow> none = none(outcome.inserting(None.class));
+            Text undecided = Text.of(
+                    "no rule decided \"{0}\" for this case. A rule or a table row that it needs is missing.",
+                    "keine Regel hat \"{0}\" für diesen Fall entschieden. Es fehlt eine Regel oder eine Tabellenzeile, die sie braucht.",
+                    type.getSimpleName());
             throw Refusal.of(
                     Place.file(rules.folder()),
-                    Text.of(
-                            "no rule decided \"{0}\" for this case. A rule or a table row that it needs is missing.",
-                            "keine Regel hat \"{0}\" für diesen Fall entschieden. Es fehlt eine Regel oder eine Tabellenzeile, die sie braucht.",
-                            type.getSimpleName()));
+                    none.isEmpty()
+                            ? undecided
+                            : Text.of(
+                                    "{0} These rows say \"none\": {1}.",
+                                    "{0} Diese Zeilen sagen \"none\": {1}.",
+                                    undecided,
+                                    Text.join(
+                                            "; ",
+                                            none.stream()
+                                                    .map(row -> row.place().text())
+                                                    .distinct()
+                                                    .toList())));
         }
         return only(facts);
     }
@@ -59,12 +89,19 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
 
     @Override
     public TableRow row(Record answer) {
-        return use(answer).row().orElseThrow();
+        Firing firing = use(answer);
+        return firing.row()
+                .orElseThrow(
+                        () -> Refusal.of(
+                                firing.place(),
+                                Text.of(
+                                        "this rule gives an answer that must stand in a row. Put it in the table.",
+                                        "diese Regel gibt eine Antwort, die in einer Zeile stehen muss. Tragen Sie sie in die Tabelle ein.")));
     }
 
     @Override
     public List<TableRow> rows(Table<?, ?> table) {
-        return rules.sheet(table).rows();
+        return rules.sheet(table).singles().stream().filter(row -> !row.none()).toList();
     }
 
     @Override
@@ -77,6 +114,19 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
         return use(fact).grounds();
     }
 
+    private List<Firing> settled(Table<?, ?> table, Record question) {
+        Outcome.Asked asked = new Outcome.Asked(table, question);
+        outcome.requireSettled(asked::equals);
+        return outcome.answers(asked);
+    }
+
+    private static List<TableRow> none(List<Firing> fired) {
+        return fired.stream()
+                .flatMap(firing -> firing.row().stream())
+                .filter(TableRow::none)
+                .toList();
+    }
+
     private Firing use(Object fact) {
         Firing firing = outcome.of(fact);
         used.add(firing);
@@ -86,9 +136,8 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     private <T> List<T> take(List<Firing> firings, Class<T> type, Predicate<? super T> filter) {
         List<T> taken = new ArrayList<>(1);
         for (Firing firing : firings) {
-            T fact = type.cast(firing.fact());
-            if (filter.test(fact)) {
-                taken.add(fact);
+            if (type.isInstance(firing.fact()) && filter.test(type.cast(firing.fact()))) {
+                taken.add(type.cast(firing.fact()));
                 used.add(firing);
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableBuilder;
 import org.regelwerk.core.table.TableRow;
@@ -27,7 +28,6 @@ import org.regelwerk.support.MarketPremiumFacts.Terms;
 
 /** The decision tables of the topic {@code support}. */
 public final class SupportTables {
-    private static final String PREMIUM = "support/market-premium";
 
     public static final Table<Application, Regime> REGIMES =
             contribution("Contribution regimes", Regime.class).build();
@@ -35,10 +35,9 @@ public final class SupportTables {
                     "Contribution power limits", LeastPower.class)
             .match("project")
             .build();
-    public static final Table<Application, TypeBar> TYPE_BARS = contribution("Contribution exclusions", TypeBar.class)
-            .match("type")
-            .with(Table.Trait.OPTIONAL)
-            .build();
+    public static final Table<Application, TypeBar> TYPE_BARS =
+            contribution("Contribution exclusions", TypeBar.class).match("type").build();
+
     public static final Table<Application, Cap> CAPS = contribution("Contribution caps", Cap.class)
             .match("project")
             .bandAboveUpTo("capacityMw")
@@ -51,27 +50,23 @@ public final class SupportTables {
     public static final Table<Application, WinterRate> WINTER_RATES = contribution(
                     "Contribution winter rate", WinterRate.class)
             .match("project")
-            .with(Table.Trait.OPTIONAL)
             .build();
-    public static final Table<Application, Tax> TAX =
-            contribution("Contribution tax", Tax.class).build();
-    public static final Table<Application, Debt> DEBT =
-            contribution("Contribution imputed interest", Debt.class).build();
+    public static final Table<Application, Tax> TAX = parameter("Contribution tax", Tax.class);
+    public static final Table<Application, Debt> DEBT = parameter("Contribution imputed interest", Debt.class);
 
-    public static final Table<BusinessYear, Terms> TERMS = Table.of(
-                    PREMIUM, "Market premium terms", BusinessYear.class, Terms.class)
-            .dated("year")
+    public static final Table<BusinessYear, Terms> TERMS = premium(
+                    "Market premium terms", BusinessYear.class, Terms.class)
+            .forEachOf("applicants.plants")
             .build();
-    public static final Table<BusinessYear, Deadline> DEADLINE = Table.of(
-                    PREMIUM, "Market premium deadline", BusinessYear.class, Deadline.class)
-            .dated("year")
+    public static final Table<BusinessYear, Deadline> DEADLINE = premium(
+                    "Market premium deadline", BusinessYear.class, Deadline.class)
+            .forEachOf("applicants")
             .check(SupportTables::daysExist)
             .build();
-    public static final Table<OverheadQuestion, OverheadLimit> OVERHEAD = Table.of(
-                    PREMIUM, "Market premium overhead", OverheadQuestion.class, OverheadLimit.class)
-            .dated("year")
+    public static final Table<OverheadQuestion, OverheadLimit> OVERHEAD = premium(
+                    "Market premium overhead", OverheadQuestion.class, OverheadLimit.class)
+            .forEachOf("applicants.plants")
             .match("runOfRiver")
-            .with(Table.Trait.OPTIONAL)
             .build();
 
     public static final Topic TOPIC = new Topic(
@@ -96,8 +91,33 @@ public final class SupportTables {
     private SupportTables() {}
 
     private static <A extends Record> TableBuilder<Application, A> contribution(String sheet, Class<A> answer) {
-        return Table.of("support/investment-contribution", sheet, Application.class, answer)
-                .dated("year");
+        return ofApplication("support/investment-contribution", sheet, answer);
+    }
+
+    private static <A extends Record> Table<Application, A> parameter(String name, Class<A> answer) {
+        return ofApplication("support/parameters", name, answer)
+                .parameterIn("Support parameters")
+                .build();
+    }
+
+    private static <A extends Record> TableBuilder<Application, A> ofApplication(
+            String workbook, String name, Class<A> answer) {
+        return Table.of(workbook, name, Application.class, answer)
+                .dated("year")
+                .toTheDay(new DayFields("date", "year"))
+                .readBy("investment-contribution")
+                .given("year", "year")
+                .given("project", "project")
+                .given("type", "plant.type")
+                .given("capacityMw", "plant.capacityMw");
+    }
+
+    private static <Q extends Record, A extends Record> TableBuilder<Q, A> premium(
+            String sheet, Class<Q> question, Class<A> answer) {
+        return Table.of("support/market-premium", sheet, question, answer)
+                .dated("year")
+                .readBy("market-premium")
+                .given("year", "year");
     }
 
     private static void slopesHaveBothEnds(List<TableRow> rows, Consumer<Problem> report) {

@@ -1,8 +1,10 @@
 package org.regelwerk.wacc;
 
 import org.regelwerk.core.Name;
+import org.regelwerk.core.Open;
 
 /** What gets a rate of its own. */
+@Open
 public enum Technology {
     @Name(en = "Large hydro", de = "Grosswasserkraft")
     LARGE_HYDRO,

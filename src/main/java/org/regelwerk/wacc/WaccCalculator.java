@@ -136,7 +136,7 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
                                         "es gibt eine Lücke: Auf {1} folgt {0}. Die Datenjahre müssen aufeinander folgen; ergänzen Sie {2}.",
                                         year,
                                         expected - 1,
-                                        new Validity(expected, year - 1, false).text()));
+                                        Validity.of(expected, year - 1).text()));
             }
             expected = year + 1;
             problems.attempt(() -> Observing.of(input, index, context)).ifPresent(years::add);

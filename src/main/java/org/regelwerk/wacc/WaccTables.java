@@ -3,6 +3,7 @@ package org.regelwerk.wacc;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Table.Trait;
@@ -58,8 +59,7 @@ final class WaccTables {
     static final Table<RevisedYear, WaccRows.Rounding> ROUNDING = Table.of(
                     "wacc/method", "Rounding", RevisedYear.class, WaccRows.Rounding.class)
             .dated(YEAR)
-            .keyedBy(PARAMETER)
-            .check(TableCheck.hasEvery(PARAMETER, Parameter.observedBy(WaccMethod.REVISED)))
+            .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.REVISED))
             .says((rounding, row) -> Text.of(
                     "{0} goes to {1} of {2}",
                     "{0} wird auf {1} von {2} gerundet", rounding.parameter(), rounding.target(), rounding.step()))
@@ -69,7 +69,6 @@ final class WaccTables {
                     "wacc/method", "Highest values", RevisedYear.class, WaccRows.Ceiling.class)
             .dated(YEAR)
             .keyedBy(PARAMETER)
-            .with(Trait.OPTIONAL)
             .says((ceiling, row) ->
                     Text.of("{0} is at most {1}", "{0} beträgt höchstens {1}", ceiling.parameter(), ceiling.most()))
             .build();
@@ -84,9 +83,8 @@ final class WaccTables {
     static final Table<BandedYear, WaccRows.Persistence> PERSISTENCE = Table.of(
                     "wacc/bands", "Persistence", BandedYear.class, WaccRows.Persistence.class)
             .dated(YEAR)
-            .keyedBy(PARAMETER)
+            .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.BANDED))
             .with(Trait.HISTORICAL)
-            .check(TableCheck.hasEvery(PARAMETER, Parameter.observedBy(WaccMethod.BANDED)))
             .says((period, row) -> period.years() == 1
                     ? Text.of(
                             "{0} moves as soon as a limit is crossed",
@@ -124,7 +122,6 @@ final class WaccTables {
             .dated(YEAR)
             .bandAboveUpTo("ratePct")
             .with(Trait.HISTORICAL)
-            .check(TableCheck.coversEveryValue())
             .says((spread, row) -> Text.of(
                     "at a debt rate of {0} %, the spread is the mean over {1}",
                     "bei einem Fremdkapitalzins von {0} % gilt das Mittel des Zuschlags über {1}",
@@ -145,11 +142,11 @@ final class WaccTables {
 
     static final Table<Scope, WaccRows.Fallback> FALLBACK = byScheme(
                     "wacc/derivation", "Fallback regression", WaccRows.Fallback.class)
-            .with(Trait.OPTIONAL)
             .build();
 
     static final Table<Scope, WaccRows.Significance> SIGNIFICANCE = byYear(
-                    "wacc/derivation", "Significance", WaccRows.Significance.class)
+                    "wacc/parameters", "Significance", WaccRows.Significance.class)
+            .parameterIn("WACC parameters")
             .build();
 
     static final Topic TOPIC = new Topic(
@@ -182,7 +179,11 @@ final class WaccTables {
     }
 
     private static <A extends Record> TableBuilder<Scope, A> byYear(String workbook, String sheet, Class<A> answer) {
-        return Table.of(workbook, sheet, Scope.class, answer).dated(YEAR);
+        return Table.of(workbook, sheet, Scope.class, answer)
+                .dated(YEAR)
+                .given(SCHEME, SCHEME)
+                .given(YEAR, "observations.dataYear")
+                .forEachOf("observations");
     }
 
     private static <A extends Record> TableBuilder<Scope, A> byScheme(String workbook, String sheet, Class<A> answer) {
@@ -194,9 +195,11 @@ final class WaccTables {
                 .dated(YEAR)
                 .only(PARAMETER, parameter)
                 .bandFromBelow("value")
-                .in(parameter.unit())
+                .in(parameter.unit(), Bounds.ANY)
+                .given(SCHEME, SCHEME)
+                .given(YEAR, "observations.dataYear")
+                .forEachOf("observations")
                 .with(Trait.HISTORICAL)
-                .check(TableCheck.coversEveryValue())
                 .check(TableCheck.insideItsBand("applied"))
                 .says((band, row) -> Text.of(
                         "{0} lies in the band {1}",

@@ -111,7 +111,7 @@ final class YearRules {
     /** The rows of a parameter's bands that hold in this year. */
     List<TableRow> bands(Parameter parameter) {
         return terms.rows(WaccTables.bandsOf(scope.scheme(), parameter)).stream()
-                .filter(row -> row.validity().contains(scope.dataYear()))
+                .filter(row -> row.validity().touches(scope.dataYear()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.regelwerk.web;
 
 import io.javalin.http.HttpStatus;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.regelwerk.Calculators;
 import org.regelwerk.core.Determination;
@@ -11,6 +12,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseSchema;
@@ -107,26 +109,31 @@ record Api(LiveRulebook live) {
                 "tables",
                         rulebook.tables().stream()
                                 .map(sheet -> Json.object(
-                                        "file", sheet.table().file(),
-                                        "sheet", sheet.table().sheet(),
-                                        "title", sheet.title(),
+                                        "name",
+                                        sheet.table().name(),
+                                        "file",
+                                        sheet.layout().place().file(),
+                                        "sheet",
+                                        sheet.layout().place().sheet(),
+                                        "title",
+                                        sheet.title(),
                                         "columns",
-                                                sheet.table().columns().stream()
-                                                        .map(column -> Json.object(
-                                                                "key", column.key(), "header", column.header()))
-                                                        .toList(),
+                                        sheet.layout().columns().stream()
+                                                .map(column ->
+                                                        Json.object("key", column.key(), "header", column.header()))
+                                                .toList(),
                                         "rows",
-                                                sheet.rows().stream()
-                                                        .map(Api::row)
-                                                        .toList()))
+                                        sheet.rows().stream().map(Api::row).toList()))
                                 .toList()));
     }
 
     private static Map<String, Object> row(TableRow row) {
         Map<String, Object> cells = Json.object("row", row.number());
-        row.table()
-                .columns()
-                .forEach(column -> row.find(column.key()).ifPresent(value -> cells.put(column.key(), value)));
+        for (Column column : row.layout().columns()) {
+            row.find(column.key())
+                    .or(() -> Optional.of(row.text(column)).filter(word -> !word.isEmpty()))
+                    .ifPresent(value -> cells.put(column.key(), value));
+        }
         return cells;
     }
 }

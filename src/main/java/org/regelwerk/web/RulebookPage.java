@@ -9,7 +9,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.rulebook.Rulebook;
-import org.regelwerk.rulebook.TableSheet;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /**
  * What the workbench shows of the rulebook.
@@ -30,7 +30,9 @@ public record RulebookPage(Rulebook rulebook, List<Problem> findings, int year, 
     public Map<String, List<TableSheet>> topics() {
         return rulebook.tables().stream()
                 .collect(Collectors.groupingBy(
-                        sheet -> sheet.table().file().split("/", -1)[1], LinkedHashMap::new, Collectors.toList()));
+                        sheet -> sheet.layout().place().file().split("/", -1)[1],
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     public List<TableRow> rows(TableSheet sheet) {

@@ -1,8 +1,10 @@
 package org.regelwerk.wind;
 
 import org.regelwerk.core.Name;
+import org.regelwerk.core.Open;
 
-/** OperatingCosts costs that are divided otherwise than the mean between fixed and variable. */
+/** Operating costs that are divided otherwise than the mean between fixed and variable. */
+@Open
 public enum CostSplit {
     @Name(en = "mostly variable", de = "hoher variabler Anteil")
     HIGH_VARIABLE,

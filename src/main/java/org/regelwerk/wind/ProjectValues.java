@@ -54,7 +54,8 @@ final class ProjectValues {
         }
         decided = context.decide("period", facts);
         Validity held = validity();
-        if (years.size() > 1 && !years.equals(List.of(held.first(), held.last()))) {
+        if (years.size() > 1
+                && !years.equals(List.of(held.first().getYear(), held.last().getYear()))) {
             throw Refusal.of(
                     "period",
                     Text.of(
@@ -76,9 +77,9 @@ final class ProjectValues {
 
     String periodName() {
         Validity held = validity();
-        return held.last() == Validity.OPEN || held.last() == held.first()
+        return held.isOpen() || held.last().getYear() == held.first().getYear()
                 ? held.name(held.first())
-                : held.first() + "-" + held.last();
+                : held.name(held.first()) + "-" + held.name(held.last());
     }
 
     Survey survey() {

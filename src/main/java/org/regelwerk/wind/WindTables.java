@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Table.Trait;
 import org.regelwerk.core.table.TableBuilder;
@@ -36,7 +37,7 @@ import org.regelwerk.wind.TurbineFacts.PowerClass;
 import org.regelwerk.wind.TurbineFacts.SpecificPowerClass;
 import org.regelwerk.wind.simulation.Correlations;
 
-/** The decision tables of both wind kinds. Those of the survey are optional, because few cases need them all. */
+/** The decision tables of both wind kinds. Those of the survey are asked on demand, because few cases need them all. */
 public final class WindTables {
     private static final String COSTS = "wind/costs";
     private static final String TURBINES = "wind/turbines";
@@ -62,8 +63,6 @@ public final class WindTables {
     public static final Table<Period, StandIn> STAND_IN = Table.of(
                     COSTS, "Wind survey stand-in", Period.class, StandIn.class)
             .dated("year")
-            .with(Trait.OPTIONAL)
-            .with(Trait.GAPS_IN_TIME)
             .with(Trait.HISTORICAL)
             .says((standIn, row) -> Text.of(
                     "the turbine classes, cost splits and deviations of {0} stand in for {1}, which has none of its own",
@@ -73,8 +72,7 @@ public final class WindTables {
             .build();
 
     public static final Table<Survey, SplitOperation> SPLITS = survey(COSTS, "Wind cost splits", SplitOperation.class)
-            .keyedBy("costSplit")
-            .check(TableCheck.hasEvery("costSplit", List.of(CostSplit.values())))
+            .keyedBy("costSplit", List.of(CostSplit.values()))
             .build();
 
     public static final Table<Period, Steps> STEPS = Table.of(COSTS, "Wind sensitivities", Period.class, Steps.class)
@@ -88,8 +86,7 @@ public final class WindTables {
             .build();
 
     public static final Table<Survey, ClassTurbine> CLASSES = survey(TURBINES, "Turbine classes", ClassTurbine.class)
-            .keyedBy("turbineClass")
-            .check(TableCheck.hasEvery("turbineClass", List.of(TurbineClass.values())))
+            .keyedBy("turbineClass", List.of(TurbineClass.values()))
             .build();
 
     public static final Table<Dimensions, HeightClass> HEIGHTS = Table.of(
@@ -113,19 +110,15 @@ public final class WindTables {
             .says((found, row) -> classed(found.question().specificPowerWM2(), Unit.W_M2, found.turbineClass()))
             .build();
 
-    public static final Table<Round, Ceiling> CEILINGS = Table.of(AUCTION, "Wind ceilings", Round.class, Ceiling.class)
-            .dated("year")
-            .build();
+    public static final Table<Round, Ceiling> CEILINGS =
+            round(AUCTION, "Wind ceilings", Ceiling.class).build();
 
-    public static final Table<Round, FactorPoint> FACTORS = Table.of(
-                    AUCTION, "Wind correction factors", Round.class, FactorPoint.class)
-            .dated("year")
+    public static final Table<Round, FactorPoint> FACTORS = round(AUCTION, "Wind correction factors", FactorPoint.class)
             .keyedBy("siteQualityPct")
             .build();
 
-    public static final Table<Round, Rounding> ROUNDING = Table.of(
-                    AUCTION, "Wind rounding", Round.class, Rounding.class)
-            .dated("year")
+    public static final Table<Round, Rounding> ROUNDING = round("wind/parameters", "Wind rounding", Rounding.class)
+            .parameterIn("Wind parameters")
             .build();
 
     public static final Table<Survey, ClassShare> CLASS_SHARES = survey(
@@ -173,7 +166,14 @@ public final class WindTables {
     private WindTables() {}
 
     private static <A extends Record> TableBuilder<Survey, A> survey(String workbook, String sheet, Class<A> answer) {
-        return Table.of(workbook, sheet, Survey.class, answer).dated("year").with(Trait.OPTIONAL);
+        return Table.of(workbook, sheet, Survey.class, answer).dated("year").with(Trait.ON_DEMAND);
+    }
+
+    private static <A extends Record> TableBuilder<Round, A> round(String workbook, String name, Class<A> answer) {
+        return Table.of(workbook, name, Round.class, answer)
+                .dated("year")
+                .toTheDay(new DayFields("auctionDate", "auctionYear"))
+                .given("year", "auctionYear");
     }
 
     private static Text classed(BigDecimal size, Unit unit, TurbineClass turbineClass) {

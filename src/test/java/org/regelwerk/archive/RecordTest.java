@@ -38,7 +38,8 @@ class RecordTest {
     @Test
     void aRecordReplaysUnderItsOwnRulebookAfterTheOriginalsAreGone(@TempDir Path work) throws IOException {
         regelwerk("init", work);
-        new EditedRulebook(work).set("Published rates", row -> row.validity().first() == 2024, "waccPct", 6);
+        new EditedRulebook(work)
+                .set("Published rates", row -> row.validity().first().getYear() == 2024, "waccPct", 6);
         Path nested = work.resolve("cases/examples/contribution-from-dispatch-synthetic.yaml");
         assertThat(regelwerk("run", nested, "--rulebook", work, "--set", "years=50", "--record", folder)
                         .status())

@@ -108,7 +108,7 @@ class ReplayAndDiffTest {
 
     @Test
     void aRulebookWithErrorsIsNotCompared() {
-        EditedRulebook.copyTo(folder).set("Beta offsets", "E18", "none");
+        EditedRulebook.copyTo(folder).set("Beta offsets", "E18", "high");
         assertThat(regelwerk("diff", Shipped.ROOT, folder))
                 .matches(ran -> ran.status() == 2
                         && ran.err().startsWith("new rulebook: decision-tables/wacc/offsets.drl.xlsx"));

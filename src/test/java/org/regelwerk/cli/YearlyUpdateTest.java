@@ -34,7 +34,7 @@ class YearlyUpdateTest {
 
         step(commands, 0);
         before.edit(
-                RATES, sheet -> IntStream.rangeClosed(32, 35).forEach(row -> sheet.removeRow(sheet.getRow(row - 1))));
+                RATES, sheet -> IntStream.rangeClosed(32, 36).forEach(row -> sheet.removeRow(sheet.getRow(row - 1))));
         before.edit(DEBT, sheet -> sheet.removeRow(sheet.getRow(14)));
         step(commands, 0);
         assertThat(text).contains(lineWith("Published rates", step(commands, 0).out()));
@@ -45,6 +45,7 @@ class YearlyUpdateTest {
                 .append(RATES, 2026, 2026, "BIOMASS", 4.28, source, "ASSUMED")
                 .append(RATES, 2026, 2026, "ALPINE_PV", 4.28, source, "PUBLISHED")
                 .append(RATES, 2025, 2026, "PV", 3.75, source, "PUBLISHED")
+                .append(RATES, 2026, 2026, "GEOTHERMAL, WIND", "none", source, "ASSUMED")
                 .append(DEBT, 2026, 2026, 1.75, source, "ASSUMED");
         assertThat(text).contains(lineWith("A35", step(commands, 1).out()));
         draft.set(RATES, "A35", 2026);

@@ -107,7 +107,7 @@ class WorkbookTest {
                 "[h]:mm"
             })
     void aDateFormatMakesADate(String format) {
-        assertThat(cell(formatted(45000.5, format))).isEqualTo(new Cell(Cell.Kind.DATE, "2023-03-15T12:00", ""));
+        assertThat(cell(formatted(45000.5, format))).isEqualTo(new Cell(Cell.Kind.DATE, "2023-03-15T12:00", format));
     }
 
     @Test

@@ -57,7 +57,7 @@ class PvCalculatorTest {
     void editingTheShareOfFortyPerCentChangesTheNextRun(@TempDir Path folder) {
         EditedRulebook copy = EditedRulebook.copyTo(folder);
         List<Double> before = numbers(copy.open().determine(Plants.bought()), "yearly.operator.levyEur");
-        copy.set("Levy shares", row -> row.decimal("sharePct").intValue() == 40, "sharePct", 20);
+        copy.set("Levy shares", row -> !row.none() && row.decimal("sharePct").intValue() == 40, "sharePct", 20);
         List<Double> after = numbers(copy.open().determine(Plants.bought()), "yearly.operator.levyEur");
         assertThat(after.subList(0, 2)).isEqualTo(before.subList(0, 2));
         assertThat(after.get(2)).isCloseTo(before.get(2) / 2, within(1e-5));

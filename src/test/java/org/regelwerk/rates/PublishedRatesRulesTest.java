@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -14,6 +15,7 @@ import org.regelwerk.core.table.Table;
 import org.regelwerk.rates.PublishedRates.DebtQuestion;
 import org.regelwerk.rates.PublishedRates.RateQuestion;
 import org.regelwerk.rates.PublishedRates.RatedTechnology;
+import org.regelwerk.rulebook.CaseValues;
 import org.regelwerk.rulebook.Consultation;
 import org.regelwerk.testing.Shipped;
 
@@ -46,7 +48,7 @@ class PublishedRatesRulesTest {
 
     private static <Q extends Record, A extends Record> A ask(Table<Q, A> table, Q question) {
         return new Consultation(Shipped.regelwerk().rulebook())
-                .decide(PublishedRates.TOPIC, "year", List.of(question))
+                .decide(PublishedRates.TOPIC, "year", List.of(question), new CaseValues("", question, Map.of()))
                 .one(table, question);
     }
 }

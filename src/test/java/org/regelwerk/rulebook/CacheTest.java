@@ -24,9 +24,9 @@ class CacheTest {
     void anEditCompilesOnlyItsOwnTable(@TempDir Path rulebook) throws IOException {
         EditedRulebook copy = EditedRulebook.copyTo(rulebook);
         prepare(rulebook);
-        assertThat(entries(".rules")).hasSize(2);
+        int compiled = entries(".rules").size();
         prepare(copy.set("Published rates", "D11", 4.99).folder());
-        assertThat(entries(".rules")).hasSize(3);
+        assertThat(entries(".rules")).hasSize(compiled + 1);
     }
 
     @Test
@@ -59,7 +59,11 @@ class CacheTest {
     }
 
     private void prepare(Path rulebook) {
-        new Rulebook(RulebookFiles.in(rulebook), Calculators::topics, new Cache(folder)).prepare(PublishedRates.TOPIC);
+        new Rulebook(
+                        RulebookFiles.in(rulebook),
+                        () -> Calculators.catalogue(RulebookFiles.in(rulebook)),
+                        new Cache(folder))
+                .prepare(PublishedRates.TOPIC);
     }
 
     private String get(String made) {

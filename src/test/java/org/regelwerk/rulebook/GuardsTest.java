@@ -22,6 +22,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Programs;
@@ -112,9 +113,9 @@ class GuardsTest {
         YearMonth first = (YearMonth) monthly.rows().get(0).value(Column.FROM);
         YearMonth second = (YearMonth) monthly.rows().get(1).value(Column.FROM);
         copy.edit(
-                monthly.table().sheet(),
+                monthly.table().name(),
                 sheet -> format(sheet, "A11", "dd.mm.yyyy").setCellValue(first.atDay(1)));
-        copy.set(monthly.table().sheet(), "A12", second.getMonthValue() + "." + second.getYear());
+        copy.set(monthly.table().name(), "A12", second.getMonthValue() + "." + second.getYear());
         assertUnchanged();
     }
 
@@ -164,18 +165,12 @@ class GuardsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1; System.exit(3)", "9 || true", "x\\\"); System.exit(3); //", "$param\") end"})
-    void codeInANumberAChoiceANameOrATechnicalRowIsRefused(String code) {
-        copy.set(BETA, "C16", code)
-                .set(OFFSETS, "D18", code)
-                .set("Fallback regression", "D11", code)
-                .set("Relevering", "E9", code)
-                .set("Method", "B4", code);
+    void codeInANumberAChoiceOrANameIsRefused(String code) {
+        copy.set(BETA, "C16", code).set(OFFSETS, "D18", code).set("Fallback regression", "D11", code);
         assertRefused(
                 "cell C16: \"" + code + "\" is not a number",
                 "cell D18: \"" + code + "\" is not one of the choices",
-                "cell D11: \"" + code + "\" cannot be used as a name",
-                "cell E9: a technical row was changed",
-                "cell B4: a technical row was changed");
+                "cell D11: \"" + code + "\" cannot be used as a name");
     }
 
     @ParameterizedTest
@@ -188,9 +183,13 @@ class GuardsTest {
     }
 
     @Test
-    void aFunctionsCellAboveTheTableIsRefused() {
-        copy.set(BETA, "A2", "Functions");
-        assertRefused("cell A2: a technical row was changed: the cell reads \"Functions\". Clear it.");
+    void codeInTheTechnicalRowsIsNeverRead() {
+        copy.set(BETA, "A2", "Functions").set(BETA, "C9", "System.exit(3)").set("Method", "B4", "x; System.exit(3)");
+        assertUnchanged();
+        assertThat(copy.open().rulebook().check())
+                .filteredOn(note -> note.message().toString().contains("technical rows are out of date"))
+                .extracting(note -> note.place().sheet())
+                .containsExactly(BETA, "Method");
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
@@ -44,7 +45,7 @@ class MutationTest {
     void nearlyEveryChangedCellIsNoticed() throws IOException {
         Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
         for (TableSheet sheet : original.tables()) {
-            if (sheet.table().file().contains(System.getProperty("workbook", ""))) {
+            if (sheet.layout().place().file().contains(System.getProperty("workbook", ""))) {
                 TestExecutionSummary unchanged = tests(sheet.table(), Regelwerk.open(original.files()));
                 assertThat(unchanged.getTestsSucceededCount()).isPositive();
                 assertThat(unchanged.getFailures()).isEmpty();
@@ -59,7 +60,7 @@ class MutationTest {
 
     private void mutate(TableSheet sheet, Map<Fate, Integer> counts) throws IOException {
         for (TableRow row : sheet.rows()) {
-            for (Column column : sheet.table().columns()) {
+            for (Column column : sheet.layout().columns()) {
                 if (row.find(column.key()).orElse(null) instanceof Number) {
                     Fate fate = fate(row, column.key());
                     counts.merge(fate, 1, Integer::sum);
@@ -73,7 +74,7 @@ class MutationTest {
     }
 
     private Fate fate(TableRow row, String column) throws IOException {
-        String path = row.table().file();
+        String path = row.layout().place().file();
         BigDecimal value = row.decimal(column);
         Map<String, DataFile> files = new HashMap<>(original.files().content());
         files.put(
@@ -82,7 +83,7 @@ class MutationTest {
                         path,
                         EditedRulebook.edited(
                                 files.get(path).bytes(),
-                                row.table().sheet(),
+                                row.place().sheet(),
                                 sheet -> EditedRulebook.put(
                                         EditedRulebook.cell(
                                                 sheet, row.place(column).cell()),

@@ -119,7 +119,7 @@ class SupportRulesTest {
         assertThatThrownBy(() -> project("year", 2017, "waccPct", 5, "costOfDebtPct", 2))
                 .hasMessageContaining("Its rows cover from 2018");
         assertThat(project("year", 2018, "plant.type", "RECIRCULATING").trace().entries())
-                .filteredOn(entry -> entry.sheet().startsWith("Contribution"))
+                .filteredOn(entry -> entry.isTableRow() && entry.rule().startsWith("Contribution"))
                 .extracting(entry -> entry.validity().toString())
                 .containsOnly("2018 to 2022", "from 2018");
     }
@@ -186,7 +186,7 @@ class SupportRulesTest {
         assertThat(claim("applicants.0.submittedOn", "2021-05-01").trace().entries())
                 .filteredOn(entry -> entry.sheet().startsWith("Market premium"))
                 .extracting(entry -> entry.validity().toString())
-                .containsExactly("2017 to 2030", "2017 to 2030");
+                .containsExactly("2017 to 2030", "2017 to 2023", "2017 to 2030");
     }
 
     @ParameterizedTest

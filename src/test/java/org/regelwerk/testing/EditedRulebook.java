@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.WholeFile;
 import org.regelwerk.core.table.TableRow;
-import org.regelwerk.rulebook.TableSheet;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** A copy of the shipped rulebook, to be edited as policy staff would. Sheets are found by their name alone. */
 public record EditedRulebook(Path folder) {
@@ -45,7 +45,7 @@ public record EditedRulebook(Path folder) {
         List<TableRow> matching = table(sheet).rows().stream().filter(rows).toList();
         assertThat(matching).as("rows to edit in " + sheet).isNotEmpty();
         return edit(
-                sheet,
+                matching.get(0).place().sheet(),
                 found -> matching.forEach(
                         row -> put(cell(found, row.place(column).cell()), value)));
     }
@@ -81,10 +81,12 @@ public record EditedRulebook(Path folder) {
 
     public Path file(String sheet) {
         return folder.resolve(Shipped.regelwerk().rulebook().tables().stream()
-                .filter(each -> each.table().sheet().equals(sheet))
+                .filter(each -> each.table().name().equals(sheet)
+                        || each.layout().place().sheet().equals(sheet))
                 .findFirst()
                 .orElseThrow()
-                .table()
+                .layout()
+                .place()
                 .file());
     }
 
@@ -119,7 +121,7 @@ public record EditedRulebook(Path folder) {
 
     private TableSheet table(String sheet) {
         return open().rulebook().tables().stream()
-                .filter(each -> each.table().sheet().equals(sheet))
+                .filter(each -> each.table().name().equals(sheet))
                 .findFirst()
                 .orElseThrow();
     }

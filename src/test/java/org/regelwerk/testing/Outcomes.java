@@ -45,7 +45,7 @@ public final class Outcomes {
     /** The years of each row of a sheet that the result rests on, such as "2019 to 2021". */
     public static List<String> yearsCited(Determination<?> result, String sheet) {
         return result.trace().entries().stream()
-                .filter(entry -> entry.sheet().equals(sheet))
+                .filter(entry -> entry.isTableRow() && entry.rule().startsWith(sheet + "_"))
                 .map(entry -> entry.validity().toString())
                 .toList();
     }

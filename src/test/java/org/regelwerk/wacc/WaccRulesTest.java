@@ -150,8 +150,7 @@ class WaccRulesTest {
     @CsvSource({"SUPPORT, 2009, 2010", "GRID, 2014, 2015"})
     void aYearBeforeTheSchemeIsRefusedWithTheTableAndItsYears(Scheme scheme, int year, int first) {
         assertThatThrownBy(() -> determine(Histories.of(scheme, year, "unleveredBeta", "0.6")))
-                .hasMessageContaining(
-                        "the table \"Method\" (decision-tables/wacc/method.drl.xlsx) has no row for: Scheme " + scheme
-                                + ", Data year " + year + ". Its rows cover from " + first + ".");
+                .hasMessageContaining(" (decision-tables/wacc/method.drl.xlsx) has no row for: Scheme " + scheme
+                        + ", Data year " + year + ". Its rows cover from " + first + ".");
     }
 }

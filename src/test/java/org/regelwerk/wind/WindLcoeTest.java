@@ -140,6 +140,7 @@ class WindLcoeTest {
                 .append("Wind investment", 2026, 2028, 1300, 600, 3400, "A later survey", "PUBLISHED")
                 .append("Wind operating costs", 2026, 2028, 30, 36, 6.5, 7.5, 10, 25, 2, "A later survey", "PUBLISHED")
                 .append("Wind financing", 2026, 2028, 50, 25, 120, 20, 4.5, 8, "A later survey", "PUBLISHED")
+                .set("Wind survey stand-in", "B12", 2025)
                 .append("Wind survey stand-in", 2026, 2028, 2025, "No classes yet", "ASSUMED")
                 .append("Wind ceilings", 2027, 2027, 7.1, "A later determination", "PUBLISHED")
                 .open();

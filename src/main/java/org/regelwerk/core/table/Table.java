@@ -4,39 +4,59 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Place;
+import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 
 /**
- * The shape of one sheet of a workbook. Each of its rows becomes a rule: when a fact of type {@code Q} meets the row's
- * conditions, the rule inserts an {@code A}. The workbook alone holds the rows.
+ * What a calculator needs of a decision table. Each of its rows becomes a rule: when a fact of type {@code Q} meets the
+ * row's conditions, the rule inserts an {@code A}. The workbook alone holds the rows, and may add conditions.
  *
  * @param <Q> the question: a public record that the conditions test
  * @param <A> the answer: a public record whose first component is the question, and whose others are columns
  */
 public final class Table<Q extends Record, A extends Record> {
-    private final String file;
-    private final String sheet;
+    private final String name;
+    private final Place place;
     private final Class<Q> question;
     private final Class<A> answer;
     private final List<Column> columns;
     private final Map<String, Enum<?>> only;
     private final Set<Trait> traits;
     private final List<TableCheck> checks;
-    private final Saying<A> saying;
+    private final List<TableCheck> checksAcross;
+    private final List<?> members;
+    private final Readers readers;
+    private final @Nullable Saying<A> saying;
 
     /** How a table differs from the usual one. */
     public enum Trait {
-        /** A question may find no row. */
-        OPTIONAL,
-        /** Its rows need not follow each other in time without a gap. */
-        GAPS_IN_TIME,
-        /** Its from and until columns only describe a row; the question has no year. */
-        UNDATED_QUESTION,
+        /** A question that finds no row is refused only if the calculator takes its answer. */
+        ON_DEMAND,
+        /** Its rows are the parts of a whole, which a check of its own adds up. No part has to last. */
+        PARTS,
+        /** It has one value, and its rows stand in its topic's sheet of parameters under its name. */
+        PARAMETER,
         /** It records a closed past, so that nobody is reminded to extend it. */
         HISTORICAL
     }
+
+    /**
+     * How a table is tied to the cases that ask it.
+     *
+     * @param kinds those that read it; none stands for all of its topics
+     * @param list the list of the case for whose items it is asked, or empty
+     * @param fields the path of the field behind a component of the question, where their names do not tell
+     * @param days null for a table that is dated by whole years
+     */
+    public record Readers(
+            List<String> kinds,
+            String list,
+            Map<String, String> fields,
+            @Nullable DayFields days) {}
 
     /** Puts what a row decided into words, for the trace. */
     @FunctionalInterface
@@ -45,14 +65,17 @@ public final class Table<Q extends Record, A extends Record> {
     }
 
     Table(TableBuilder<Q, A> built, List<Column> columns) {
-        this.file = "decision-tables/" + built.workbook + ".drl.xlsx";
-        this.sheet = built.sheet;
+        this.name = built.name;
+        this.place = Place.sheet("decision-tables/" + built.workbook + ".drl.xlsx", built.sheet);
         this.question = built.question;
         this.answer = built.answer;
         this.columns = List.copyOf(columns);
         this.only = Collections.unmodifiableMap(new LinkedHashMap<>(built.only));
         this.traits = Set.copyOf(built.traits);
         this.checks = List.copyOf(built.checks);
+        this.checksAcross = List.copyOf(built.checksAcross);
+        this.members = built.members;
+        this.readers = new Readers(built.kinds, built.list, Map.copyOf(built.fields), built.days);
         this.saying = built.saying;
     }
 
@@ -60,20 +83,20 @@ public final class Table<Q extends Record, A extends Record> {
      * Starts the description of a table.
      *
      * @param workbook the topic's folder and the file's name without {@code .drl.xlsx}, such as {@code wacc/bands}
-     * @param sheet the sheet's name, unique in the rulebook
+     * @param name unique in the rulebook; also the name of its sheet, unless it is a parameter
      */
     public static <Q extends Record, A extends Record> TableBuilder<Q, A> of(
-            String workbook, String sheet, Class<Q> question, Class<A> answer) {
-        return new TableBuilder<>(workbook, sheet, question, answer);
+            String workbook, String name, Class<Q> question, Class<A> answer) {
+        return new TableBuilder<>(workbook, name, question, answer);
     }
 
-    /** The workbook's path in the rulebook. */
-    public String file() {
-        return file;
+    public String name() {
+        return name;
     }
 
-    public String sheet() {
-        return sheet;
+    /** The workbook and the sheet in which this release keeps it. */
+    public Place place() {
+        return place;
     }
 
     public Class<Q> question() {
@@ -84,17 +107,9 @@ public final class Table<Q extends Record, A extends Record> {
         return answer;
     }
 
+    /** The columns that the calculator needs. */
     public List<Column> columns() {
         return columns;
-    }
-
-    public Column column(String key) {
-        for (Column column : columns) {
-            if (column.key().equals(key)) {
-                return column;
-            }
-        }
-        throw new IllegalArgumentException("the table " + sheet + " has no column " + key);
     }
 
     /** The choices that a question must have for this table to concern it at all. */
@@ -102,24 +117,57 @@ public final class Table<Q extends Record, A extends Record> {
         return only;
     }
 
+    public boolean concerns(Object fact) {
+        return fact.getClass() == question
+                && only.entrySet().stream()
+                        .allMatch(choice -> Results.at(fact, choice.getKey()).equals(Optional.of(choice.getValue())));
+    }
+
+    /** The year, month or day that a question asks about. */
+    public Validity period(Object asked) {
+        return Validity.of(Results.at(asked, columns.get(0).property()).orElseThrow());
+    }
+
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }
 
+    /** Whether a question gets several rows, one for each member of a set. */
+    public boolean givesSet() {
+        return columns.stream().anyMatch(column -> column.role() == Column.Role.KEY);
+    }
+
+    /** The checks on the rows that one question can get. */
     public List<TableCheck> checks() {
         return checks;
     }
 
-    public Text says(Object given, TableRow row) {
-        return saying.of(answer.cast(given), row);
+    /** The checks on the rows that hold at one time, whatever their matches. */
+    public List<TableCheck> checksAcross() {
+        return checksAcross;
     }
 
-    public Place place() {
-        return Place.sheet(file, sheet);
+    /** The members that its set must have from its first day. */
+    public List<?> members() {
+        return members;
+    }
+
+    public Readers readers() {
+        return readers;
+    }
+
+    /** What a row decided, with the conditions that its sheet adds. */
+    public Text says(Object given, TableRow row) {
+        if (saying == null || !answer.isInstance(given)) {
+            return is(Trait.PARAMETER) ? Text.join(": ", List.of(name, row.summary())) : row.summary();
+        }
+        List<Text> added = row.cells(Column::isAdded);
+        Text said = saying.of(answer.cast(given), row);
+        return added.isEmpty() ? said : Text.of("{0} ({1})", "{0} ({1})", said, Text.join("; ", added));
     }
 
     @Override
     public String toString() {
-        return sheet;
+        return name;
     }
 }

@@ -1,8 +1,6 @@
 package org.regelwerk.core.table;
 
 import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
@@ -56,24 +54,6 @@ public interface TableCheck {
         };
     }
 
-    /** The lowest band must be open below, and the highest open above. */
-    static TableCheck coversEveryValue() {
-        return (rows, report) -> {
-            for (String limit : List.of(Column.LOWER, Column.UPPER)) {
-                if (rows.stream().allMatch(row -> row.find(limit).isPresent())) {
-                    Comparator<TableRow> order = Comparator.comparing(row -> row.decimal(limit));
-                    TableRow outer = Collections.min(rows, limit.equals(Column.LOWER) ? order : order.reversed());
-                    report.accept(Problem.error(
-                            outer.place(limit),
-                            Text.of(
-                                    "the bands that hold together with this one stop at {0}, so a value beyond it would have no row. Leave the outermost limit blank, or add a band for the same years.",
-                                    "die Bänder, die zusammen mit diesem gelten, enden bei {0}; für einen Wert jenseits davon gäbe es keine Zeile. Lassen Sie die äusserste Grenze leer, oder ergänzen Sie ein Band für dieselben Jahre.",
-                                    outer.decimal(limit))));
-                }
-            }
-        };
-    }
-
     /** In each row, the first column must not be greater than the second. */
     static TableCheck notAbove(String lesser, String greater) {
         return (rows, report) -> {
@@ -88,25 +68,6 @@ public interface TableCheck {
                                     row.decimal(greater),
                                     row.place(greater).cell())));
                 }
-            }
-        };
-    }
-
-    /** Every one of these values must have a row in the key column. */
-    static TableCheck hasEvery(String key, List<?> values) {
-        return (rows, report) -> {
-            List<?> missing = values.stream()
-                    .filter(value ->
-                            rows.stream().noneMatch(row -> row.value(key).equals(value)))
-                    .map(value -> value instanceof Enum<?> choice ? choice.name() : value)
-                    .toList();
-            if (!missing.isEmpty()) {
-                report.accept(Problem.error(
-                        rows.get(0).place(key),
-                        Text.of(
-                                "the rows that hold together with this one lack {0}. Add a row for each, or correct the years.",
-                                "den Zeilen, die zusammen mit dieser gelten, fehlt {0}. Ergänzen Sie je eine Zeile, oder korrigieren Sie die Jahre.",
-                                missing)));
             }
         };
     }

@@ -4,9 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Status;
 import org.regelwerk.core.Text;
@@ -15,12 +20,19 @@ import org.regelwerk.core.Text;
  * A row of a decision table, read and typed.
  *
  * @param number the row number that Excel shows
- * @param firstColumn the sheet's column, from 0, in which the table starts
- * @param values by {@link Column#key}; a blank cell has no entry
+ * @param values by {@link Column#key}. A blank cell and {@code any} have no entry, and several codes are a list
+ * @param none whether the row says that the law gives nothing. It then has no values in its answer
  */
-public record TableRow(Table<?, ?> table, int number, int firstColumn, Map<String, Object> values) {
+public record TableRow(Layout layout, int number, Map<String, Object> values, boolean none) {
+    public static final String ANY = "any";
+    public static final String NONE = "none";
+
     public TableRow {
         values = Map.copyOf(values);
+    }
+
+    public Table<?, ?> table() {
+        return layout.table();
     }
 
     public Optional<Object> find(String column) {
@@ -31,11 +43,23 @@ public record TableRow(Table<?, ?> table, int number, int firstColumn, Map<Strin
         return requireNonNull(values.get(column), column);
     }
 
+    /** This row with another value in a column, or without one. */
+    public TableRow with(String column, @Nullable Object value) {
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.compute(column, (key, old) -> value);
+        return new TableRow(layout, number, changed, none);
+    }
+
     public BigDecimal decimal(String column) {
         return value(column) instanceof Integer whole ? BigDecimal.valueOf(whole) : (BigDecimal) value(column);
     }
 
-    /** The lower limit of the row's band, unless it is open below. */
+    /** A choice with its label, whether its list was released with it or not. */
+    public Code code(String column) {
+        return value(column) instanceof Enum<?> choice ? Code.of(choice) : (Code) value(column);
+    }
+
+    /** The lower limit of the row's band or size class, unless it is open below. */
     public Optional<BigDecimal> lower() {
         return find(Column.LOWER).map(limit -> decimal(Column.LOWER));
     }
@@ -59,28 +83,57 @@ public record TableRow(Table<?, ?> table, int number, int firstColumn, Map<Strin
 
     /** The name of the rule that Drools makes of this row. */
     public String rule() {
-        return table.sheet() + "_" + number;
+        return table().name() + "_" + number;
     }
 
     public Place place() {
-        return new Place(table.file(), table.sheet(), "", number, "");
+        return new Place(layout.place().file(), layout.place().sheet(), "", number, "");
     }
 
     public Place place(String column) {
-        int offset = table.columns().indexOf(table.column(column));
-        return Place.cell(table.file(), table.sheet(), firstColumn + offset, number);
+        int position = layout.position(column);
+        return position < 0
+                ? place()
+                : Place.cell(layout.place().file(), layout.place().sheet(), position, number);
+    }
+
+    /** A cell's value in the one spelling that is compiled, compared and hashed. A blank is empty. */
+    public String text(Column column) {
+        Object value = values.get(column.key());
+        if (value != null) {
+            return spelling(value);
+        } else if (column.role() == Column.Role.MATCH) {
+            return ANY;
+        }
+        return none && column.role() == Column.Role.VALUE ? NONE : "";
+    }
+
+    /** The one spelling of a value. */
+    public static String spelling(Object value) {
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString();
+        } else if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
+        } else if (value instanceof List<?> several) {
+            return several.stream().map(TableRow::spelling).collect(Collectors.joining(", "));
+        }
+        return value.toString();
     }
 
     /** The row's conditions and values in words, without its validity and source. */
     public Text summary() {
-        List<Text> parts = new ArrayList<>();
-        for (Column column : table.columns()) {
-            boolean dating = column.role() == Column.Role.FROM || column.role() == Column.Role.UNTIL;
-            if (!dating && !column.isDescription()) {
-                find(column.key())
-                        .ifPresent(value -> parts.add(Text.of("{0}: {1}", "{0}: {1}", column.header(), value)));
-            }
+        List<Text> parts = new ArrayList<>(cells(column -> !column.isDating() && !column.isDescription()));
+        if (none) {
+            parts.add(Text.of("none", "keine"));
         }
         return Text.join("; ", parts);
+    }
+
+    /** The filled cells of some columns, each after its header. */
+    List<Text> cells(Predicate<Column> filter) {
+        return layout.columns(filter).stream()
+                .flatMap(column ->
+                        find(column.key()).map(value -> Text.join(": ", List.of(column.header(), value))).stream())
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.regelwerk.core.table;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,66 +10,91 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Text;
 
 /**
- * The years or months in which a row holds, both ends included. Months are counted from the year 0.
+ * The days on which a row holds, both ends included.
  *
  * @param last {@link #OPEN} where the row holds until further notice
+ * @param monthly whether whole years are named by their months
  */
-public record Validity(int first, int last, boolean monthly) {
-    public static final int OPEN = Integer.MAX_VALUE;
+public record Validity(LocalDate first, LocalDate last, boolean monthly) {
+    public static final LocalDate OPEN = LocalDate.of(9998, 12, 31);
 
-    /** From two years, or from two {@link YearMonth}s. */
+    /** From the start of one period to the end of another. Each is a year as an {@code Integer}, a month or a day. */
     public static Validity of(Object from, @Nullable Object until) {
-        return new Validity(index(from), until == null ? OPEN : index(until), from instanceof YearMonth);
+        return new Validity(start(from), until == null ? OPEN : end(until), from instanceof YearMonth);
     }
 
-    private static int index(Object time) {
-        return time instanceof YearMonth month ? month.getYear() * 12 + month.getMonthValue() - 1 : (Integer) time;
+    /** One year, month or day. */
+    public static Validity of(Object period) {
+        return of(period, period);
+    }
+
+    private static LocalDate start(Object period) {
+        if (period instanceof Integer year) {
+            return LocalDate.ofYearDay(year, 1);
+        }
+        return period instanceof YearMonth month ? month.atDay(1) : (LocalDate) period;
+    }
+
+    private static LocalDate end(Object period) {
+        if (period instanceof Integer year) {
+            return LocalDate.ofYearDay(year + 1, 1).minusDays(1);
+        }
+        return period instanceof YearMonth month ? month.atEndOfMonth() : (LocalDate) period;
     }
 
     /** The periods that these cover together, in order. */
     public static List<Validity> union(Collection<Validity> periods) {
         List<Validity> union = new ArrayList<>();
-        for (Validity next : periods.stream()
-                .sorted(Comparator.comparingInt(Validity::first))
-                .toList()) {
+        for (Validity next :
+                periods.stream().sorted(Comparator.comparing(Validity::first)).toList()) {
             int end = union.size() - 1;
-            if (end >= 0 && next.first - 1 <= union.get(end).last) {
-                Validity before = union.get(end);
-                union.set(end, new Validity(before.first, Math.max(before.last, next.last), next.monthly));
-            } else {
+            if (end < 0 || next.first.isAfter(union.get(end).last.plusDays(1))) {
                 union.add(next);
+            } else if (next.last.isAfter(union.get(end).last)) {
+                union.set(end, new Validity(union.get(end).first, next.last, next.monthly));
             }
         }
         return union;
     }
 
-    public boolean contains(int time) {
-        return first <= time && time <= last;
+    public boolean isOpen() {
+        return !last.isBefore(OPEN);
+    }
+
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(first) && !day.isAfter(last);
     }
 
     /** Whether it holds in some part of the year. */
     public boolean touches(int year) {
-        return overlaps(monthly ? of(YearMonth.of(year, 1), YearMonth.of(year, 12)) : of(year, year));
+        return first.getYear() <= year && year <= last.getYear();
     }
 
     public boolean overlaps(Validity other) {
-        return first <= other.last && other.first <= last;
+        return !first.isAfter(other.last) && !other.first.isAfter(last);
     }
 
-    /** Whether it ends before the given year does. */
-    public boolean endsBeforeEndOf(int year) {
-        return last < (monthly ? index(YearMonth.of(year, 12)) : year);
+    /** Whether it is made of whole calendar years. */
+    public boolean isWholeYears() {
+        return first.getDayOfYear() == 1 && last.plusDays(1).getDayOfYear() == 1;
     }
 
-    /** A year or month of this period's kind, as people write it. */
-    public String name(int time) {
-        return monthly ? YearMonth.of(time / 12, time % 12 + 1).toString() : Integer.toString(time);
+    /** The year, month or day of a date, whichever of them this period is made of. */
+    public String name(LocalDate day) {
+        if (first.getDayOfMonth() > 1 || last.plusDays(1).getDayOfMonth() > 1) {
+            return day.toString();
+        }
+        return isWholeYears() && !monthly
+                ? Integer.toString(day.getYear())
+                : YearMonth.from(day).toString();
     }
 
     public Text text() {
-        if (last == OPEN) {
+        if (isOpen()) {
             return Text.of("from {0}", "ab {0}", name(first));
         }
-        return first == last ? Text.plain(name(first)) : Text.of("{0} to {1}", "{0} bis {1}", name(first), name(last));
+        return name(first).equals(name(last))
+                ? Text.plain(name(first))
+                : Text.of("{0} to {1}", "{0} bis {1}", name(first), name(last));
     }
 }

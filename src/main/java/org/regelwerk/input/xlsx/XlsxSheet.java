@@ -2,7 +2,9 @@ package org.regelwerk.input.xlsx;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.input.Cell;
 import org.regelwerk.input.RawRow;
@@ -46,15 +48,19 @@ public final class XlsxSheet implements RowSource {
         try {
             for (XlsxCursor.Line line = cursor.next(); line != null; line = cursor.next()) {
                 List<Cell> cells = new ArrayList<>();
+                Set<Integer> struck = new HashSet<>(0);
                 for (XlsxCursor.Stored stored : line.cells()) {
                     Cell cell = cell(stored);
                     if (!cell.isBlank()) {
                         cells.addAll(Collections.nCopies(stored.column() - cells.size(), Cell.BLANK));
                         cells.add(cell);
+                        if (book.formats().isStruck(stored.style())) {
+                            struck.add(stored.column());
+                        }
                     }
                 }
                 if (!cells.isEmpty()) {
-                    return new RawRow(line.row() + 1, cells, line.hidden());
+                    return new RawRow(line.row() + 1, cells, line.hidden(), struck.isEmpty() ? Set.of() : struck);
                 }
             }
             return null;

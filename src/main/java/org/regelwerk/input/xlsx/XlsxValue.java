@@ -86,7 +86,10 @@ record XlsxValue(Type type, double number, String text) {
         if ((type == Type.DATE || (type == Type.NUMBER && format.showsDate())) && DateUtil.isValidExcelDate(number)) {
             LocalDateTime time = DateUtil.getLocalDateTime(number, from1904, true);
             boolean dayAlone = time.toLocalTime().equals(LocalTime.MIDNIGHT);
-            return new Cell(Cell.Kind.DATE, dayAlone ? time.toLocalDate().toString() : time.toString(), "");
+            return new Cell(
+                    Cell.Kind.DATE,
+                    dayAlone ? time.toLocalDate().toString() : time.toString(),
+                    format.showsDate() ? format.code() : "");
         }
         return switch (type) {
             case NONE -> Cell.BLANK;

@@ -1,0 +1,44 @@
+package org.regelwerk.facts;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+
+/**
+ * A single value of the case, for the condition columns that staff add and for rules such as
+ * {@code Input(path == "plant.fishPass", text == "yes")}.
+ *
+ * @param path without the positions in lists
+ * @param number null unless the value is a number
+ * @param text a code, {@code yes} or {@code no}, a date in ISO form, a text, or the number's digits
+ */
+public record Input(String path, @Nullable BigDecimal number, String text) {
+    /** The fact for a number, a boolean, a choice, a date or a text. */
+    public static Input of(String path, Object value) {
+        if (value instanceof Number given) {
+            String digits =
+                    new BigDecimal(given.toString()).stripTrailingZeros().toPlainString();
+            return new Input(path, new BigDecimal(digits), digits);
+        }
+        return new Input(path, null, value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString());
+    }
+
+    /** The number, as the start of a formula. */
+    public Figure figure() {
+        if (number == null) {
+            throw new IllegalStateException(path + " is not a number");
+        }
+        return Figure.input(path, number);
+    }
+
+    /** Below zero if this is less than a cell's value, and zero if they are equal. */
+    public int comparedWith(Object cell) {
+        Input other = of(path, cell);
+        return number != null && other.number != null ? number.compareTo(other.number) : text.compareTo(other.text);
+    }
+
+    public LocalDate date() {
+        return LocalDate.parse(text);
+    }
+}

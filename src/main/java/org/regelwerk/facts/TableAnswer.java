@@ -1,0 +1,36 @@
+package org.regelwerk.facts;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The answer of a row that no released fact can hold, such as one with a code that the vocabulary added.
+ *
+ * @param table the name of the table
+ * @param values the row's answer cells as texts, by the keys of their columns
+ */
+public record TableAnswer(Record question, String table, Map<String, String> values) {
+    /** From cells in the form {@code technology=FLOATING_PV|offset=0.1}. */
+    public static TableAnswer of(Record question, String table, String cells) {
+        return new TableAnswer(
+                question,
+                table,
+                Stream.of(cells.split("\\|", -1))
+                        .map(cell -> cell.split("=", 2))
+                        .collect(Collectors.toUnmodifiableMap(cell -> cell[0], cell -> cell[1])));
+    }
+
+    public String text(String column) {
+        String text = values.get(column);
+        if (text == null) {
+            throw new IllegalArgumentException("the table " + table + " has no column " + column);
+        }
+        return text;
+    }
+
+    public BigDecimal number(String column) {
+        return new BigDecimal(text(column));
+    }
+}

@@ -1,0 +1,170 @@
+package org.regelwerk.rulebook;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.DayFields;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.None;
+import org.regelwerk.rulebook.Outcome.Asked;
+import org.regelwerk.rulebook.sheet.TableSheet;
+
+/**
+ * Holds an outcome against the tables: each question must have its row, and only one answer. What a rule may have read
+ * is refused at once, since the rule has taken silence for an answer. All else is refused when the calculator takes it.
+ */
+final class Answers {
+    private final Map<Class<?>, List<TableSheet>> byQuestion;
+    private final Set<Table<?, ?>> silent = new HashSet<>();
+    private final Set<Table<?, ?>> readByRules = new HashSet<>();
+
+    Answers(List<TableSheet> sheets, List<RuleFile> files, Edition edition) {
+        byQuestion = sheets.stream()
+                .collect(Collectors.groupingBy(sheet -> sheet.table().question()));
+        String code = files.stream().map(RuleFile::text).collect(Collectors.joining("\n"));
+        for (TableSheet sheet : sheets) {
+            Table<?, ?> table = sheet.table();
+            if (edition.shape(table).silent() || table.is(Table.Trait.ON_DEMAND)) {
+                silent.add(table);
+            }
+            if (Stream.concat(
+                                    Stream.of(table.answer()),
+                                    Stream.of(table.answer().getInterfaces()))
+                            .map(Class::getSimpleName)
+                            .anyMatch(code::contains)
+                    || code.contains('"' + table.name() + '"')) {
+                readByRules.add(table);
+            }
+        }
+    }
+
+    Map<Class<?>, List<TableSheet>> tables() {
+        return byQuestion;
+    }
+
+    /** The field is blamed for a question that a table has no row for. */
+    void require(Outcome outcome, String field) {
+        forEachAsked(outcome, (sheet, asked) -> {
+            if (!lacksField(outcome, sheet, asked)
+                    && outcome.answers(asked).isEmpty()
+                    && !silent.contains(sheet.table())) {
+                throw Refusal.of(field, NoRow.message(sheet, asked.question(), outcome.situation()));
+            }
+            requireSingle(outcome.answers(asked));
+        });
+    }
+
+    /** The days inside the questions' periods on which a row that may apply starts or has ended, after the first day of those periods. */
+    SortedSet<LocalDate> turns(Outcome outcome) {
+        SortedSet<LocalDate> turns = new TreeSet<>();
+        forEachAsked(outcome, (sheet, asked) -> {
+            Validity period = sheet.table().period(asked.question());
+            sheet.singles().stream()
+                    .filter(row -> outcome.situation().mayApply(row, asked.question()))
+                    .flatMap(row -> Stream.of(
+                            row.validity().first(), row.validity().last().plusDays(1)))
+                    .filter(day -> day.isAfter(period.first()) && period.contains(day))
+                    .forEach(day -> turns.addAll(List.of(period.first(), day)));
+        });
+        return turns;
+    }
+
+    /** Holds the outcome of a year's first day against that of a later one. */
+    void requireSame(Outcome first, Outcome later, LocalDate day) {
+        forEachAsked(first, (sheet, asked) -> {
+            DayFields days = sheet.table().readers().days();
+            if (days != null && !said(first.answers(asked)).equals(said(later.answers(asked)))) {
+                settleOrRefuse(
+                        first, asked, Problem.error(Place.field(days.day()), NoRow.changing(sheet, day, days.day())));
+            }
+        });
+    }
+
+    private static Set<Object> said(List<Firing> answers) {
+        return answers.stream()
+                .map(Firing::fact)
+                .filter(fact -> !(fact instanceof None))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean lacksField(Outcome outcome, TableSheet sheet, Asked asked) {
+        Situation situation = outcome.situation();
+        for (Column column : sheet.layout().columns()) {
+            CaseField field = column.field();
+            if (field != null
+                    && situation.tested(column, asked.question()).isEmpty()
+                    && sheet.singles().stream()
+                            .anyMatch(row -> row.values().containsKey(column.key())
+                                    && situation.mayApply(row, asked.question()))) {
+                Optional<String> path = CaseValues.path(field, situation.item());
+                Problem lack = Problem.error(Place.field(path.orElse(field.path())), NoRow.lacking(sheet, field));
+                List<String> kinds = sheet.table().readers().kinds();
+                if (path.isPresent() && (kinds.isEmpty() || kinds.contains(situation.kind()))) {
+                    settleOrRefuse(outcome, asked, lack);
+                } else {
+                    outcome.unsettle(asked, lack);
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void settleOrRefuse(Outcome outcome, Asked asked, Problem why) {
+        if (readByRules.contains(asked.table())) {
+            throw new Refusal(List.of(why));
+        }
+        outcome.unsettle(asked, why);
+    }
+
+    /** A rule may answer where the table says none, but not beside a row. */
+    private static void requireSingle(List<Firing> answers) {
+        for (Firing ruled : answers.size() < 2 ? List.<Firing>of() : answers) {
+            for (Firing other : ruled.row().isPresent() ? List.<Firing>of() : answers) {
+                TableRow row = other.row().orElse(null);
+                if (row != null
+                        && !row.none()
+                        && row.layout().columns(column -> column.role() == Column.Role.KEY).stream()
+                                .allMatch(key -> Results.at(ruled.fact(), key.property())
+                                        .filter(value -> Input.of("", value).comparedWith(row.value(key.key())) == 0)
+                                        .isPresent())) {
+                    throw Refusal.of(
+                            ruled.place(),
+                            Text.of(
+                                    "the rule \"{0}\" answers a question that {1} answers too, and only one may. Change the row, or let it say \"none\".",
+                                    "die Regel \"{0}\" beantwortet eine Frage, die auch {1} beantwortet; es darf aber nur eine Antwort gelten. Ändern Sie die Zeile, oder lassen Sie sie \"none\" sagen.",
+                                    ruled.grounds().get(0).rule(),
+                                    row.place().text()));
+                }
+            }
+        }
+    }
+
+    private void forEachAsked(Outcome outcome, BiConsumer<TableSheet, Asked> visitor) {
+        for (Object question : outcome.questions()) {
+            for (TableSheet sheet : byQuestion.getOrDefault(question.getClass(), List.of())) {
+                if (sheet.table().concerns(question)) {
+                    visitor.accept(sheet, new Asked(sheet.table(), question));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.regelwerk.rulebook;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.DayFields;
+import org.regelwerk.facts.Input;
+import org.regelwerk.input.Typed;
+import org.regelwerk.rulebook.sheet.Piece;
+import org.regelwerk.rulebook.sheet.TableSheet;
+
+/**
+ * What a topic's tables and rules want to know of a case. Only that is handed to them, so that other cases share the outcome.
+ *
+ * @param fields those that an added column or a rule tests
+ * @param days where the cases give their day, if a row or a rule needs it
+ */
+record Interests(List<CaseField> fields, Set<DayFields> days) {
+    private static final Pattern ON_INPUT = Pattern.compile("\\bInput\\s*\\(");
+    private static final Pattern ON_DAY = Pattern.compile("\\bDay\\s*\\(");
+    private static final Pattern ON_PATH = Pattern.compile("\\bInput\\s*\\(\\s*path\\s*==\\s*\"([^\"]*)\"\\s*[,)]");
+
+    static Interests of(List<TableSheet> sheets, List<RuleFile> files, List<CaseField> known) {
+        Set<CaseField> fields = new LinkedHashSet<>();
+        sheets.forEach(sheet -> sheet.layout()
+                .columns(column -> column.property().isEmpty())
+                .forEach(column -> Optional.ofNullable(column.field()).ifPresent(fields::add)));
+        boolean dated = false;
+        for (RuleFile file : files) {
+            String code = RuleFile.blank(file.text(), false);
+            List<String> paths =
+                    ON_PATH.matcher(code).results().map(found -> found.group(1)).toList();
+            boolean any = ON_INPUT.matcher(code).results().count() > paths.size();
+            known.stream().filter(field -> any || paths.contains(field.path())).forEach(fields::add);
+            dated |= ON_DAY.matcher(code).find();
+        }
+        Set<DayFields> days = new LinkedHashSet<>();
+        for (TableSheet sheet : sheets) {
+            if (dated
+                    || sheet.singles().stream()
+                            .flatMap(row -> Piece.of(row).stream())
+                            .anyMatch(piece -> piece.days() != null)) {
+                Optional.ofNullable(sheet.table().readers().days()).ifPresent(days::add);
+            }
+        }
+        return new Interests(List.copyOf(fields), days);
+    }
+
+    /** An error for each test of a path that no case can give. */
+    static List<Problem> unknownPaths(RuleFile file, Supplier<List<CaseField>> known) {
+        String code = RuleFile.blank(file.text(), false);
+        return ON_PATH.matcher(code)
+                .results()
+                .filter(found ->
+                        known.get().stream().noneMatch(field -> field.path().equals(found.group(1))))
+                .map(found -> Problem.error(
+                        RuleFile.place(file.path(), code, found.start()),
+                        Text.of(
+                                "no case of this topic has a field \"{0}\". {1}",
+                                "kein Fall dieses Themas hat ein Feld \"{0}\". {1}",
+                                Typed.quote(found.group(1)),
+                                Typed.suggestion(
+                                        found.group(1),
+                                        known.get().stream()
+                                                .map(CaseField::path)
+                                                .distinct()
+                                                .toList()))))
+                .toList();
+    }
+
+    Situation in(CaseValues given, String item) {
+        if (fields.isEmpty() && days.isEmpty()) {
+            return Situation.NONE;
+        }
+        Map<String, Input> inputs = new TreeMap<>();
+        fields.forEach(field ->
+                given.of(field, item).ifPresent(value -> inputs.put(field.path(), Input.of(field.path(), value))));
+        return new Situation(
+                given.kind(),
+                item,
+                inputs,
+                days.stream()
+                        .flatMap(each -> given.day(each).stream())
+                        .findFirst()
+                        .orElse(null));
+    }
+}

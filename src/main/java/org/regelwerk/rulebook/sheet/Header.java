@@ -1,0 +1,104 @@
+package org.regelwerk.rulebook.sheet;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.regelwerk.core.Choices;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.Column.Role;
+import org.regelwerk.input.Measure;
+import org.regelwerk.input.Typed;
+
+/**
+ * The text of a header, taken apart.
+ *
+ * @param name all before the unit
+ * @param unit what stands last in brackets, or empty
+ */
+public record Header(String text, String name, String unit) {
+    private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern NOTE = Pattern.compile("(note|bemerkung|notiz|remarque).*");
+    private static final Map<Role, List<String>> ENDINGS = new EnumMap<>(Map.of(
+            Role.AT_LEAST, List.of("from", "ab", "von", "dès", "à partir de"),
+            Role.ABOVE, List.of("above", "über", "au-dessus de"),
+            Role.AT_MOST, List.of("up to", "until", "bis", "jusqu'à", "jusqu’à"),
+            Role.BELOW, List.of("below", "unter", "en dessous de")));
+
+    public static Header of(String written) {
+        String text = written.replaceAll("[\\s\\h]+", " ");
+        Matcher parts = WITH_UNIT.matcher(text);
+        return parts.matches() ? new Header(text, parts.group(1), parts.group(2).strip()) : new Header(text, text, "");
+    }
+
+    /** The comparison that its last word states. */
+    Role role() {
+        return ENDINGS.keySet().stream()
+                .filter(role -> ending(role).isPresent())
+                .findFirst()
+                .orElse(Role.MATCH);
+    }
+
+    /** The name without that word. */
+    String stem() {
+        return ending(role())
+                .map(word -> name.substring(0, name.length() - word.length()).strip())
+                .orElse(name);
+    }
+
+    private Optional<String> ending(Role role) {
+        String lower = " " + name.toLowerCase(Locale.ROOT);
+        return ENDINGS.getOrDefault(role, List.of()).stream()
+                .filter(word -> lower.endsWith(" " + word))
+                .findFirst();
+    }
+
+    boolean isNote() {
+        return NOTE.matcher(Choices.fold(text)).matches();
+    }
+
+    /** Whether it reads as one of these, whatever its letter case and punctuation. */
+    public boolean is(String... names) {
+        return Stream.of(names).map(Choices::fold).anyMatch(Choices.fold(text)::equals);
+    }
+
+    /** Whether it has the column's label in some language, with any unit or none. */
+    boolean names(Column column) {
+        return Stream.of(Language.values())
+                .map(Style::of)
+                .anyMatch(style -> is(column.header().in(style), column.label().in(style))
+                        || Choices.fold(name).equals(Choices.fold(column.label().in(style))));
+    }
+
+    /** Whether a text, such as a header's unit, states this unit. */
+    static boolean states(String text, Unit unit) {
+        return Stream.of(Language.values())
+                        .anyMatch(
+                                language -> unit.symbol().in(Style.of(language)).equals(text))
+                || Measure.parse(text)
+                        .flatMap(stated -> Measure.of(unit).filter(stated::isSameAs))
+                        .isPresent();
+    }
+
+    /** The words for a unit that is not the right one. */
+    static Text wrongUnit(String stated, Unit unit) {
+        return unit.hasSymbol()
+                ? Text.of(
+                        "the unit reads \"{0}\", but these values are in {1}. Write that unit, and convert the values to it.",
+                        "die Einheit lautet \"{0}\", diese Werte stehen aber in {1}. Schreiben Sie diese Einheit, und rechnen Sie die Werte um.",
+                        Typed.quote(stated),
+                        unit.symbol())
+                : Text.of(
+                        "the unit reads \"{0}\", but these values have none. Remove it.",
+                        "die Einheit lautet \"{0}\", diese Werte haben aber keine. Entfernen Sie sie.",
+                        Typed.quote(stated));
+    }
+}

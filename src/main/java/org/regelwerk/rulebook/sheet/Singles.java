@@ -1,0 +1,52 @@
+package org.regelwerk.rulebook.sheet;
+
+import java.util.List;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.TableRow;
+import org.regelwerk.input.Unreadable;
+import org.regelwerk.input.Vocabulary;
+
+/** Turns a row whose cells list several codes into one row for each, and drops the conditions that every case meets. */
+record Singles(Vocabulary vocabulary) {
+    private static final int MOST = 1_000;
+
+    List<TableRow> of(TableRow row) {
+        List<TableRow> singles = List.of(row);
+        for (Column column : row.layout().columns()) {
+            Object value = row.values().get(column.key());
+            if (value != null && column.isAdded() && isMetByAll(column, value)) {
+                singles = singles.stream()
+                        .map(single -> single.with(column.key(), null))
+                        .toList();
+            } else if (value instanceof List<?> several) {
+                singles = singles.stream()
+                        .flatMap(single -> several.stream().map(each -> single.with(column.key(), each)))
+                        .toList();
+            }
+            if (singles.size() > MOST) {
+                throw new Unreadable(Text.of(
+                        "the lists in this row's cells make more than {0} combinations. Use \"any\", or split the row.",
+                        "die Listen in den Zellen dieser Zeile ergeben mehr als {0} Kombinationen. Verwenden Sie \"any\", oder teilen Sie die Zeile auf.",
+                        MOST));
+            }
+        }
+        return singles;
+    }
+
+    private boolean isMetByAll(Column column, Object value) {
+        if (value instanceof List<?> several) {
+            return column.holds().isChoice()
+                    ? several.containsAll(vocabulary.all(column.holds()))
+                    : column.type() == boolean.class;
+        }
+        if (!(value instanceof Number number) || !column.isLimit()) {
+            return false;
+        }
+        Bounds bounds = column.bounds();
+        boolean lower = column.role().isLower();
+        return number.doubleValue() == (lower ? bounds.lower() : bounds.upper())
+                && (column.role().admits(0) || !(lower ? bounds.lowerIncluded() : bounds.upperIncluded()));
+    }
+}
