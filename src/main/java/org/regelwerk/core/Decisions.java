@@ -1,6 +1,7 @@
 package org.regelwerk.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
@@ -34,6 +35,15 @@ public interface Decisions {
 
     /** The one such fact. None, or several, is refused as a fault of the rules. */
     <T> T fact(Class<T> type, Predicate<? super T> filter);
+
+    default <T> T fact(Class<T> type) {
+        return fact(type, any -> true);
+    }
+
+    /** The same, where the rules may decide none. */
+    default <T> Optional<T> factIfAny(Class<T> type) {
+        return facts(type, any -> true).isEmpty() ? Optional.empty() : Optional.of(fact(type));
+    }
 
     /** A number in the row that gave this answer, by the name of the answer's component. */
     Figure cell(Record answer, String column);

@@ -49,7 +49,8 @@ public final class Results {
 
     /** Gives each part of a branch to the visitor, with its name, in order. */
     public static void forEachChild(Object branch, BiConsumer<String, Object> visitor) {
-        if (branch instanceof Map<?, ?> map) {
+        if (branch instanceof Map<?, ?> known) {
+            Map<?, ?> map = known instanceof CodeMap<?, ?> open ? open.byCode() : known;
             map.forEach((key, value) -> visitor.accept(keyName(key), value == null ? NULL : value));
         } else if (branch instanceof List<?> list) {
             int index = 0;

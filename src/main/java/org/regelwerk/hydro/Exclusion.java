@@ -5,6 +5,7 @@ import java.util.List;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Name;
+import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 
@@ -44,6 +45,12 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
     public static Exclusion ofType(Record row, PlantType type) {
         return new Exclusion(Ground.PLANT_TYPE, row, type, type);
+    }
+
+    /** Whether this can be about the question: its row does not answer another question of that type. */
+    public boolean concerns(Record question) {
+        Object asked = Results.first(row);
+        return asked.getClass() != question.getClass() || asked.equals(question);
     }
 
     /** Every reason that the rules found. */

@@ -34,9 +34,10 @@ final class Formula {
         return figure.label().isPresent();
     }
 
-    /** Whether a figure has a formula. Inputs, cells and the outcomes of rules and methods have none. */
+    /** Whether a figure has a formula. Inputs, cells, the outcomes of methods and what rules merely chose have none. */
     static boolean isCalculated(Figure figure) {
-        return figure.origin().isEmpty() && figure.operation() != Operation.CONSTANT;
+        return figure.operation() == Operation.NAMED
+                || (figure.origin().isEmpty() && figure.operation() != Operation.CONSTANT);
     }
 
     /** The arithmetic that gives this figure. */

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -22,9 +23,10 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.facts.Cells;
 
 /** Listens to one session, and notes for each inserted fact which rule made it from which others. */
-final class Provenance {
+final class Provenance implements Cells.Source {
     private final Map<String, TableRow> rows;
     private final Map<String, TraceEntry> rules;
     private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>();
@@ -68,8 +70,16 @@ final class Provenance {
     }
 
     /** A number of an answer, if a row or a rule of this session gave that. */
-    Optional<Figure> cell(Record answer, String column) {
+    @Override
+    public Optional<Figure> cell(Record answer, String column) {
         return Optional.ofNullable(made.get(answer)).map(firing -> firing.cell(column));
+    }
+
+    @Override
+    public List<TraceEntry> grounds(boolean whole) {
+        return Stream.concat(
+                        Stream.ofNullable(rules.get(rule)), whole ? Firing.groundsOf(causes).stream() : Stream.empty())
+                .toList();
     }
 
     List<Firing> fired() {

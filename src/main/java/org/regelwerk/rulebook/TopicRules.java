@@ -121,7 +121,7 @@ final class TopicRules {
         try {
             provenance.listenTo(session);
             facts.forEach(session::insert);
-            count = Cells.during(provenance::cell, () -> session.fireAllRules(most));
+            count = Cells.during(provenance, () -> session.fireAllRules(most));
         } catch (RuntimeException e) {
             throw new RuleFailure(base, provenance).thrown(e, facts);
         } finally {

@@ -66,9 +66,9 @@ public final class ContributionCalculator implements Calculator<ContributionInpu
                             "the value is missing; addedWinterGwh is measured against it.",
                             "der Wert fehlt; addedWinterGwh wird daran gemessen."));
         }
-        Optional<Contribution> contribution = problems.attempt(() -> new Contribution(input, context));
+        Optional<Award> award = problems.attempt(() -> new Award(input, context));
         problems.refuseIfAny();
-        return contribution.orElseThrow().determine(amounts);
+        return award.orElseThrow().determine(amounts);
     }
 
     @Override

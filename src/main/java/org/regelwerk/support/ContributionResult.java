@@ -12,6 +12,7 @@ import org.regelwerk.hydro.Exclusion;
  * The results of the kind {@code investment-contribution}.
  *
  * @param eligibleCostChf the part of the investment that the cap and the rate apply to
+ * @param maximumChf null where the act sets no limit, as capPct is where it sets no cap
  * @param limitsChf each amount that the contribution may not exceed
  * @param bindingLimit the least of them; absent where the project is not eligible
  */
@@ -19,11 +20,11 @@ public record ContributionResult(
         boolean eligible,
         List<Exclusion.Reason> reasons,
         Figure contributionChf,
-        Figure maximumChf,
+        @ShownAsNull @Nullable Figure maximumChf,
         @Nullable Bound bindingLimit,
         Map<Bound, Figure> limitsChf,
         Figure eligibleCostChf,
-        Figure capPct,
+        @ShownAsNull @Nullable Figure capPct,
         Figure ratePct,
         Figure waccPct,
         Figure costOfDebtPct,

@@ -6,24 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
+import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.support.MarketPremiumFacts.BusinessYear;
-import org.regelwerk.support.MarketPremiumFacts.OverheadQuestion;
 import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
-import org.regelwerk.support.MarketPremiumResult.PlantResult;
+import org.regelwerk.support.PayoutFacts.Payment;
 
 /** The Swiss market premium for large hydro that was sold below its production cost. */
 public final class MarketPremiumCalculator implements Calculator<MarketPremiumInput, MarketPremiumResult> {
+    private static final Text EMPTY = Text.of(
+            "the list is empty. Give at least one entry.",
+            "die Liste ist leer. Geben Sie mindestens einen Eintrag an.");
 
     @Override
     public String kind() {
@@ -52,69 +57,77 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
 
     @Override
     public MarketPremiumResult determine(MarketPremiumInput input, Context context) {
-        BusinessYear year = new BusinessYear(input.year());
-        OverheadQuestion overhead = new OverheadQuestion(input.year(), false);
-        Decisions decisions = context.decide(
-                "year", List.of(year, overhead, new CostOfCapital.Wanted(input.waccPct() == null, false)));
-        Figure wacc = CostOfCapital.wacc(input.waccPct(), decisions);
-        if (!decisions.all(SupportTables.OVERHEAD, overhead).isEmpty()) {
-            context.warn(
-                    "REVISED_ORDINANCE",
-                    Text.of(
-                            "For this business year the ordinance allows a flat overhead (overheadRpKwh) and counts more markets as revenue than day-ahead. Their revenue must be in marketRevenueChf; a schedule leaves it out.",
-                            "Für dieses Geschäftsjahr lässt die Verordnung eine Gemeinkostenpauschale (overheadRpKwh) zu und zählt neben Day-Ahead weitere Märkte zum Erlös. Deren Erlöse müssen in marketRevenueChf stehen; ein Produktionsprofil enthält sie nicht."));
-        }
-        List<Claim> claims = claims(input, wacc, context);
+        Figure wacc = wacc(input, context);
+        List<ApplicantClaim> claims = claims(input, wacc, context);
         warnOfSharesClaimedTwice(claims, context);
 
-        Fund fund = Fund.of(
-                Figure.input("fundsAvailableChf", input.fundsAvailableChf()),
-                claims.stream().map(Claim::amountChf).toList());
+        PayoutFacts.Fund fund = new PayoutFacts.Fund(Figure.input("fundsAvailableChf", input.fundsAvailableChf()));
+        Decisions payout = context.decide(
+                "year",
+                Stream.<Record>concat(Stream.of(fund), claims.stream().map(ApplicantClaim::claim))
+                        .toList());
+
         List<ApplicantResult> applicants = claims.stream()
-                .map(claim -> new ApplicantResult(
-                        claim.name(),
-                        claim.reasons().isEmpty(),
-                        claim.reasons(),
-                        claim.volumeGwh(),
-                        claim.marketSharePct(),
-                        claim.amountChf(),
-                        fund.payment(claim.amountChf())
-                                .named(Text.of("Market premium of {0}", "Marktprämie von {0}", claim.name()), Unit.CHF),
-                        claim.plants()))
+                .map(each -> each.paid(
+                        payout.fact(Payment.class, payment -> payment.claim().equals(each.claim()))
+                                .amountChf()))
                 .toList();
-        Figure paid = Figures.sum(
-                        applicants.stream().map(ApplicantResult::premiumChf).toList())
-                .named(Text.of("All premiums", "Alle Marktprämien"), Unit.CHF);
         return new MarketPremiumResult(
-                wacc, fund.availableChf(), fund.totalClaimChf(), fund.cutPct(), paid, applicants);
+                wacc,
+                fund.availableChf(),
+                payout.fact(PayoutFacts.AllClaims.class).amountChf(),
+                payout.fact(PayoutFacts.Cut.class).sharePct(),
+                Figures.sum(applicants.stream().map(ApplicantResult::premiumChf).toList())
+                        .named(Text.of("All premiums", "Alle Marktprämien"), Unit.CHF),
+                applicants);
     }
 
-    private static List<Claim> claims(MarketPremiumInput input, Figure wacc, Context context) {
-        Problems problems = new Problems();
-        Text empty = Text.of(
-                "the list is empty. Give at least one entry.",
-                "die Liste ist leer. Geben Sie mindestens einen Eintrag an.");
+    /** The rate follows from the year of the claim, which a table gives for each applicant. The results have room for one. */
+    private static Figure wacc(MarketPremiumInput input, Context context) {
         if (input.applicants().isEmpty()) {
-            problems.error("applicants", empty);
+            throw Refusal.of("applicants", EMPTY);
         }
-        List<Claim> claims = new ArrayList<>();
+        List<Figure> rates = IntStream.range(0, input.applicants().size())
+                .mapToObj(index -> CostOfCapital.wacc(
+                        input.waccPct(),
+                        context.decide(
+                                "year",
+                                List.of(
+                                        new ListItem("applicants." + index),
+                                        new BusinessYear(input.year()),
+                                        new CostOfCapital.Wanted(input.waccPct() == null, false)))))
+                .toList();
+        if (rates.stream().anyMatch(rate -> rate.value().compareTo(rates.get(0).value()) != 0)) {
+            throw Refusal.of(
+                    "waccPct",
+                    Text.of(
+                            "the rulebook gives these applicants different rates. Give the one that holds for all.",
+                            "das Regelwerk gibt diesen Gesuchstellern verschiedene Sätze. Geben Sie jenen an, der für alle gilt."));
+        }
+        return rates.get(0);
+    }
+
+    private static List<ApplicantClaim> claims(MarketPremiumInput input, Figure wacc, Context context) {
+        Problems problems = new Problems();
+        List<ApplicantClaim> claims = new ArrayList<>();
         for (MarketPremiumInput.Applicant applicant : input.applicants()) {
             String path = "applicants." + claims.size() + ".plants";
             if (applicant.plants().isEmpty()) {
-                problems.error(path, empty);
+                problems.error(path, EMPTY);
             }
-            List<PlantResult> plants = IntStream.range(0, applicant.plants().size())
-                    .mapToObj(i -> new PlantPremium(
+            List<PlantClaim.Decided> plants = IntStream.range(
+                            0, applicant.plants().size())
+                    .mapToObj(i -> new PlantClaim(
                             input, path + "." + i, applicant.plants().get(i), context))
                     .flatMap(plant -> problems.attempt(() -> plant.determine(wacc)).stream())
                     .toList();
-            claims.add(Claim.of(input, claims.size(), plants, context));
+            claims.add(ApplicantClaim.of(input, claims.size(), plants, context));
         }
         problems.refuseIfAny();
         return claims;
     }
 
-    private static void warnOfSharesClaimedTwice(List<Claim> claims, Context context) {
+    private static void warnOfSharesClaimedTwice(List<ApplicantClaim> claims, Context context) {
         Map<String, BigDecimal> shares = new TreeMap<>();
         claims.forEach(claim -> claim.plants()
                 .forEach(plant -> shares.merge(plant.name(), plant.sharePct().value(), BigDecimal::add)));

@@ -45,6 +45,7 @@ public final class SupportTables {
     public static final Table<Application, Rate> RATES = contribution("Contribution rates", Rate.class)
             .match("project")
             .bandAboveUpTo("capacityMw")
+            .with(Table.Trait.SHOWS_BANDS)
             .check(SupportTables::slopesHaveBothEnds)
             .build();
     public static final Table<Application, WinterRate> WINTER_RATES = contribution(
@@ -86,7 +87,9 @@ public final class SupportTables {
                     PublishedRates.RATES,
                     PublishedRates.COST_OF_DEBT),
             "investment-contribution",
-            "market-premium");
+            "contribution-amount",
+            "market-premium",
+            "market-premium-amount");
 
     private SupportTables() {}
 

@@ -40,6 +40,8 @@ public final class Table<Q extends Record, A extends Record> {
         PARTS,
         /** It has one value, and its rows stand in its topic's sheet of parameters under its name. */
         PARAMETER,
+        /** Rules calculate with the limits of its bands, which a row that has both inserts as a {@code RowBand}. */
+        SHOWS_BANDS,
         /** It records a closed past, so that nobody is reminded to extend it. */
         HISTORICAL
     }

@@ -17,10 +17,12 @@ import org.drools.template.parser.DataListener;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Layout;
+import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Day;
 import org.regelwerk.facts.None;
+import org.regelwerk.facts.RowBand;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.rulebook.sheet.Template.Technical;
 
@@ -151,6 +153,16 @@ public final class RuleGrid {
                         ? layout.columns(Column::isAnswer).stream()
                                 .map(column -> column.key() + "=" + cell(line, column))
                                 .collect(Collectors.joining("|"))
+                        : "");
+        addIfFilled(
+                lines,
+                "Band",
+                Technical.action("insert(" + RowBand.class.getName() + ".of" + asked + "\"$param\"));"),
+                line -> layout.table().is(Table.Trait.SHOWS_BANDS) && !line.row.none()
+                        ? line.row
+                                .lower()
+                                .flatMap(lower -> line.row.upper().map(upper -> lower + " to " + upper))
+                                .orElse("")
                         : "");
         layout.columns(column -> column.role() == Column.Role.SOURCE || column.role() == Column.Role.STATUS)
                 .forEach(column -> add(

@@ -1,0 +1,98 @@
+package org.regelwerk.support;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.facts.Cells;
+import org.regelwerk.support.ContributionFacts.Application;
+import org.regelwerk.support.ContributionResult.Bound;
+
+/**
+ * From an application to the contribution that is paid. Insert an {@link Application} and its {@link Appraisal}, with
+ * {@link PumpCycling}, {@link Funds} and a {@link ContributionFacts.WinterBenefit} where they apply, and read {@link
+ * Contribution}.
+ */
+public final class AwardFacts {
+    private AwardFacts() {}
+
+    /** What a project costs, and its net present value without a contribution. */
+    public record Appraisal(Application application, Figure investmentChf, Figure npvChf) {}
+
+    /** The part of the investment that serves pump cycling. */
+    public record PumpCycling(Application application, Figure sharePct) {}
+
+    /** The money that is left for the project. Without this fact there is enough. */
+    public record Funds(Application application, Figure availableChf) {}
+
+    /** No rule excludes the project. */
+    public record Eligible(Application application) {}
+
+    /** The part of the investment that the cap and the rate apply to. */
+    public record EligibleCost(Application application, Figure amountChf) {
+        public EligibleCost {
+            amountChf = Cells.decided(amountChf, Text.of("Eligible cost", "Anrechenbare Investitionskosten"), Unit.CHF);
+        }
+    }
+
+    /** What the project does not earn back. */
+    public record NonAmortisable(Application application, Figure amountChf) {
+        public NonAmortisable {
+            amountChf = Cells.decided(
+                    amountChf, Text.of("Non-amortisable cost", "Nicht amortisierbare Mehrkosten"), Unit.CHF);
+        }
+    }
+
+    /** The ordinance's rate for the project. */
+    public record GrantedRate(Application application, Figure ratePct) {
+        public GrantedRate {
+            ratePct = Cells.decided(ratePct, Text.of("Rate in the ordinance", "Ansatz der Verordnung"), Unit.PERCENT);
+        }
+    }
+
+    /** An amount that the contribution may not exceed. */
+    public record Limit(Application application, Bound bound, Figure amountChf) {
+        public Limit {
+            amountChf = Cells.decided(amountChf, Text.of("Limit: {0}", "Grenze: {0}", bound), Unit.CHF);
+        }
+
+        /** Whether this is less than the other, or as much and of an earlier kind. */
+        public boolean bindsBefore(Limit other) {
+            return amountChf.isBelow(other.amountChf)
+                    || (!amountChf.isAbove(other.amountChf) && bound.compareTo(other.bound) < 0);
+        }
+
+        /** This amount, with a formula that shows the limits that it undercuts. */
+        public Figure among(List<?> limits) {
+            return Figures.min(limits.stream()
+                    .map(Limit.class::cast)
+                    .filter(limit -> !limit.bindsBefore(this))
+                    .sorted(Comparator.comparing(Limit::bound))
+                    .map(Limit::amountChf)
+                    .toList());
+        }
+    }
+
+    /** The most that the act allows, whatever the ordinance's rate and the funds. */
+    public record Maximum(Application application, Figure amountChf) {
+        public Maximum {
+            amountChf = Cells.decided(
+                    amountChf, Text.of("Most that the act allows", "Gesetzlicher Höchstbetrag"), Unit.CHF);
+        }
+    }
+
+    /**
+     * What is paid.
+     *
+     * @param binding null for a project that is not eligible
+     */
+    public record Contribution(
+            Application application, @Nullable Bound binding, Figure amountChf) {
+        public Contribution {
+            amountChf = Cells.decided(amountChf, Text.of("Investment contribution", "Investitionsbeitrag"), Unit.CHF);
+        }
+    }
+}
