@@ -21,7 +21,7 @@ import org.regelwerk.wacc.WaccCalculator;
 import org.regelwerk.wind.WindAuctionCalculator;
 import org.regelwerk.wind.WindLcoeCalculator;
 
-/** The calculators that the product has. */
+/** The calculators that the product has in Java. A rulebook may add others: see {@link Regelwerk#calculators}. */
 public final class Calculators {
     public static final WaccCalculator WACC = new WaccCalculator();
     public static final HydroCalculator HYDRO = new HydroCalculator();
@@ -42,12 +42,16 @@ public final class Calculators {
 
     /** The calculator for a case's kind. An unknown kind is refused. */
     public static Calculator<?, ?> of(Case given) {
-        for (Calculator<?, ?> calculator : ALL) {
+        return of(given, ALL);
+    }
+
+    static Calculator<?, ?> of(Case given, List<Calculator<?, ?>> known) {
+        for (Calculator<?, ?> calculator : known) {
             if (calculator.kind().equals(given.kind())) {
                 return calculator;
             }
         }
-        return ALL.stream()
+        return known.stream()
                 .filter(calculator -> Choices.fold(calculator.kind()).equals(Choices.fold(given.kind())))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
@@ -58,7 +62,7 @@ public final class Calculators {
                                 Typed.quote(given.kind()),
                                 Typed.suggestion(
                                         given.kind(),
-                                        ALL.stream().map(Calculator::kind).toList()))));
+                                        known.stream().map(Calculator::kind).toList()))));
     }
 
     /** Every topic of the rulebook. */

@@ -36,7 +36,7 @@ final class Packaging {
                 Files.delete(stale);
             }
         }
-        for (Topic topic : Calculators.topics()) {
+        for (Topic topic : rulebook.catalogue().topics()) {
             KieSources.of(rulebook, topic)
                     .forEach((path, drl) -> WholeFile.write(classes.resolve(path), drl.getBytes(UTF_8)));
         }

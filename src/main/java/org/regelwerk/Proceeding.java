@@ -41,6 +41,8 @@ final class Proceeding implements Determination.Basis {
     private final List<FileRead> opened = new ArrayList<>();
     private final List<FileRead> described = new ArrayList<>();
 
+    private Map<String, Object> added = Map.of();
+
     Proceeding(Rulebook rulebook, CaseFiles source, Effort effort) {
         this.rulebook = rulebook;
         this.consultation = new Consultation(rulebook);
@@ -54,7 +56,9 @@ final class Proceeding implements Determination.Basis {
 
     private <I extends Record, R extends Record> Determination<R> determine(
             Calculator<I, R> calculator, Case given, String folder, String prefix, Effort wanted) {
-        Case.Bound<I> bound = given.bind(calculator.inputType());
+        rulebook.requireSoundVocabulary(calculator.topic());
+        Case.Bound<I> bound = given.bind(calculator.inputType(), rulebook.input(calculator));
+        added = prefix.isEmpty() ? bound.added() : added;
         for (Problem doubt : bound.doubts()) {
             warnings.add(new Warning(
                     "IMPLAUSIBLE_VALUE",
@@ -65,7 +69,7 @@ final class Proceeding implements Determination.Basis {
                     bound.input(),
                     new CaseContext(
                             calculator.topic(),
-                            new CaseValues(calculator.kind(), bound.input(), Map.of()),
+                            new CaseValues(calculator.kind(), bound.input(), bound.added()),
                             folder,
                             prefix,
                             wanted));
@@ -86,6 +90,11 @@ final class Proceeding implements Determination.Basis {
     @Override
     public String fingerprint() {
         return rulebook.fingerprint();
+    }
+
+    @Override
+    public Map<String, Object> added() {
+        return added;
     }
 
     @Override
@@ -158,6 +167,11 @@ final class Proceeding implements Determination.Basis {
         }
 
         @Override
+        public Map<String, Object> added() {
+            return values.added();
+        }
+
+        @Override
         public void warn(String code, Text message) {
             warnings.add(new Warning(code, message));
         }
@@ -189,7 +203,9 @@ final class Proceeding implements Determination.Basis {
                                 caseFile.path()));
             }
             Case named = Case.read(open(field, caseFile, Limit.CASE_BYTES), source);
-            if (!Calculators.of(named).kind().equals(calculator.kind())) {
+            if (!Calculators.of(named, rulebook.catalogue().calculators())
+                    .kind()
+                    .equals(calculator.kind())) {
                 throw Refusal.of(
                         field,
                         Text.of(

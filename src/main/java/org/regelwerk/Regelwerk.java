@@ -1,6 +1,7 @@
 package org.regelwerk;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Refusal;
@@ -57,6 +58,16 @@ public final class Regelwerk {
         return rulebook;
     }
 
+    /** Every kind that can be determined under this rulebook, those without Java included. */
+    public List<Calculator<?, ?>> calculators() {
+        return rulebook.catalogue().calculators();
+    }
+
+    /** The calculator for a case's kind. An unknown kind is refused. */
+    public Calculator<?, ?> calculator(Case given) {
+        return Calculators.of(given, calculators());
+    }
+
     /** Determines a YAML or JSON case file. */
     public Determination<?> determine(Path caseFile) {
         return determine(Case.read(caseFile));
@@ -67,7 +78,7 @@ public final class Regelwerk {
     }
 
     public Determination<?> determine(Case given, Effort effort) {
-        return new Proceeding(rulebook, given.files(), effort).determine(Calculators.of(given), given);
+        return new Proceeding(rulebook, given.files(), effort).determine(calculator(given), given);
     }
 
     /** Determines a typed input, which is checked as a case file is. Its paths are relative to the working folder. */
@@ -77,7 +88,7 @@ public final class Regelwerk {
 
     /** Determines a case of a known kind, for typed results. */
     public <R extends Record> Determination<R> determine(Calculator<?, R> calculator, Case given) {
-        if (!Calculators.of(given).kind().equals(calculator.kind())) {
+        if (!calculator(given).kind().equals(calculator.kind())) {
             throw Refusal.of(
                     given.kindPlace(),
                     Text.of(

@@ -14,9 +14,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Calculators;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Branch;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Place;
@@ -63,8 +63,8 @@ public final class Batch {
     public static Summary run(
             Regelwerk regelwerk, BatchPlan plan, Path rows, BatchRow.Sink sink, Effort.Progress progress)
             throws IOException {
-        Calculator<?, ?> calculator = Calculators.of(plan.base());
-        InputType input = InputType.of(calculator.inputType());
+        Calculator<?, ?> calculator = regelwerk.calculator(plan.base());
+        InputType input = regelwerk.rulebook().input(calculator);
         BatchLabels labels = new BatchLabels(input, plan.base().input());
         BatchSheet sheet = new BatchSheet(plan, labels);
         List<Text> notes = new ArrayList<>();
@@ -136,7 +136,11 @@ public final class Batch {
         Determination<?> found = sample.or(() -> new Problems().attempt(() -> regelwerk.determine(plan.base(), effort)))
                 .orElseThrow(() -> new Refusal(first.all()));
         for (String path : plan.columns()) {
-            if (!Results.canBeLeaf(found.results().getClass(), path)) {
+            if (found.results() instanceof Branch
+                    ? Results.at(found.results(), path)
+                            .filter(value -> !Results.isBranch(value))
+                            .isEmpty()
+                    : !Results.canBeLeaf(found.results().getClass(), path)) {
                 throw Refusal.of(
                         Place.file("--columns"),
                         Results.whyNot(

@@ -96,7 +96,7 @@ final class BatchLabels {
 
     private static Optional<Unit> unit(InputType type, String path) {
         if (type instanceof InputType.Single single) {
-            return single.isNumber() ? Optional.of(Unit.ofName(path)) : Optional.empty();
+            return single.isNumber() ? Optional.of(single.unit(path)) : Optional.empty();
         } else if (type instanceof InputType.Group group) {
             return group.parts().stream()
                     .filter(part -> part.field().shorthand())

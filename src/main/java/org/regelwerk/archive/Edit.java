@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.rulebook.RuleFile;
 import org.regelwerk.rulebook.Rulebook;
+import org.regelwerk.rulebook.vocabulary.Vocabularies;
 
 /**
  * One difference between two rulebooks: a cell, a row or a rule.
@@ -25,9 +25,22 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
     /** The edits from one rulebook to another. A row that only moved up or down is none. */
     public static List<Edit> between(Rulebook old, Rulebook now) {
         List<Edit> edits = new ArrayList<>();
-        Map<Table<?, ?>, List<TableRow>> oldRows = rows(old);
-        Map<Table<?, ?>, List<TableRow>> newRows = rows(now);
-        newRows.forEach((table, rows) -> edits.addAll(RowEdits.between(oldRows.getOrDefault(table, List.of()), rows)));
+        Map<String, List<TableRow>> oldRows = rows(old);
+        Map<String, List<TableRow>> newRows = rows(now);
+        Stream.concat(newRows.keySet().stream(), oldRows.keySet().stream())
+                .distinct()
+                .forEach(table -> edits.addAll(RowEdits.between(
+                        oldRows.getOrDefault(table, List.of()), newRows.getOrDefault(table, List.of()))));
+        Map<List<String>, Place> oldEntries = entries(old);
+        Map<List<String>, Place> newEntries = entries(now);
+        oldEntries.forEach((cells, place) -> {
+            if (newEntries.remove(cells) == null) {
+                edits.add(new Edit(
+                        place, null, place, Text.of("removed ({0})", "entfernt ({0})", Text.join("; ", cells))));
+            }
+        });
+        newEntries.forEach((cells, place) ->
+                edits.add(new Edit(null, place, place, Text.of("added ({0})", "neu ({0})", Text.join("; ", cells)))));
         Map<String, RuleFile> oldFiles = files(old);
         Map<String, RuleFile> newFiles = files(now);
         Stream.concat(oldFiles.keySet().stream(), newFiles.keySet().stream())
@@ -83,10 +96,28 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
         return edits;
     }
 
-    private static Map<Table<?, ?>, List<TableRow>> rows(Rulebook rulebook) {
-        Map<Table<?, ?>, List<TableRow>> rows = new LinkedHashMap<>();
-        rulebook.tables().forEach(sheet -> rows.put(sheet.table(), sheet.rows()));
+    private static Map<String, List<TableRow>> rows(Rulebook rulebook) {
+        Map<String, List<TableRow>> rows = new LinkedHashMap<>();
+        rulebook.tables()
+                .forEach(sheet -> rows.put(
+                        Vocabularies.topic(sheet.layout().place().file()) + "/"
+                                + sheet.table().name(),
+                        sheet.rows()));
         return rows;
+    }
+
+    /** The rows of the vocabularies, by their filled cells. */
+    private static Map<List<String>, Place> entries(Rulebook rulebook) {
+        Map<List<String>, Place> entries = new LinkedHashMap<>();
+        rulebook.lists()
+                .forEach(sheet -> sheet.entries()
+                        .forEach(entry -> entries.put(
+                                sheet.columns().stream()
+                                        .filter(column -> !entry.text(column).isEmpty())
+                                        .map(column -> column + ": " + entry.text(column))
+                                        .toList(),
+                                entry.place())));
+        return entries;
     }
 
     private static Map<String, RuleFile> files(Rulebook rulebook) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Place;
@@ -107,6 +108,18 @@ public final class Replay {
     /** The topics that were replayed under the current rulebook. */
     public Set<Topic> topics() {
         return Set.copyOf(topics);
+    }
+
+    /** The names of the topics of which no case was replayed, if any was. */
+    public List<String> untouched() {
+        return topics.isEmpty()
+                ? List.of()
+                : current.get().calculators().stream()
+                        .map(Calculator::topic)
+                        .distinct()
+                        .filter(topic -> !topics.contains(topic))
+                        .map(Topic::name)
+                        .toList();
     }
 
     /** The rows of those topics' tables that no replay has used so far. */

@@ -87,7 +87,7 @@ public final class SealedRecord {
                                 "source",
                                 determination.source(),
                                 "input",
-                                Inputs.plain(determination.input())),
+                                Inputs.of(determination)),
                 "files", blobs.store(determination.files()),
                 "rulebook",
                         Json.object(

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Calculators;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Batch;
 import org.regelwerk.archive.BatchFormat;
 import org.regelwerk.archive.BatchPlan;
 import org.regelwerk.archive.BatchRow;
+import org.regelwerk.core.Country;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -120,7 +120,11 @@ final class BatchCommand implements Callable<Integer> {
                     out,
                     main.out,
                     stream -> outcome.set(Batch.run(
-                            regelwerk, plan, rows, sink(chosen, sign, plan, stream), (done, total) -> {
+                            regelwerk,
+                            plan,
+                            rows,
+                            sink(chosen, sign, regelwerk.calculator(plan.base()).country(), stream),
+                            (done, total) -> {
                                 progress.reached(done, total);
                                 if (out == null && main.out.checkError()) {
                                     throw Refusal.unwritable("stdout", new IOException("it was closed"));
@@ -134,10 +138,9 @@ final class BatchCommand implements Callable<Integer> {
         return summary.refused() > 0 ? Main.BAD_INPUT : Main.DONE;
     }
 
-    private BatchRow.Sink sink(BatchFormat chosen, char sign, BatchPlan plan, OutputStream stream) throws IOException {
+    private BatchRow.Sink sink(BatchFormat chosen, char sign, Country country, OutputStream stream) throws IOException {
         return chosen == BatchFormat.CSV
-                ? BatchFormat.csv(
-                        stream, main.style(), sign, Calculators.of(plan.base()).country())
+                ? BatchFormat.csv(stream, main.style(), sign, country)
                 : chosen.writingTo(stream, main.style());
     }
 

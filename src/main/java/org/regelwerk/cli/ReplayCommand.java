@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Calculators;
 import org.regelwerk.archive.JUnitXml;
 import org.regelwerk.archive.Replay;
 import org.regelwerk.archive.Replayable;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.WholeFile;
-import org.regelwerk.core.table.Topic;
 import org.regelwerk.core.table.Validity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -95,13 +92,8 @@ final class ReplayCommand implements Callable<Integer> {
                     sheet.text(),
                     Validity.union(rows).stream().map(Validity::text).toList())));
         }
-        List<String> untouched = Calculators.all().stream()
-                .map(Calculator::topic)
-                .distinct()
-                .filter(topic -> !replay.topics().contains(topic))
-                .map(Topic::name)
-                .toList();
-        if (!replay.topics().isEmpty() && !untouched.isEmpty()) {
+        List<String> untouched = replay.untouched();
+        if (!untouched.isEmpty()) {
             main.print(Text.of(
                     "No case reached any row of the topics {0}.",
                     "Kein Fall hat eine Zeile der Themen {0} erreicht.", untouched));

@@ -19,6 +19,8 @@ import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.TableWorkbook;
 import org.regelwerk.rulebook.legacy.Editions;
 import org.regelwerk.rulebook.sheet.Shape;
+import org.regelwerk.rulebook.vocabulary.ListSheet;
+import org.regelwerk.rulebook.vocabulary.Vocabularies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -39,7 +41,12 @@ final class TablesCommand implements Callable<Integer> {
     public Integer call() {
         Rulebook rulebook = main.open().rulebook();
         if (name.toLowerCase(Locale.ROOT).endsWith(".xlsx") && Files.isRegularFile(Path.of(name))) {
-            TableWorkbook workbook = rulebook.read(DataFile.read(Path.of(name), name, Limit.WORKBOOK_BYTES));
+            DataFile file = DataFile.read(Path.of(name), name, Limit.WORKBOOK_BYTES);
+            if (name.endsWith(Vocabularies.FILE)) {
+                main.out.print(TablesText.ofLists(Vocabularies.sheetsOf(file), main.style()));
+                return Main.DONE;
+            }
+            TableWorkbook workbook = rulebook.read(file);
             main.out.print(TablesText.of(workbook.sheets(), main.style()));
             // git stops at a textconv that fails, so a faulty version shows its faults as part of its text.
             workbook.problems().stream().filter(Problem::isError).forEach(problem -> main.print(problem.text()));
@@ -47,10 +54,12 @@ final class TablesCommand implements Callable<Integer> {
         }
         List<Shape> all = rulebook.catalogue().shapes();
         List<Shape> named = all.stream()
-                .filter(table ->
-                        name.isEmpty() || names(table).map(Choices::fold).anyMatch(Choices.fold(name)::equals))
+                .filter(table -> name.isEmpty() || isNamed(names(table)))
                 .toList();
-        if (named.isEmpty()) {
+        List<ListSheet> lists = rulebook.lists().stream()
+                .filter(sheet -> name.isEmpty() || isNamed(names(sheet.place())))
+                .toList();
+        if (named.isEmpty() && lists.isEmpty()) {
             throw Refusal.of(
                     Place.NOWHERE,
                     Text.of(
@@ -68,6 +77,7 @@ final class TablesCommand implements Callable<Integer> {
                         .filter(sheet -> named.stream().anyMatch(shape -> shape.table() == sheet.table()))
                         .toList(),
                 main.style()));
+        main.out.print((named.isEmpty() || lists.isEmpty() ? "" : "\n") + TablesText.ofLists(lists, main.style()));
         List<Problem> errors = rulebook.readingProblems().stream()
                 .filter(problem -> problem.isError()
                         && (name.isEmpty()
@@ -81,13 +91,21 @@ final class TablesCommand implements Callable<Integer> {
 
     /** The table, its sheet, the topic, and the workbook with and without its folders and its ending, as each release had them. */
     private static Stream<String> names(Shape shape) {
-        return Stream.concat(Stream.of(shape.place()), Editions.places(shape.table()))
-                .flatMap(place -> {
-                    String[] parts = place.file().split("/", -1);
-                    return Stream.concat(
-                            Stream.of(shape.table().name(), place.sheet(), parts[1]),
-                            Stream.of(place.file(), parts[1] + "/" + parts[2], parts[2])
-                                    .flatMap(file -> Stream.of(file, file.replace(".drl.xlsx", ""))));
-                });
+        return Stream.concat(
+                Stream.of(shape.table().name()),
+                Stream.concat(Stream.of(shape.place()), Editions.places(shape.table()))
+                        .flatMap(TablesCommand::names));
+    }
+
+    private static Stream<String> names(Place place) {
+        String[] parts = place.file().split("/", 3);
+        return Stream.concat(
+                Stream.of(place.sheet(), parts[1]),
+                Stream.of(place.file(), parts[1] + "/" + parts[2], parts[2])
+                        .flatMap(file -> Stream.of(file, file.replace(".drl.xlsx", ""))));
+    }
+
+    private boolean isNamed(Stream<String> names) {
+        return names.map(Choices::fold).anyMatch(Choices.fold(name)::equals);
     }
 }

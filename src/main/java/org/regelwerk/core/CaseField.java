@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param path without the positions in lists, such as {@code applicants.plants.productionGwh}
  * @param lists the paths of the lists that it lies in, the outermost first
  * @param labels what it is called, in each language that has a word for it
+ * @param symbol the unit as the vocabulary writes it, which may be one that the product lacks; or empty
  * @param byDefault the value of a case that leaves it out, if there is one
  */
 public record CaseField(
@@ -17,6 +18,7 @@ public record CaseField(
         List<String> labels,
         ValueType type,
         Unit unit,
+        String symbol,
         Bounds bounds,
         @Nullable Object byDefault) {
 

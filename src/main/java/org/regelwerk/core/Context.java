@@ -23,6 +23,14 @@ public interface Context {
     /** Notes what was read from a file. A file that is opened and not described is listed by its field and name. */
     default void read(FileRead read) {}
 
+    /**
+     * What the case gives beyond its record, by path: the fields that the vocabulary adds, and each added {@link Code}
+     * for a component whose enum lacks it. That component is then null.
+     */
+    default Map<String, Object> added() {
+        return Map.of();
+    }
+
     /** Adds a warning to the result. One for assumed rows and rules is added without being asked for. */
     void warn(String code, Text message);
 

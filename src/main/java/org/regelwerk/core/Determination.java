@@ -36,6 +36,10 @@ public final class Determination<R extends Record> {
         default List<FileRead> filesRead() {
             return List.of();
         }
+
+        default Map<String, Object> added() {
+            return Map.of();
+        }
     }
 
     public <I extends Record> Determination(
@@ -67,6 +71,11 @@ public final class Determination<R extends Record> {
 
     public Record input() {
         return input;
+    }
+
+    /** The inputs that only the vocabulary knows, by their paths. */
+    public Map<String, Object> added() {
+        return basis.added();
     }
 
     public R results() {

@@ -49,7 +49,9 @@ public final class Results {
 
     /** Gives each part of a branch to the visitor, with its name, in order. */
     public static void forEachChild(Object branch, BiConsumer<String, Object> visitor) {
-        if (branch instanceof Map<?, ?> known) {
+        if (branch instanceof Branch named) {
+            named.parts().forEach(visitor);
+        } else if (branch instanceof Map<?, ?> known) {
             Map<?, ?> map = known instanceof CodeMap<?, ?> open ? open.byCode() : known;
             map.forEach((key, value) -> visitor.accept(keyName(key), value == null ? NULL : value));
         } else if (branch instanceof List<?> list) {
@@ -95,6 +97,7 @@ public final class Results {
         if (type instanceof ParameterizedType generic) {
             java.lang.reflect.Type[] arguments = generic.getActualTypeArguments();
             return !name.isEmpty() && canBeLeaf(arguments[arguments.length - 1], rest);
+
         } else if (type instanceof Class<?> record && record.isRecord() && record != Text.class) {
             Part part = PARTS.get(record).get(name);
             return part != null && canBeLeaf(part.accessor().getGenericReturnType(), rest);
@@ -134,7 +137,7 @@ public final class Results {
     }
 
     private static Optional<Object> child(Object branch, String name) {
-        if (branch instanceof Record && isBranch(branch)) {
+        if (branch instanceof Record && isBranch(branch) && !(branch instanceof Branch)) {
             return Optional.ofNullable(PARTS.get(branch.getClass()).get(name)).flatMap(part -> part.of(branch));
         }
         if (branch instanceof List<?> list && INDEX.matcher(name).matches()) {

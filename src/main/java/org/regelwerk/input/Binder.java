@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Doubting;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
@@ -33,10 +34,16 @@ import org.regelwerk.input.InputType.Single;
 final class Binder {
     private final Problems problems;
     private final Doubts doubts;
+    private final Map<String, Object> added = new LinkedHashMap<>(0);
 
     Binder(Problems problems, Doubts doubts) {
         this.problems = problems;
         this.doubts = doubts;
+    }
+
+    /** The values that no record holds, by their paths. */
+    Map<String, Object> added() {
+        return Collections.unmodifiableMap(added);
     }
 
     /**
@@ -73,8 +80,16 @@ final class Binder {
                 fault(child, join(path, part.name()), YamlNodes.givenTwice(part.name()));
                 sound = false;
             } else if (!child.isBlank()) {
-                values[part.index()] = bind(part.type(), part.under(ratios), child, join(path, part.name()));
-                sound &= values[part.index()] != null;
+                Object value = bind(part.type(), part.under(ratios), child, join(path, part.name()));
+                sound &= value != null;
+                if (value != null
+                        && part.type() instanceof Single single
+                        && (group.isAdded(part)
+                                || (value instanceof Code && single.type().isEnum()))) {
+                    added.put(join(path, part.name()), value);
+                } else {
+                    values[part.index()] = value;
+                }
             }
         }
         for (Part part : group.parts()) {
@@ -152,6 +167,11 @@ final class Binder {
                 values.add(value);
             }
         }
+        if (!added.isEmpty() && !(node instanceof Node.Items)) {
+            List.copyOf(added.keySet()).stream()
+                    .filter(key -> key.startsWith(path + "."))
+                    .forEach(key -> added.put(path + ".0" + key.substring(path.length()), added.remove(key)));
+        }
         int size = part.field().size();
         if (size >= 0 && items.size() != size && many.equals(part.type())) {
             return fault(
@@ -188,7 +208,7 @@ final class Binder {
             if (!single.isNumber()) {
                 return word(single, value.cell().value());
             }
-            Unit unit = Unit.ofName(path);
+            Unit unit = single.unit(path);
             BigDecimal number = value.cell().decimal(value.mark(), unit == Unit.PERCENT);
             Optional<Text> violation = bounds.violation(number);
             if (violation.isPresent()) {
@@ -224,8 +244,10 @@ final class Binder {
 
     private static Object word(Single single, String text) {
         Class<?> type = single.type();
-        if (type.isEnum()) {
-            return Typed.choice(type, text);
+        if (single.holds().isChoice()) {
+            return single.choice(text);
+        } else if (type == Code.class) {
+            return Code.of(text);
         } else if (single.isBoolean()) {
             return Typed.yesOrNo(text);
         } else if (type == LocalDate.class) {

@@ -40,7 +40,12 @@ public final class Case {
             List<Problem> faults) {}
 
     /** A typed input, and what looked implausible in it. */
-    public record Bound<I>(I input, List<Problem> doubts) {}
+    public record Bound<I>(I input, List<Problem> doubts, Map<String, Object> added) {
+        /** One without values that only a vocabulary knows. */
+        public Bound(I input, List<Problem> doubts) {
+            this(input, doubts, Map.of());
+        }
+    }
 
     private Case(Frame frame, Node input, CaseFiles files) {
         this.frame = frame;
@@ -198,12 +203,18 @@ public final class Case {
 
     /** The input as a record. Every fault of the case is refused at once. */
     public <I extends Record> Bound<I> bind(Class<I> type) {
+        return bind(type, new InputType.Group(type));
+    }
+
+    /** The same, with the fields and codes that a vocabulary adds to that record. */
+    public <I extends Record> Bound<I> bind(Class<I> type, InputType.Group structure) {
         Problems problems = new Problems();
         frame.faults().forEach(problems::add);
         Doubts doubts = new Doubts();
-        Object bound = new Binder(problems, doubts).record(new InputType.Group(type), List.of(), input, "");
+        Binder binder = new Binder(problems, doubts);
+        Object bound = binder.record(structure, List.of(), input, "");
         problems.refuseIfAny();
-        return new Bound<>(type.cast(requireNonNull(bound)), doubts.all());
+        return new Bound<>(type.cast(requireNonNull(bound)), doubts.all(), binder.added());
     }
 
     /** The problem with the file and line of its field filled in, if it has no file yet. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Unit;
@@ -46,8 +47,11 @@ final class CaseFields {
                         Stream.of(Language.values())
                                 .map(language -> part.label().in(Style.of(language)))
                                 .toList(),
-                        ValueType.of(single.type()),
+                        single.type() == Code.class
+                                ? ValueType.ofList(part.field().list())
+                                : single.holds(),
                         Unit.ofName(path),
+                        "",
                         part.bounds(),
                         byDefault.isEmpty() ? null : typed(single, byDefault)));
             }

@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Calculator;
-import org.regelwerk.core.Choices;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.Unit;
 
 /**
  * The JSON Schema of cases. Beside the standard keywords it has {@code x-unit}, {@code x-labels} for choices, and
@@ -23,18 +21,18 @@ public final class CaseSchema {
     private CaseSchema() {}
 
     /** The schema of a calculator's input. */
-    public static Map<String, Object> ofInput(Calculator<?, ?> calculator) {
-        return group(new InputType.Group(calculator.inputType()), "");
+    public static Map<String, Object> ofInput(InputType.Group input) {
+        return group(input, "");
     }
 
     /** The schema of a whole case file, for editors. */
-    public static Map<String, Object> ofCase(Calculator<?, ?> calculator) {
+    public static Map<String, Object> ofCase(Calculator<?, ?> calculator, InputType.Group input) {
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put("$schema", Map.of("type", "string"));
         properties.put("kind", Map.of("const", calculator.kind()));
         properties.put("title", Map.of("type", "string"));
         properties.put("source", Map.of("type", "string"));
-        properties.put("input", ofInput(calculator));
+        properties.put("input", ofInput(input));
         properties.put("expect", Map.of("type", "object"));
         Map<String, Object> schema = new LinkedHashMap<>(Map.of("$schema", DIALECT));
         schema.put("title", calculator.title());
@@ -83,9 +81,8 @@ public final class CaseSchema {
 
     private static Map<String, Object> described(InputType.Part part) {
         Map<String, Object> schema = new LinkedHashMap<>(Map.of("title", part.label()));
-        if (!part.field().helpEn().isEmpty()) {
-            schema.put(
-                    "description", Text.of(part.field().helpEn(), part.field().helpDe()));
+        if (!part.help().equals(Text.EMPTY)) {
+            schema.put("description", part.help());
         }
         if (part.field().when().length > 0) {
             schema.put("x-when", List.of(part.field().when()));
@@ -156,13 +153,12 @@ public final class CaseSchema {
             if (Double.isFinite(bounds.upper())) {
                 schema.put(bounds.upperIncluded() ? "maximum" : "exclusiveMaximum", bounds.upper());
             }
-            if (Unit.ofName(path).hasSymbol()) {
-                schema.put("x-unit", Unit.ofName(path).symbol());
+            if (single.unit(path).hasSymbol()) {
+                schema.put("x-unit", single.unit(path).symbol());
             }
-        } else if (type.isEnum()) {
-            schema.put("enum", Choices.all(type));
-            schema.put(
-                    "x-labels", Choices.all(type).stream().map(Choices::label).toList());
+        } else if (single.holds().isChoice()) {
+            schema.put("enum", single.choices());
+            schema.put("x-labels", single.choices().stream().map(Text::plain).toList());
         } else if (type == LocalDate.class || type == YearMonth.class) {
             schema.put("format", type == LocalDate.class ? "date" : "year-month");
         }

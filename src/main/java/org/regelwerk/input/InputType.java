@@ -17,6 +17,7 @@ import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.core.ValueType;
 
 /** The structure of an input record, from which cases are read and schemas and forms are made. */
 public sealed interface InputType {
@@ -26,7 +27,27 @@ public sealed interface InputType {
     }
 
     /** A number, a text, a date, a choice, a yes or no, or a file. */
-    record Single(Class<?> type) implements InputType {
+    record Single(Class<?> type, ValueType holds, Vocabulary vocabulary, Unit ownUnit) implements InputType {
+        /** One that a record's component describes. */
+        public Single(Class<?> type) {
+            this(type, ValueType.of(type), Vocabulary.EMPTY, Unit.NONE);
+        }
+
+        /** Its codes, if it is a choice. */
+        public List<Object> choices() {
+            return vocabulary.all(holds);
+        }
+
+        /** The choice that a text names. */
+        public Object choice(String typed) {
+            return vocabulary.choice(holds, typed);
+        }
+
+        /** The unit that the vocabulary gives it, or else the one that its path ends in. */
+        public Unit unit(String path) {
+            return ownUnit == Unit.NONE ? Unit.ofName(path) : ownUnit;
+        }
+
         public boolean isWhole() {
             return type == int.class || type == Integer.class || type == long.class || type == Long.class;
         }
@@ -47,7 +68,7 @@ public sealed interface InputType {
     record Keyed(Single key, InputType value) implements InputType {}
 
     /** A record. */
-    record Group(Class<?> type) implements InputType {
+    record Group(Class<?> type, Layout layout) implements InputType {
         private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
             @Override
             protected Layout computeValue(Class<?> type) {
@@ -55,8 +76,23 @@ public sealed interface InputType {
             }
         };
 
+        /** One with the components of its record, and no other parts. */
+        public Group(Class<?> type) {
+            this(type, LAYOUTS.get(type));
+        }
+
+        /** This group with a part in place of that of the same position, or after the last. */
+        Group with(Part part) {
+            return new Group(type, layout.with(part));
+        }
+
+        /** Whether its record has no component for a part. */
+        boolean isAdded(Part part) {
+            return part.index() >= layout.own();
+        }
+
         public List<Part> parts() {
-            return LAYOUTS.get(type).parts();
+            return layout.parts();
         }
 
         /** The part of this name, in any letter case. */
@@ -114,11 +150,11 @@ public sealed interface InputType {
         }
 
         private Map<String, Part> names() {
-            return LAYOUTS.get(type).names();
+            return layout.names();
         }
 
         Object create(@Nullable Object[] values) throws ReflectiveOperationException {
-            return LAYOUTS.get(type).create(values);
+            return layout.create(values);
         }
     }
 
@@ -128,16 +164,24 @@ public sealed interface InputType {
      * @param index its position among the parts of its group
      */
     record Part(
-            int index, String name, InputType type, boolean required, Field field, Bounds bounds, List<Per> ratios) {
-        public Text label() {
-            return Text.of(field.en(), field.de());
+            int index,
+            String name,
+            InputType type,
+            boolean required,
+            Field field,
+            Text label,
+            Text help,
+            Bounds bounds,
+            List<Per> ratios) {
+        Part as(int position, InputType other) {
+            return new Part(position, name, other, required, field, label, help, bounds, ratios);
         }
 
         /** This part in a record whose owner states these ratios. They hold for it if it has no unit of its own. */
         Part under(List<Per> ofOwner) {
             return ofOwner.isEmpty() || Unit.ofName(name) != Unit.NONE
                     ? this
-                    : new Part(index, name, type, required, field, bounds, ofOwner);
+                    : new Part(index, name, type, required, field, label, help, bounds, ofOwner);
         }
     }
 

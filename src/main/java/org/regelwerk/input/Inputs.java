@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.regelwerk.core.Determination;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;
@@ -29,6 +30,26 @@ public final class Inputs {
             return input;
         }
         return requireNonNullElse(Results.plain(input, Style.ENGLISH), "");
+    }
+
+    /** All that the case of a determination gave, with what only the vocabulary knows. */
+    public static Map<String, Object> of(Determination<?> determination) {
+        Map<String, Object> input = Results.children(plain(determination.input()));
+        determination.added().forEach((path, value) -> put(input, path, plain(value)));
+        return input;
+    }
+
+    /** Sets the value at a dotted path, and makes the groups on the way. */
+    public static void put(Map<String, Object> fields, String path, Object value) {
+        String[] steps = path.split("\\.", 2);
+        if (steps.length == 1) {
+            fields.put(path, value);
+            return;
+        }
+        Object before = fields.getOrDefault(steps[0], Map.of());
+        Map<String, Object> inner = Results.children(before);
+        put(inner, steps[1], value);
+        fields.put(steps[0], before instanceof List ? List.copyOf(inner.values()) : inner);
     }
 
     /** The value at a path of the case file. */

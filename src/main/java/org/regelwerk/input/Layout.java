@@ -13,20 +13,23 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Text;
 
 /**
  * What reflection tells about an input record, looked up once.
  *
  * @param inlined by the position of each component whose parts stand among this record's own
+ * @param own how many of the parts the record holds. Those after them are a vocabulary's
  */
 record Layout(
         List<InputType.Part> parts,
         Map<String, InputType.Part> names,
         Constructor<?> constructor,
-        Map<Integer, Layout> inlined) {
+        Map<Integer, Layout> inlined,
+        int own) {
     static Layout of(Class<?> type) {
         List<InputType.Part> parts = new ArrayList<>();
-        Map<String, InputType.Part> names = new HashMap<>();
+
         Map<Integer, Layout> inlined = new HashMap<>();
         RecordComponent[] components = type.getRecordComponents();
         for (int position = 0; position < components.length; position++) {
@@ -35,15 +38,7 @@ record Layout(
             if (field.inline()) {
                 Layout inner = of(component.getType());
                 inlined.put(position, inner);
-                inner.parts()
-                        .forEach(part -> parts.add(new InputType.Part(
-                                parts.size(),
-                                part.name(),
-                                part.type(),
-                                part.required(),
-                                part.field(),
-                                part.bounds(),
-                                part.ratios())));
+                inner.parts().forEach(part -> parts.add(part.as(parts.size(), part.type())));
             } else {
                 boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                 parts.add(new InputType.Part(
@@ -52,28 +47,43 @@ record Layout(
                         InputType.of(component.getGenericType()),
                         required,
                         field,
+                        Text.of(field.en(), field.de()),
+                        Text.of(field.helpEn(), field.helpDe()),
                         Bounds.of(field),
                         List.of(field.per())));
             }
         }
-        for (InputType.Part part : parts) {
-            names.put(part.name(), part);
-            names.put(Choices.fold(part.name()), part);
-        }
+
         try {
             Constructor<?> canonical = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.setAccessible(true);
-            return new Layout(List.copyOf(parts), Map.copyOf(names), canonical, Map.copyOf(inlined));
+            return new Layout(List.copyOf(parts), byName(parts), canonical, Map.copyOf(inlined), parts.size());
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
     }
 
+    private static Map<String, InputType.Part> byName(List<InputType.Part> parts) {
+        Map<String, InputType.Part> names = new HashMap<>();
+        for (InputType.Part part : parts) {
+            names.put(part.name(), part);
+            names.put(Choices.fold(part.name()), part);
+        }
+        return Map.copyOf(names);
+    }
+
+    Layout with(InputType.Part part) {
+        List<InputType.Part> changed = new ArrayList<>(parts);
+        changed.removeIf(other -> other.index() == part.index());
+        changed.add(part.index(), part);
+        return new Layout(List.copyOf(changed), byName(changed), constructor, inlined, own);
+    }
+
     /** The record from one value for each part. */
     Object create(@Nullable Object[] values) throws ReflectiveOperationException {
         if (inlined.isEmpty()) {
-            return constructor.newInstance(values);
+            return constructor.newInstance(values.length == own ? values : Arrays.copyOf(values, own));
         }
         @Nullable Object[] arguments = new Object[constructor.getParameterCount()];
         int next = 0;

@@ -37,6 +37,9 @@ public record Vocabulary(Map<String, List<Code>> choices, Map<String, List<CaseF
 
     /** The choice of that name or label: a constant of the list's enum, or else a {@link Code}. */
     public Optional<Object> find(ValueType list, String typed) {
+        if (list.type().isEnum() && !choices.containsKey(list.list())) {
+            return Choices.find(list.type(), typed).map(Object.class::cast);
+        }
         List<Object> all = all(list);
         String folded = Choices.fold(typed);
         return all.stream()

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.rulebook.sheet.TableSheet;
+import org.regelwerk.rulebook.vocabulary.ListSheet;
 
 /** Decision tables as text, one line for each row, so that a line-by-line comparison shows what was edited. */
 public final class TablesText {
@@ -31,6 +32,26 @@ public final class TablesText {
                     column -> column == 0
                             || columns.get(column - 1).type() == BigDecimal.class
                             || columns.get(column - 1).type() == int.class);
+        }
+        return page.toString();
+    }
+
+    /** The sheets of vocabularies, in the same form. */
+    public static String ofLists(List<ListSheet> sheets, Style style) {
+        TextPage page = new TextPage();
+        for (ListSheet sheet : sheets) {
+            page.heading(sheet.place().text().in(style), '=')
+                    .table(
+                            Stream.concat(Stream.of(Words.ROW.in(style)), sheet.columns().stream())
+                                    .toList(),
+                            sheet.entries().stream()
+                                    .map(entry -> Stream.concat(
+                                                    Stream.of(Integer.toString(
+                                                            entry.row().number())),
+                                                    sheet.texts(entry).stream())
+                                            .toList())
+                                    .toList(),
+                            column -> column == 0);
         }
         return page.toString();
     }

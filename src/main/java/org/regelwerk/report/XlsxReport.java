@@ -105,7 +105,7 @@ public final class XlsxReport {
 
     private void inputs() {
         XlsxPage page = page(Text.of("Inputs", "Eingaben"), Text.of("Field", "Feld"), VALUE, UNIT);
-        Results.leaves(Inputs.plain(determination.input())).forEach((path, value) -> {
+        Results.leaves(Inputs.of(determination)).forEach((path, value) -> {
             Row row = page.row();
             page.text(row, 0, path);
             Cell cell = page.plain(row, 1, value);

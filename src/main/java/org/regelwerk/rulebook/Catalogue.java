@@ -68,7 +68,7 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
     List<Problem> strays(List<String> paths, Topic topic) {
         List<String> workbooks = workbooks();
         return paths.stream()
-                .filter(path -> !path.equals(Release.FILE))
+                .filter(path -> !path.equals(Release.FILE) && !Declarations.isVocabulary(path))
                 .filter(path ->
                         !workbooks.contains(path) && topics.stream().noneMatch(known -> isRuleFile(path, known)))
                 .filter(path ->
@@ -77,8 +77,9 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
                 .toList();
     }
 
-    private boolean isInFolders(String path, Topic topic) {
-        return path.startsWith(RulebookFiles.RULES + topic.name() + "/")
+    boolean isInFolders(String path, Topic topic) {
+        return path.startsWith(Declarations.folder(topic.name()))
+                || path.startsWith(RulebookFiles.RULES + topic.name() + "/")
                 || workbooks(topic).stream()
                         .anyMatch(file -> path.startsWith(file.substring(0, file.lastIndexOf('/') + 1)));
     }

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Place;
@@ -25,7 +27,7 @@ import org.regelwerk.rulebook.sheet.TableSheet;
 final class Contents {
     private final RulebookFiles files;
     private final Cache cache;
-    private final Lazy<Catalogue> catalogue;
+    private final Lazy<Declarations> declarations;
     private final Lazy<RulebookFiles> completed = new Lazy<>(this::complete);
     private final Lazy<String> fingerprint = new Lazy<>(this::hash);
     private final Map<String, TableWorkbook> workbooks = new ConcurrentHashMap<>();
@@ -34,15 +36,19 @@ final class Contents {
     Contents(RulebookFiles files, Supplier<Catalogue> known, Cache cache) {
         this.files = files;
         this.cache = cache;
-        this.catalogue = new Lazy<>(known);
+        this.declarations = new Lazy<>(() -> new Declarations(files, known.get(), cache));
     }
 
     Catalogue catalogue() {
-        return catalogue.get();
+        return declarations().catalogue();
+    }
+
+    Declarations declarations() {
+        return declarations.get();
     }
 
     Vocabulary vocabulary() {
-        return Vocabulary.EMPTY;
+        return declarations().vocabularies().vocabulary();
     }
 
     String fingerprint() {
@@ -72,19 +78,42 @@ final class Contents {
     List<RuleFile> ruleFiles(Topic topic) {
         return completed.get().paths().stream()
                 .filter(path -> Catalogue.isRuleFile(path, topic))
-                .map(path -> ruleFiles.computeIfAbsent(path, key -> RuleFile.read(completed.get(), path)))
+                .map(path -> ruleFiles.computeIfAbsent(
+                        path,
+                        key -> RuleFile.read(
+                                completed.get(),
+                                path,
+                                declarations().of(topic).map(own -> own.types().declarations()).stream()
+                                        .toList())))
                 .toList();
     }
 
     /** All that reading shows of the files that a topic needs. */
     List<Problem> problems(Topic topic) {
-        List<Problem> found = new ArrayList<>(catalogue().strays(files.paths(), topic));
-        catalogue().workbooks(topic).forEach(path -> found.addAll(workbook(path).problems()));
+        List<Problem> found = new ArrayList<>(declarations().problems(topic));
+        Set<String> undeclared = found.stream()
+                .filter(Problem::isError)
+                .map(problem -> problem.place().file())
+                .collect(Collectors.toSet());
+        catalogue().strays(files.paths(), topic).stream()
+                .filter(stray -> !undeclared.contains(stray.place().file()))
+                .forEach(found::add);
+        declarations()
+                .of(topic)
+                .ifPresent(own -> found.addAll(own.unmatchedResults(ruleFiles(topic).stream()
+                        .collect(Collectors.toMap(RuleFile::path, file -> RuleFile.blank(file.text(), false))))));
+        catalogue().workbooks(topic).stream()
+                .filter(path -> !undeclared.contains(path))
+                .forEach(path -> found.addAll(workbook(path).problems()));
         Map<String, Place> named = new HashMap<>();
         sheets(topic).forEach(sheet -> sheet.rows().forEach(row -> named.put(row.rule(), row.place())));
         for (RuleFile file : ruleFiles(topic)) {
             found.addAll(file.problems());
             found.addAll(Interests.unknownPaths(file, () -> catalogue().fields(topic, vocabulary())));
+            found.addAll(Interests.unknownCodes(
+                    file,
+                    declarations().of(topic).isPresent(),
+                    () -> declarations().vocabularies().codes()));
             file.rules().forEach((name, rule) -> {
                 Place other = named.put(name, rule.entry().place());
                 if (other != null) {
@@ -115,7 +144,11 @@ final class Contents {
 
     /** What a workbook's cells mean depends on the release and on the vocabulary. */
     private String hash() {
-        String meaning = Release.of(files) + vocabulary().toString();
+        String meaning = Release.of(files)
+                + files.content().entrySet().stream()
+                        .filter(file -> Declarations.isVocabulary(file.getKey()))
+                        .map(file -> file.getValue().sha256())
+                        .collect(Collectors.joining());
         StringBuilder all = new StringBuilder();
         files.content().forEach((path, file) -> {
             String digest = path.endsWith(".drl.xlsx")
@@ -123,7 +156,10 @@ final class Contents {
                             cache.get(
                                     "digest",
                                     path + file.sha256() + meaning,
-                                    () -> workbook(path).digest().getBytes(UTF_8)),
+                                    () -> (Declarations.isVocabulary(path)
+                                                    ? declarations().digest(path)
+                                                    : workbook(path).digest())
+                                            .getBytes(UTF_8)),
                             UTF_8)
                     : Sha256.of(path.equals(Release.FILE) ? Encodings.text(file).strip() : Encodings.text(file));
             all.append(path).append(' ').append(digest).append('\n');

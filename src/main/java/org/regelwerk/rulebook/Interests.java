@@ -25,6 +25,10 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  */
 record Interests(List<CaseField> fields, Set<DayFields> days) {
     private static final Pattern ON_INPUT = Pattern.compile("\\bInput\\s*\\(");
+    private static final Pattern CODE =
+            Pattern.compile("(?:@\\w+\\s*\\(|\\brule|\\btable\\s*==)\\s*\"[^\"]*\"|\"([A-Z][A-Z0-9_]+)\"");
+    private static final Pattern CODE_OF_INPUT =
+            Pattern.compile("\\bInput\\s*\\([^()]*\\btext\\s*[=!]=\\s*\"([A-Z][A-Z0-9_]+)\"");
     private static final Pattern ON_DAY = Pattern.compile("\\bDay\\s*\\(");
     private static final Pattern ON_PATH = Pattern.compile("\\bInput\\s*\\(\\s*path\\s*==\\s*\"([^\"]*)\"\\s*[,)]");
 
@@ -73,6 +77,31 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
                                                 .map(CaseField::path)
                                                 .distinct()
                                                 .toList()))))
+                .toList();
+    }
+
+    /**
+     * An error for each text that is written as a code and is none. A rule would never match it.
+     *
+     * @param everywhere whether codes are texts in all facts, or else only in an input
+     */
+    static List<Problem> unknownCodes(RuleFile file, boolean everywhere, Supplier<Set<String>> known) {
+        String code = RuleFile.blank(file.text(), false);
+        return (everywhere ? CODE : CODE_OF_INPUT)
+                .matcher(code)
+                .results()
+                .filter(found -> found.group(1) != null && !known.get().contains(found.group(1)))
+                .map(found -> Problem.error(
+                        RuleFile.place(file.path(), code, found.start(1)),
+                        Text.of(
+                                "no list has the code {0}. {1}",
+                                "keine Liste hat den Code {0}. {1}",
+                                found.group(1),
+                                Typed.nearest(found.group(1), known.get())
+                                        .map(near -> Typed.suggestion(near, List.of(near)))
+                                        .orElse(Text.of(
+                                                "Add it to the sheet Choices.",
+                                                "Ergänzen Sie ihn im Blatt Choices.")))))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.None;
+import org.regelwerk.facts.Result;
 import org.regelwerk.facts.TableAnswer;
 
 /** The DRL from which a topic's KIE session is built: the same that the product compiles, and queries. */
@@ -43,16 +44,23 @@ public final class KieSources {
         }
         Stream.concat(
                         sources.sheets().stream().map(sheet -> sheet.table().question()),
-                        Stream.of(None.class, TableAnswer.class))
+                        Stream.of(None.class, TableAnswer.class, Result.class))
                 .forEach(type -> query.accept(type.getCanonicalName()));
         sources.engineRules().forEach((name, drl) -> all.put(name.replace('.', '/') + "/rules.drl", drl));
-        String name = "org.regelwerk.queries." + sources.topic().name().replace("-", "");
         all.put(
-                name.replace('.', '/') + "/queries.drl",
+                queriesPath(sources.topic()),
                 types.values().stream()
                         .map(type -> "\nquery \"" + simpleName(type) + "\"\n    $fact : " + type + "()\nend\n")
-                        .collect(Collectors.joining("", "package " + name + ";\n", "")));
+                        .collect(Collectors.joining(
+                                "",
+                                "package org.regelwerk.queries."
+                                        + sources.topic().name().replace("-", "") + ";\n",
+                                "")));
         return all;
+    }
+
+    static String queriesPath(Topic topic) {
+        return "org/regelwerk/queries/" + topic.name().replace("-", "") + "/queries.drl";
     }
 
     private static String simpleName(String type) {

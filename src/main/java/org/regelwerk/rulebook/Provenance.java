@@ -24,6 +24,7 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
+import org.regelwerk.rulebook.kinds.FactTypes;
 
 /** Listens to one session, and notes for each inserted fact which rule made it from which others. */
 final class Provenance implements Cells.Source {
@@ -110,7 +111,7 @@ final class Provenance implements Cells.Source {
         TableRow row = rows.get(rule);
         Firing firing = row != null
                 ? Firing.ofRow(row, fact, causes)
-                : rule.equals(TopicSources.ASKING)
+                : rule.startsWith(FactTypes.OWN) && !rules.containsKey(rule)
                         ? Firing.ofEngine(fact, causes)
                         : Firing.ofRule(requireNonNull(rules.get(rule), rule), fact, causes);
         made.put(fact, firing);

@@ -36,22 +36,52 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.rulebook.sheet.RuleGrid;
 
-/** Compiles each table and each DRL file on its own, so that an edit costs the time of one of them. */
-record RuleCompiler(Cache cache) {
+/** Compiles each table and each DRL file on its own, so that an edit costs the time of one of them.
+ *
+ * @param declarations the DRL with the fact types of a topic without Java, or empty
+ */
+record RuleCompiler(Cache cache, String declarations) {
     private static final ClassLoader FACTS = RuleCompiler.class.getClassLoader();
 
     byte[] compile(RuleGrid table, Place sheet) {
-        return cache.get("rules", table.cells().toString(), () -> Builder.compile(table.drl(), line -> sheet));
+        return cache.get(
+                "rules", table.cells().toString(), () -> Builder.compile(table.drl(), Map.of(), line -> sheet));
     }
 
     /** DRL that the engine wrote. */
     byte[] compileOwn(String drl) {
-        return cache.get("rules", drl, () -> Builder.compile(drl, line -> Place.file(RulebookFiles.RULES)));
+        return cache.get(
+                "rules",
+                declarations + drl,
+                () -> Builder.compile(
+                        drl,
+                        drl.equals(declarations) ? Map.of() : declared(),
+                        line -> Place.file(RulebookFiles.RULES)));
     }
 
     byte[] compile(RuleFile file) {
         String drl = file.inOwnPackage();
-        return cache.get("rules", drl, () -> Builder.compile(drl, line -> Place.line(file.path(), line)));
+        return cache.get(
+                "rules",
+                declarations + drl,
+                () -> Builder.compile(drl, declared(), line -> Place.line(file.path(), line)));
+    }
+
+    /** The classes of the declarations, by the names of their files. */
+    private Map<?, ?> declared() {
+        try {
+            return declarations.isEmpty()
+                    ? Map.of()
+                    : (Map<?, ?>) new DroolsObjectInputStream(new ByteArrayInputStream(compileOwn(declarations)), FACTS)
+                            .readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("compiled rules cannot be loaded", e);
+        }
+    }
+
+    private static void store(Map<?, ?> classes, ProjectClassLoader loader) {
+        classes.forEach(
+                (file, code) -> loader.storeClass(ClassUtils.convertResourceToClassName((String) file), (byte[]) code));
     }
 
     /** What Drools' parser finds, which runs nothing of the file. */
@@ -80,9 +110,7 @@ record RuleCompiler(Cache cache) {
             for (byte[] bytes : compiled) {
                 ProjectClassLoader loader = (ProjectClassLoader) base.getRootClassLoader();
                 DroolsObjectInputStream in = new DroolsObjectInputStream(new ByteArrayInputStream(bytes), loader);
-                ((Map<?, ?>) in.readObject())
-                        .forEach((file, code) ->
-                                loader.storeClass(ClassUtils.convertResourceToClassName((String) file), (byte[]) code));
+                store((Map<?, ?>) in.readObject(), loader);
                 List<?> packages = (List<?>) in.readObject();
                 base.addPackages(packages.stream().map(KiePackage.class::cast).toList());
             }
@@ -94,8 +122,9 @@ record RuleCompiler(Cache cache) {
 
     /** A class of its own, so that a run from the cache never loads Drools' compiler. */
     private static final class Builder {
-        static synchronized byte[] compile(String drl, IntFunction<Place> place) {
+        static synchronized byte[] compile(String drl, Map<?, ?> classes, IntFunction<Place> place) {
             ProjectClassLoader loader = ProjectClassLoader.createProjectClassLoader(FACTS);
+            store(classes, loader);
             KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
                     KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, loader));
             try {

@@ -47,8 +47,12 @@ public record RuleFile(
     public record Rule(TraceEntry entry, String code) {}
 
     static RuleFile read(RulebookFiles files, String path) {
+        return read(files, path, List.of());
+    }
+
+    static RuleFile read(RulebookFiles files, String path, List<String> declarations) {
         try {
-            return of(path, Encodings.text(files.open(path)), List.of());
+            return of(path, Encodings.text(files.open(path)), declarations);
         } catch (Refusal refusal) {
             return empty(path, refusal.problems());
         }

@@ -1,5 +1,7 @@
 package org.regelwerk.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -13,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kie.api.KieBase;
+import org.regelwerk.core.Calculator;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Place;
@@ -24,11 +28,16 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.input.Extension;
+import org.regelwerk.input.InputType;
+import org.regelwerk.input.Typed;
 import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.kinds.DeclaredTopic;
 import org.regelwerk.rulebook.plain.Trust;
 import org.regelwerk.rulebook.sheet.RuleGrid;
 import org.regelwerk.rulebook.sheet.SheetCells;
 import org.regelwerk.rulebook.sheet.TableSheet;
+import org.regelwerk.rulebook.vocabulary.ListSheet;
 
 /** The tables and rules of a rulebook as they were when it was opened. Each part is read when it is first needed. */
 public final class Rulebook {
@@ -36,6 +45,7 @@ public final class Rulebook {
     private final Contents contents;
     private final Cache cache;
     private final Trust trust;
+    private final Map<String, InputType.Group> inputs = new ConcurrentHashMap<>();
     private final Map<String, Lazy<TopicRules>> compiled = new ConcurrentHashMap<>();
 
     /** @param catalogue all that the product knows */
@@ -75,6 +85,16 @@ public final class Rulebook {
     /** What the rulebook adds to the lists and the inputs. */
     public Vocabulary vocabulary() {
         return contents.vocabulary();
+    }
+
+    /** The sheets of every vocabulary. */
+    public List<ListSheet> lists() {
+        return contents.declarations().vocabularies().sheets();
+    }
+
+    /** The structure of a kind's input, with what the vocabulary adds. */
+    public InputType.Group input(Calculator<?, ?> calculator) {
+        return inputs.computeIfAbsent(calculator.kind(), kind -> Extension.of(calculator, vocabulary()));
     }
 
     /** The SHA-256 of the rules and the cell values. Formats, widths and the program that saved them do not count. */
@@ -132,7 +152,10 @@ public final class Rulebook {
 
     private List<Problem> faults() {
         List<Problem> found = new ArrayList<>(readingProblems());
-        ruleFiles().forEach(file -> found.addAll(new RuleGate(new RuleCompiler(cache), trust).check(file)));
+        catalogue()
+                .topics()
+                .forEach(topic -> contents.ruleFiles(topic)
+                        .forEach(file -> found.addAll(new RuleGate(compiler(topic), trust).check(file))));
         catalogue().topics().forEach(topic -> found.addAll(idleRules(topic)));
         return sorted(found.stream());
     }
@@ -162,6 +185,11 @@ public final class Rulebook {
         return found;
     }
 
+    /** Refuses if the vocabulary that a topic needs has errors, which could make a sound case look faulty. */
+    public void requireSoundVocabulary(Topic topic) {
+        refuseErrors(contents.declarations().problems(topic));
+    }
+
     /** Compiles a topic now, so that its first case does not wait. It is refused if its files have errors. */
     public void prepare(Topic topic) {
         rules(topic);
@@ -176,7 +204,45 @@ public final class Rulebook {
                 sheets,
                 sheets.stream().map(RuleGrid::new).toList(),
                 contents.ruleFiles(topic),
-                catalogue().fields(topic, vocabulary()));
+                catalogue().fields(topic, vocabulary()),
+                contents.declarations().of(topic).map(DeclaredTopic::types).orElse(null));
+    }
+
+    /**
+     * The rules of a topic with their queries, for KIE sessions under this very rulebook.
+     *
+     * @param name that of the topic's folders, such as {@code support}
+     */
+    public KieBase kieBase(String name) {
+        Topic topic = catalogue().topics().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        Place.NOWHERE,
+                        Text.of(
+                                "there is no topic \"{0}\". {1}",
+                                "ein Thema \"{0}\" gibt es nicht. {1}",
+                                Typed.quote(name),
+                                Typed.suggestion(
+                                        name,
+                                        catalogue().topics().stream()
+                                                .map(Topic::name)
+                                                .toList()))));
+        refuseErrors(contents.problems(topic));
+        TopicSources sources = sources(topic);
+        List<byte[]> parts = compile(sources);
+        parts.add(compiler(topic)
+                .compileOwn(requireNonNull(KieSources.besideTables(sources).get(KieSources.queriesPath(topic)))));
+        return RuleCompiler.link(parts);
+    }
+
+    private RuleCompiler compiler(Topic topic) {
+        return new RuleCompiler(
+                cache,
+                contents.declarations()
+                        .of(topic)
+                        .map(own -> own.types().declarations())
+                        .orElse(""));
     }
 
     TopicRules rules(Topic topic) {
@@ -189,7 +255,12 @@ public final class Rulebook {
         refuseErrors(found);
         found.removeIf(problem -> problem.severity() == Problem.Severity.NOTE);
         TopicSources sources = sources(topic);
-        RuleCompiler compiler = new RuleCompiler(cache);
+        found.addAll(idleRules(topic));
+        return new TopicRules(sources, RuleCompiler.link(compile(sources)), List.copyOf(found));
+    }
+
+    private List<byte[]> compile(TopicSources sources) {
+        RuleCompiler compiler = compiler(sources.topic());
         List<byte[]> parts = new ArrayList<>();
         for (int table = 0; table < sources.grids().size(); table++) {
             parts.add(compiler.compile(
@@ -198,8 +269,7 @@ public final class Rulebook {
         }
         sources.engineRules().values().forEach(drl -> parts.add(compiler.compileOwn(drl)));
         parts.addAll(new RuleGate(compiler, trust).compile(sources.files()));
-        found.addAll(idleRules(topic));
-        return new TopicRules(sources, RuleCompiler.link(parts), List.copyOf(found));
+        return parts;
     }
 
     private List<Problem> idleRules(Topic topic) {

@@ -2,9 +2,12 @@ package org.regelwerk.rulebook;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.Asking;
+import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.sheet.RuleGrid;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
@@ -13,6 +16,7 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  *
  * @param grids one for each sheet
  * @param fields those of the kinds that fire it
+ * @param types null unless the topic has no Java
  */
 public record TopicSources(
         Topic topic,
@@ -20,17 +24,22 @@ public record TopicSources(
         List<TableSheet> sheets,
         List<RuleGrid> grids,
         List<RuleFile> files,
-        List<CaseField> fields) {
-    /** The name of the engine's own rule. */
-    static final String ASKING = "A fact puts its questions to the tables";
+        List<CaseField> fields,
+        @Nullable FactTypes types) {
 
     /** The DRL that the engine adds, by its package. */
     public Map<String, String> engineRules() {
         String name = "org.regelwerk.tables." + topic.name().replace("-", "") + ".asking";
-        return !edition.asksItself() ? Map.of() : Map.of(name, """
+        if (types != null) {
+            return new TreeMap<>(Map.of(
+                    types.packageName(), types.declarations(), name.replace(".asking", ".facts"), types.rules()));
+        }
+        return !edition.asksItself()
+                ? Map.of()
+                : Map.of(name, """
                 package %s;
 
-                rule "%s"
+                rule "%sa fact puts its questions"
                     salience 2
                 when
                     $asking : %s()
@@ -39,6 +48,6 @@ public record TopicSources(
                 then
                     insert($question);
                 end
-                """.formatted(name, ASKING, Asking.class.getName()));
+                """.formatted(name, FactTypes.OWN, Asking.class.getName()));
     }
 }

@@ -4,7 +4,7 @@ import io.javalin.http.HttpStatus;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.regelwerk.Calculators;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
@@ -31,18 +31,18 @@ record Api(LiveRulebook live) {
                 "POST /api/determinations", this::determine,
                 "POST /api/explanations", this::explain,
                 "GET /api/calculators",
-                        exchange -> exchange.json(Calculators.all().stream()
+                        exchange -> exchange.json(live.now().calculators().stream()
                                 .map(calculator -> Json.object(
                                         "kind",
                                         calculator.kind(),
                                         "title",
                                         calculator.title(),
                                         "schema",
-                                        CaseSchema.ofInput(calculator)))
+                                        CaseSchema.ofInput(live.now().rulebook().input(calculator))))
                                 .toList()),
-                "GET /api/calculators/{kind}/schema", Api::schema,
+                "GET /api/calculators/{kind}/schema", this::schema,
                 "GET /api/tables", this::tables,
-                "GET /api/openapi.json", exchange -> exchange.json(OpenApi.document()),
+                "GET /api/openapi.json", exchange -> exchange.json(OpenApi.document(live.now())),
                 "GET /api/docs", exchange -> exchange.html(HtmlReport.resource(Assets.OWN + "api.html")));
     }
 
@@ -86,10 +86,12 @@ record Api(LiveRulebook live) {
         exchange.json(json(Explanation.of(figure, path, style)), style);
     }
 
-    private static void schema(Exchange exchange) {
+    private void schema(Exchange exchange) {
         String kind = exchange.http().pathParam("kind");
-        exchange.json(CaseSchema.ofCase(Calculators.all().stream()
+        Regelwerk now = live.now();
+        exchange.json(now.calculators().stream()
                 .filter(calculator -> calculator.kind().equals(kind))
+                .map(calculator -> CaseSchema.ofCase(calculator, now.rulebook().input(calculator)))
                 .findFirst()
                 .orElseThrow(() -> new Rejection(
                         HttpStatus.NOT_FOUND,
@@ -97,7 +99,7 @@ record Api(LiveRulebook live) {
                                 Place.NOWHERE,
                                 Text.of(
                                         "There is no calculator \"{0}\".",
-                                        "Einen Rechner \"{0}\" gibt es nicht.", Typed.quote(kind)))))));
+                                        "Einen Rechner \"{0}\" gibt es nicht.", Typed.quote(kind))))));
     }
 
     private void tables(Exchange exchange) {

@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Calculators;
 import org.regelwerk.Installation;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Diff;
@@ -29,26 +28,26 @@ import org.regelwerk.report.Json;
 /** The cases that the workbench offers to start from. */
 record Examples(@Nullable Path rulebook) {
     /** Each case that can be read, with its kind and title. */
-    List<Map<String, Object>> list() {
+    List<Map<String, Object>> list(Regelwerk now) {
         SortedMap<String, DataFile> files = Installation.cases(rulebook);
-        return cases(files)
+        return cases(files, now)
                 .map(given -> Json.object(
                         "name",
                         given.name(),
                         "kind",
-                        Calculators.of(given).kind(),
+                        now.calculator(given).kind(),
                         "title",
                         given.caption().title()))
                 .toList();
     }
 
     /** A case as the form takes it, with the shipped files that it names. */
-    Map<String, Object> open(String name) {
+    Map<String, Object> open(String name, Regelwerk now) {
         SortedMap<String, DataFile> files = Installation.cases(rulebook);
         Case given = Case.read(file(files, name), CaseFiles.only(Map.of()));
         Set<String> named = new TreeSet<>();
-        collect(given, files, named);
-        return Json.object("case", FormData.of(given), "files", List.copyOf(named));
+        collect(given, files, named, now);
+        return Json.object("case", FormData.of(given, now), "files", List.copyOf(named));
     }
 
     DataFile file(String name) {
@@ -58,30 +57,30 @@ record Examples(@Nullable Path rulebook) {
     /** What the edits between two rulebooks do to these cases. */
     Diff diff(Regelwerk old, Regelwerk now) {
         SortedMap<String, DataFile> files = Installation.cases(rulebook);
-        return Diff.ofCases(old, now, cases(files).toList());
+        return Diff.ofCases(old, now, cases(files, now).toList());
     }
 
-    private static Stream<Case> cases(SortedMap<String, DataFile> files) {
+    private static Stream<Case> cases(SortedMap<String, DataFile> files, Regelwerk now) {
         return files.values().stream()
                 .filter(file -> Case.isFileName(file.name()))
                 .flatMap(file -> new Problems()
                                 .attempt(() -> {
                                     Case given =
                                             Case.read(file, (path, limit) -> file(files, beside(file.name(), path)));
-                                    Calculators.of(given);
+                                    now.calculator(given);
                                     return given;
                                 })
                                 .stream());
     }
 
-    private static void collect(Case given, Map<String, DataFile> files, Set<String> named) {
-        for (Object value : Results.leaves(FormData.of(given)).values()) {
+    private static void collect(Case given, Map<String, DataFile> files, Set<String> named, Regelwerk now) {
+        for (Object value : Results.leaves(FormData.of(given, now)).values()) {
             String path = beside(given.name(), value.toString());
             DataFile file = files.get(path);
             if (file != null && named.add(path) && Case.isFileName(path)) {
                 new Problems()
                         .attempt(() -> Case.read(file, given.files()))
-                        .ifPresent(other -> collect(other, files, named));
+                        .ifPresent(other -> collect(other, files, named, now));
             }
         }
     }

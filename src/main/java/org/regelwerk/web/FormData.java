@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.Calculators;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Results;
 import org.regelwerk.input.Case;
@@ -24,8 +24,8 @@ import org.regelwerk.report.Json;
 final class FormData {
     private FormData() {}
 
-    static Map<String, Object> of(Case given) {
-        Calculator<?, ?> calculator = Calculators.of(given);
+    static Map<String, Object> of(Case given, Regelwerk regelwerk) {
+        Calculator<?, ?> calculator = regelwerk.calculator(given);
         Map<String, Object> data = Json.object(
                 "kind",
                 calculator.kind(),
@@ -33,14 +33,14 @@ final class FormData {
                 given.caption().title(),
                 "source",
                 given.caption().source());
-        data.put("input", texts(given.input(), InputType.of(calculator.inputType())));
+        data.put("input", texts(given.input(), regelwerk.rulebook().input(calculator)));
         given.expect().filter(node -> !node.isBlank()).ifPresent(node -> data.put("expect", texts(node, null)));
         return data;
     }
 
     /** The case as a file, with numbers and booleans unquoted. */
-    static String yaml(Case given) {
-        Map<String, Object> data = of(given);
+    static String yaml(Case given, Regelwerk regelwerk) {
+        Map<String, Object> data = of(given, regelwerk);
         data.replaceAll((name, part) -> part instanceof String ? part : unquoted(part));
         data.values().remove("");
         try {
@@ -116,8 +116,8 @@ final class FormData {
     /** A choice or a yes under its proper name. What cannot be read stays as it was typed. */
     private static String word(String text, @Nullable InputType type) {
         try {
-            if (type instanceof InputType.Single single && single.type().isEnum()) {
-                return Typed.choice(single.type(), text).name();
+            if (type instanceof InputType.Single single && single.holds().isChoice()) {
+                return single.choice(text).toString();
             }
             return type instanceof InputType.Single single && single.isBoolean()
                     ? Boolean.toString(Typed.yesOrNo(text))

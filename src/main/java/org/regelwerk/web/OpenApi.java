@@ -4,7 +4,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import org.regelwerk.Calculators;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Product;
 import org.regelwerk.core.Results;
@@ -15,7 +15,7 @@ import org.regelwerk.report.HtmlReport;
 final class OpenApi {
     private OpenApi() {}
 
-    static Map<String, Object> document() {
+    static Map<String, Object> document(Regelwerk regelwerk) {
         Map<String, Object> document;
         try {
             document = Results.children(
@@ -28,8 +28,9 @@ final class OpenApi {
         document.put("info", info);
         Map<String, Object> schemas =
                 Results.children(Results.at(document, "components.schemas").orElseThrow());
-        for (Calculator<?, ?> calculator : Calculators.all()) {
-            Map<String, Object> schema = CaseSchema.ofCase(calculator);
+        for (Calculator<?, ?> calculator : regelwerk.calculators()) {
+            Map<String, Object> schema =
+                    CaseSchema.ofCase(calculator, regelwerk.rulebook().input(calculator));
             schema.remove("$schema");
             schemas.put(calculator.kind(), schema);
         }
@@ -37,7 +38,7 @@ final class OpenApi {
                 "Case",
                 Map.of(
                         "oneOf",
-                        Calculators.all().stream()
+                        regelwerk.calculators().stream()
                                 .map(calculator -> Map.of("$ref", "#/components/schemas/" + calculator.kind()))
                                 .toList()));
         Map<String, Object> components =

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Results;
@@ -35,7 +36,7 @@ record Scenario(
                                 shown.in(style),
                                 figure.value(),
                                 shown.digits()));
-            } else if (leaf instanceof Boolean || leaf instanceof Enum) {
+            } else if (leaf instanceof Boolean || leaf instanceof Enum || leaf instanceof Code) {
                 results.put(
                         path,
                         new Entry(
@@ -48,7 +49,7 @@ record Scenario(
             }
         });
         return new Scenario(
-                Results.leaves(Inputs.plain(determination.input())),
+                Results.leaves(Inputs.of(determination)),
                 results,
                 determination.headline(),
                 String.valueOf(style.decimalMark()),

@@ -26,13 +26,16 @@ record Workbench(LiveRulebook live, Examples examples) {
                 exchange -> exchange.html(HtmlReport.resource(Assets.OWN + "index.html")
                         .replace("lang=\"en\"", "lang=\"" + exchange.style().pick("en", "de") + "\"")));
         routes.put("GET /workbench/state", exchange -> exchange.json(Json.object("state", Sha256.of(live.state()))));
-        routes.put("GET /workbench/examples", exchange -> exchange.json(examples.list()));
+        routes.put("GET /workbench/examples", exchange -> exchange.json(examples.list(live.now())));
         routes.put(
                 "GET /workbench/file",
                 exchange -> exchange.send(
                         "application/octet-stream",
                         examples.file(exchange.parameter("name")).bytes()));
-        add(routes, "GET /workbench/example", exchange -> exchange.json(examples.open(exchange.parameter("name"))));
+        add(
+                routes,
+                "GET /workbench/example",
+                exchange -> exchange.json(examples.open(exchange.parameter("name"), live.now())));
         add(
                 routes,
                 "GET /workbench/rulebook",
@@ -48,11 +51,12 @@ record Workbench(LiveRulebook live, Examples examples) {
                         HtmlReport.render(
                                 "moves.jte",
                                 new RulebookPage.Moves(examples.diff(live.atStart(), live.now()), exchange.style())))));
-        add(routes, "POST /workbench/open", Workbench::open);
+        add(routes, "POST /workbench/open", this::open);
         add(
                 routes,
                 "POST /workbench/case",
-                exchange -> exchange.json(Json.object("yaml", FormData.yaml(Upload.caseOf(exchange.http())))));
+                exchange ->
+                        exchange.json(Json.object("yaml", FormData.yaml(Upload.caseOf(exchange.http()), live.now()))));
         add(routes, "POST /workbench/report", this::report);
         add(routes, "POST /workbench/explanation", this::explain);
         return routes;
@@ -69,10 +73,10 @@ record Workbench(LiveRulebook live, Examples examples) {
         });
     }
 
-    private static void open(Exchange exchange) {
+    private void open(Exchange exchange) {
         Case given = Upload.caseOf(exchange.http());
         given.requireSoundFrame();
-        exchange.json(Json.object("case", FormData.of(given), "files", List.of()));
+        exchange.json(Json.object("case", FormData.of(given, live.now()), "files", List.of()));
     }
 
     private void report(Exchange exchange) {

@@ -37,7 +37,7 @@ class YearlyUpdateTest {
                 RATES, sheet -> IntStream.rangeClosed(32, 36).forEach(row -> sheet.removeRow(sheet.getRow(row - 1))));
         before.edit(DEBT, sheet -> sheet.removeRow(sheet.getRow(14)));
         step(commands, 0);
-        assertThat(text).contains(lineWith("Published rates", step(commands, 0).out()));
+        assertThat(text).contains(lineWith("2025. ", step(commands, 0).out()));
         assertThat(step(commands, 2).err()).contains("Published rates", "2025");
 
         String source = "UVEK, rates for 2026";

@@ -95,7 +95,7 @@ class FileFormTest {
 
     @Test
     void theSchemaHasEachForm() {
-        assertThat(Results.leaves(CaseSchema.ofInput(Calculators.HYDRO)))
+        assertThat(Results.leaves(CaseSchema.ofInput(new InputType.Group(Calculators.HYDRO.inputType()))))
                 .containsEntry("properties.inflow.anyOf.0.format", "file-path")
                 .containsEntry("properties.inflow.anyOf.1.required.0", "file")
                 .containsEntry("properties.inflow.anyOf.1.properties.stamps.enum.1", FileRef.Stamps.END)

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -61,8 +64,60 @@ public record EditedRulebook(Path folder) {
         });
     }
 
+    /** Types a header after the last one, and a value into each row under it. */
+    public EditedRulebook addColumn(String table, String header, @Nullable Object value) {
+        TableSheet before = table(table);
+        return edit(before.layout().place().sheet(), sheet -> {
+            Row headers = sheet.getRow(headerIndex(sheet));
+            int column = headers.getLastCellNum();
+            put(CellUtil.getCell(headers, column), header);
+            for (int row = headers.getRowNum() + 1; row <= sheet.getLastRowNum(); row++) {
+                if (sheet.getRow(row) != null
+                        && !CellUtil.getCell(sheet.getRow(row), 0).toString().isEmpty()) {
+                    put(CellUtil.getCell(sheet.getRow(row), column), value);
+                }
+            }
+        });
+    }
+
+    /** Empties some rows, by the numbers that Excel shows. */
+    public EditedRulebook delete(String sheet, int... rows) {
+        return edit(sheet, found -> IntStream.of(rows).forEach(row -> found.removeRow(found.getRow(row - 1))));
+    }
+
+    /** Types a row under the last one of a sheet of a topic's vocabulary. */
+    public EditedRulebook declare(String topic, String sheet, @Nullable Object... values) {
+        return edit(folder.resolve("decision-tables/" + topic + "/vocabulary.drl.xlsx"), sheet, found -> {
+            Row row = found.createRow(found.getLastRowNum() + 1);
+            for (int column = 0; column < values.length; column++) {
+                put(row.createCell(column), values[column]);
+            }
+        });
+    }
+
+    /** The errors and warnings that reading the files shows. */
+    public List<String> findings() {
+        return open().rulebook().readingProblems().stream()
+                .map(problem -> problem.severity() + " " + problem.text())
+                .toList();
+    }
+
+    private static int headerIndex(Sheet sheet) {
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                if (cell.toString().equals("Source")) {
+                    return row.getRowNum();
+                }
+            }
+        }
+        throw new AssertionError(sheet.getSheetName() + " has no header");
+    }
+
     public EditedRulebook edit(String sheet, Consumer<Sheet> change) {
-        Path file = file(sheet);
+        return edit(file(sheet), sheet, change);
+    }
+
+    public EditedRulebook edit(Path file, String sheet, Consumer<Sheet> change) {
         try {
             Files.write(file, edited(Files.readAllBytes(file), sheet, change));
         } catch (IOException e) {
@@ -80,7 +135,8 @@ public record EditedRulebook(Path folder) {
     }
 
     public Path file(String sheet) {
-        return folder.resolve(Shipped.regelwerk().rulebook().tables().stream()
+        return folder.resolve(Stream.<Supplier<Regelwerk>>of(Shipped::regelwerk, this::open)
+                .flatMap(source -> source.get().rulebook().tables().stream())
                 .filter(each -> each.table().name().equals(sheet)
                         || each.layout().place().sheet().equals(sheet))
                 .findFirst()

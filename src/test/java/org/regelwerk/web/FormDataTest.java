@@ -10,6 +10,7 @@ import org.regelwerk.Calculators;
 import org.regelwerk.core.Style;
 import org.regelwerk.input.Case;
 import org.regelwerk.report.Json;
+import org.regelwerk.testing.Shipped;
 
 class FormDataTest {
     @ParameterizedTest
@@ -30,7 +31,8 @@ class FormDataTest {
     }
 
     private static void assertUnchanged(Case original) {
-        Case saved = Case.parse(FormData.yaml(Case.parse(Json.line(FormData.of(original), Style.ENGLISH))));
+        Case saved = Case.parse(FormData.yaml(
+                Case.parse(Json.line(FormData.of(original, Shipped.regelwerk()), Style.ENGLISH)), Shipped.regelwerk()));
         Class<? extends Record> type = Calculators.of(original).inputType();
         assertThat(saved.bind(type).input()).isEqualTo(original.bind(type).input());
         assertThat(saved.caption()).isEqualTo(original.caption());

@@ -1,6 +1,7 @@
 package org.regelwerk.core.report;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
@@ -34,6 +35,13 @@ public record Shown(@Nullable Object value, Unit unit, int digits) {
             return Optional.of(BigDecimal.valueOf(real));
         }
         return value instanceof BigDecimal decimal ? Optional.of(decimal) : Optional.empty();
+    }
+
+    /** The value with its unit, as a part of a sentence. */
+    public Text text() {
+        Text bare = number().map(number -> Text.of("{0:" + digits + "}", "{0:" + digits + "}", number))
+                .orElse(Text.plain(value == null ? "–" : value));
+        return number().isPresent() && unit.hasSymbol() ? Text.join(" ", List.of(bare, unit.symbol())) : bare;
     }
 
     /** The value without its unit. */

@@ -53,7 +53,7 @@ final class Findings {
                 "die ausgelieferte Zeile {0} ({1}) fehlt, und keine Zeile steht an ihrer Stelle ({2}). Stellen Sie sie wieder her, oder ergänzen Sie eine Zeile mit \"none\" als Antwort.",
                 shipped.number(),
                 shipped.summary(),
-                days.text());
+                (days.isOpen() ? shipped.validity() : days).text());
     }
 
     static Problem overlap(TableRow one, TableRow other, List<Stretch> path) {

@@ -15,6 +15,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Column.Role;
+import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Typed;
 
@@ -25,6 +26,11 @@ import org.regelwerk.input.Typed;
  * @param unit what stands last in brackets, or empty
  */
 public record Header(String text, String name, String unit) {
+    public static final String CLASS_ABOVE = TableAnswer.CLASS_ABOVE;
+    public static final String CLASS_UP_TO = "classUpTo";
+
+    private static final Pattern DECLARING =
+            Pattern.compile("(?iu)(?:(answer|antwort|réponse)|member|element|élément) ?: ?(.+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern NOTE = Pattern.compile("(note|bemerkung|notiz|remarque).*");
     private static final Map<Role, List<String>> ENDINGS = new EnumMap<>(Map.of(
@@ -33,10 +39,41 @@ public record Header(String text, String name, String unit) {
             Role.AT_MOST, List.of("up to", "until", "bis", "jusqu'à", "jusqu’à"),
             Role.BELOW, List.of("below", "unter", "en dessous de")));
 
+    /** What a header declares for a kind without Java. */
+    public record Declaration(Role role, String key, String name) {}
+
     public static Header of(String written) {
         String text = written.replaceAll("[\\s\\h]+", " ");
         Matcher parts = WITH_UNIT.matcher(text);
         return parts.matches() ? new Header(text, parts.group(1), parts.group(2).strip()) : new Header(text, text, "");
+    }
+
+    /** The part of the answer that it declares, if it does. */
+    public Optional<Declaration> declaration() {
+        Matcher declaring = DECLARING.matcher(name);
+        if (declaring.matches()) {
+            return Optional.of(new Declaration(
+                    declaring.group(1) == null ? Role.KEY : Role.VALUE,
+                    identifier(declaring.group(2)),
+                    declaring.group(2)));
+        } else if (Header.of(name).is("Class above", "Klasse über", "Classe au-dessus de")) {
+            return Optional.of(new Declaration(Role.CLASS_ABOVE, CLASS_ABOVE, name));
+        }
+        return Optional.of(new Declaration(Role.KEY, CLASS_UP_TO, name))
+                .filter(upTo -> Header.of(name).is("Class up to", "Klasse bis", "Classe jusqu'à"));
+    }
+
+    /** Words as one name that a rule can use: "Basic amount" and basic.amount give basicAmount. */
+    public static String identifier(String words) {
+        StringBuilder name = new StringBuilder();
+        for (String word : words.split("[^\\p{L}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu})", -1)) {
+            String plain = Choices.fold(word);
+            name.append(
+                    name.isEmpty() || plain.isEmpty()
+                            ? plain
+                            : Character.toUpperCase(plain.charAt(0)) + plain.substring(1));
+        }
+        return name.toString();
     }
 
     /** The comparison that its last word states. */
@@ -61,7 +98,7 @@ public record Header(String text, String name, String unit) {
                 .findFirst();
     }
 
-    boolean isNote() {
+    public boolean isNote() {
         return NOTE.matcher(Choices.fold(text)).matches();
     }
 
@@ -79,7 +116,7 @@ public record Header(String text, String name, String unit) {
     }
 
     /** Whether a text, such as a header's unit, states this unit. */
-    static boolean states(String text, Unit unit) {
+    public static boolean states(String text, Unit unit) {
         return Stream.of(Language.values())
                         .anyMatch(
                                 language -> unit.symbol().in(Style.of(language)).equals(text))
@@ -89,13 +126,13 @@ public record Header(String text, String name, String unit) {
     }
 
     /** The words for a unit that is not the right one. */
-    static Text wrongUnit(String stated, Unit unit) {
-        return unit.hasSymbol()
+    static Text wrongUnit(String stated, Text unit) {
+        return !unit.toString().isEmpty()
                 ? Text.of(
                         "the unit reads \"{0}\", but these values are in {1}. Write that unit, and convert the values to it.",
                         "die Einheit lautet \"{0}\", diese Werte stehen aber in {1}. Schreiben Sie diese Einheit, und rechnen Sie die Werte um.",
                         Typed.quote(stated),
-                        unit.symbol())
+                        unit)
                 : Text.of(
                         "the unit reads \"{0}\", but these values have none. Remove it.",
                         "die Einheit lautet \"{0}\", diese Werte haben aber keine. Entfernen Sie sie.",

@@ -24,6 +24,7 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Column.Role;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Layout;
+import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.RawRow;
 import org.regelwerk.input.Typed;
@@ -128,6 +129,13 @@ final class HeaderRow {
                     .filter(each -> each.getValue().isNote())
                     .findFirst()
                     .ifPresent(first -> positions.put(column.key(), first.getKey()));
+        } else if (shape.table().answer() == TableAnswer.class
+                && (column.isAnswer() || column.role() == Role.CLASS_ABOVE)) {
+            claim(
+                    column.key(),
+                    header -> header.declaration()
+                            .filter(declared -> declared.key().equals(column.key()))
+                            .isPresent());
         } else if (shape.shared() && column.isAnswer()) {
             claim(column.key(), header -> header.is("Value", "Wert", "Valeur"));
         } else {
@@ -228,8 +236,10 @@ final class HeaderRow {
                             "{0} is no number and no date, so it has no limits. Write its name alone.",
                             "{0} ist weder Zahl noch Datum und hat daher keine Grenzen. Schreiben Sie nur den Namen.",
                             field.path()));
-        } else if (!whole) {
-            requireUnit(position, header, field.unit());
+        } else if (field.unit().hasSymbol() || field.symbol().isEmpty()) {
+            requireUnit(position, whole ? Header.of("") : header, field.unit());
+        } else if (!header.unit().isEmpty() && !header.unit().equals(field.symbol())) {
+            fault(position, Header.wrongUnit(header.unit(), Text.plain(field.symbol())));
         }
         return Optional.of(Column.added(field, role, fields.property(field), header.text()));
     }
@@ -259,7 +269,7 @@ final class HeaderRow {
 
     private void requireUnit(int position, Header header, Unit unit) {
         if (!header.unit().isEmpty() && !Header.states(header.unit(), unit)) {
-            fault(position, Header.wrongUnit(header.unit(), unit));
+            fault(position, Header.wrongUnit(header.unit(), unit.symbol()));
         }
     }
 

@@ -135,8 +135,8 @@ public final class RuleGrid {
                     ? ""
                     : "number >= " + new Day(days.first()).number() + " && number <= " + new Day(days.last()).number();
         });
-        Predicate<TableRow> open = row -> !row.none() && hasAddedCode(row, Column::isAnswer);
-        layout.columns(Column::isAnswer)
+        Predicate<TableRow> open = row -> !row.none() && (template.isDeclared() || hasAddedCode(row, Column::isAnswer));
+        layout.columns(column -> column.isAnswer() && !template.isDeclared())
                 .forEach(column ->
                         add(column, line -> line.row.none() || open.test(line.row) ? "" : cell(line, column)));
         String asked = "($q, \"" + layout.table().name() + "\", ";
@@ -150,7 +150,10 @@ public final class RuleGrid {
                 "Answer",
                 Technical.action("insert(" + TableAnswer.class.getName() + ".of" + asked + "\"$param\"));"),
                 line -> open.test(line.row)
-                        ? layout.columns(Column::isAnswer).stream()
+                        ? layout
+                                .columns(column -> column.isAnswer() || column.role() == Column.Role.CLASS_ABOVE)
+                                .stream()
+                                .filter(column -> !cell(line, column).isEmpty())
                                 .map(column -> column.key() + "=" + cell(line, column))
                                 .collect(Collectors.joining("|"))
                         : "");

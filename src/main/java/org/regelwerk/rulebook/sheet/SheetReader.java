@@ -176,7 +176,7 @@ public final class SheetReader {
             String stated = raw.cell(layout.position(HeaderRow.UNIT)).text();
             Unit unit = layout.columns(Column::isAnswer).get(0).unit();
             if (!Header.states(stated, unit) && !(none && stated.isEmpty())) {
-                sound = fault(place(raw, layout.position(HeaderRow.UNIT)), Header.wrongUnit(stated, unit));
+                sound = fault(place(raw, layout.position(HeaderRow.UNIT)), Header.wrongUnit(stated, unit.symbol()));
             }
         }
         return sound ? Optional.of(new TableRow(layout, raw.number(), values, none)) : Optional.empty();

@@ -18,6 +18,7 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Cell;
 
 /**
@@ -64,8 +65,8 @@ public record Template(Layout layout) {
 
     public String packageName() {
         String workbook = layout.place().file().replaceAll("^[^/]*/|\\.drl\\.xlsx$|[^\\w/]", "");
-        return "org.regelwerk.tables." + workbook.replace('/', '.') + ".t_"
-                + Choices.fold(layout.table().name());
+        return "org.regelwerk.tables." + (isDeclared() ? workbook.replaceFirst("/.*", "") : workbook.replace('/', '.'))
+                + ".t_" + Choices.fold(layout.table().name());
     }
 
     /** The three rows under RuleTable, by the sheet's columns. A pattern stands only over the first of its conditions. */
@@ -119,6 +120,11 @@ public record Template(Layout layout) {
                 .toList();
     }
 
+    /** Whether the table is of a kind without Java, so that no record holds its answer. */
+    boolean isDeclared() {
+        return layout.table().answer() == TableAnswer.class;
+    }
+
     String question() {
         return "$q : " + layout.table().question().getSimpleName();
     }
@@ -126,7 +132,9 @@ public record Template(Layout layout) {
     Technical of(Column column) {
         if (column.role() == Column.Role.NOTE) {
             return new Technical("DESCRIPTION", "", "");
-        } else if (column.isDescription() || column.role() == Column.Role.CLASS_ABOVE) {
+        } else if (column.isDescription()
+                || column.role() == Column.Role.CLASS_ABOVE
+                || (column.isAnswer() && isDeclared())) {
             return new Technical("METADATA", "", column.key() + "(\"$param\")");
         } else if (column.isAnswer()) {
             return Technical.action(action(column));

@@ -1,0 +1,40 @@
+package org.regelwerk.facts;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Field;
+import org.regelwerk.core.Figure;
+
+/**
+ * A case of a kind that has no Java: the question that all of its tables answer.
+ *
+ * @param inputs the values that the case gives, and the defaults of those that it leaves out
+ */
+public record Request(
+        String kind, @Field(en = "Date", de = "Datum") LocalDate date, List<Input> inputs) {
+    /** The number at a path, as the start of a formula, or null if the case has none. */
+    public @Nullable Figure figure(String path) {
+        return at(path).map(Input::figure).orElse(null);
+    }
+
+    /** The code or the text at a path, or null. */
+    public @Nullable String text(String path) {
+        return at(path).map(Input::text).orElse(null);
+    }
+
+    /** Whether the value at a path is yes, or null. */
+    public @Nullable Boolean yes(String path) {
+        return at(path).map(input -> input.text().equals("yes")).orElse(null);
+    }
+
+    /** The date at a path, or null. */
+    public @Nullable LocalDate day(String path) {
+        return at(path).map(Input::date).orElse(null);
+    }
+
+    private Optional<Input> at(String path) {
+        return inputs.stream().filter(input -> input.path().equals(path)).findFirst();
+    }
+}

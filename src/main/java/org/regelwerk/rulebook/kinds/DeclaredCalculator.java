@@ -1,0 +1,197 @@
+package org.regelwerk.rulebook.kinds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.regelwerk.core.Branch;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Context;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.ValueType;
+import org.regelwerk.core.report.Block;
+import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Report;
+import org.regelwerk.core.report.Section;
+import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
+import org.regelwerk.facts.Result;
+import org.regelwerk.input.Extension;
+import org.regelwerk.input.Inputs;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.vocabulary.DeclaredKind;
+
+/** The calculator of a kind without Java. It hands the case to the rules, and takes from them each result that the vocabulary names. */
+public final class DeclaredCalculator implements Calculator<Extension.Added, DeclaredCalculator.Decided> {
+    private final DeclaredKind kind;
+    private final Topic topic;
+    private final Vocabulary vocabulary;
+
+    /** The results of a case, by the first names of their paths. */
+    public record Decided(Map<String, Object> parts) implements Branch {}
+
+    DeclaredCalculator(DeclaredKind kind, Topic topic, Vocabulary vocabulary) {
+        this.kind = kind;
+        this.topic = topic;
+        this.vocabulary = vocabulary;
+    }
+
+    @Override
+    public String kind() {
+        return kind.kind();
+    }
+
+    @Override
+    public Text title() {
+        return kind.title();
+    }
+
+    @Override
+    public Country country() {
+        return kind.country();
+    }
+
+    @Override
+    public Class<Extension.Added> inputType() {
+        return Extension.Added.class;
+    }
+
+    @Override
+    public Topic topic() {
+        return topic;
+    }
+
+    @Override
+    public Decided determine(Extension.Added input, Context context) {
+        List<Input> inputs = new ArrayList<>();
+        List<String> lacking = new ArrayList<>();
+        for (CaseField field : vocabulary.fields(this)) {
+            Optional.ofNullable(context.added().get(field.path()))
+                    .or(() -> Optional.ofNullable(field.byDefault()))
+                    .ifPresentOrElse(
+                            value -> inputs.add(Input.of(field.path(), value)), () -> lacking.add(field.path()));
+        }
+        Input date = inputs.stream()
+                .filter(each -> each.path().equals(DeclaredKind.DATE))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        DeclaredKind.DATE,
+                        Text.of("this field is missing ({0}).", "dieses Feld fehlt ({0}).", Text.of("Date", "Datum"))));
+        try {
+            Decisions decisions =
+                    context.decide(DeclaredKind.DATE, List.of(new Request(kind(), date.date(), List.copyOf(inputs))));
+            Map<String, Object> results = new LinkedHashMap<>();
+            kind.results().forEach(result -> Inputs.put(results, result.path(), take(result, decisions)));
+            return new Decided(Collections.unmodifiableMap(results));
+        } catch (Refusal refusal) {
+            if (lacking.isEmpty() || !refusal.problems().get(0).place().file().startsWith("rules/")) {
+                throw refusal;
+            }
+            Problem hint = Problem.error(
+                    Place.field(lacking.get(0)),
+                    Text.of(
+                            "the rules come to no result, and the case lacks {0}. Give what they need.",
+                            "die Regeln kommen zu keinem Ergebnis, und dem Fall fehlt {0}. Geben Sie an, was sie brauchen.",
+                            lacking));
+            throw new Refusal(Stream.concat(Stream.of(hint), refusal.problems().stream())
+                            .toList())
+                    .causedBy(refusal);
+        }
+    }
+
+    private Object take(DeclaredKind.Outcome wanted, Decisions decisions) {
+        Predicate<Result> own = result -> result.path().equals(wanted.path());
+        List<Result> decided = decisions.facts(Result.class, own);
+        if (wanted.several()) {
+            return decided.stream()
+                    .map(result -> value(wanted, result, decisions))
+                    .distinct()
+                    .toList();
+        } else if (decided.isEmpty()) {
+            throw Refusal.of(
+                    Place.file("rules/" + topic.name()),
+                    Text.of(
+                            "no rule decided the result {0} for this case. Where it does not apply, a rule must insert Result.none(\"{0}\").",
+                            "keine Regel hat das Ergebnis {0} für diesen Fall entschieden. Wo es entfällt, muss eine Regel Result.none(\"{0}\") einfügen.",
+                            wanted.path()));
+        }
+        return value(wanted, decisions.fact(Result.class, own), decisions);
+    }
+
+    private Object value(DeclaredKind.Outcome wanted, Result result, Decisions decisions) {
+        Object value = result.value();
+        ValueType type = wanted.type();
+        if (value == null) {
+            return Results.NULL;
+        } else if (type.isNumber()
+                && value instanceof Figure figure
+                && (type.type() != int.class
+                        || figure.value().stripTrailingZeros().scale() <= 0)) {
+            return decisions.decided(result, figure, wanted.label(), wanted.unit());
+        } else if (!type.isNumber()
+                && !type.isChoice()
+                && ValueType.of(value.getClass()).equals(type)) {
+            return value;
+        }
+        return vocabulary.all(type).stream()
+                .filter(code -> code.toString().equals(value.toString()))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        decisions.grounds(result).get(0).place(),
+                        Text.of(
+                                "this rule gives \"{0}\" for {1}, which is not of the type that {2} names. A number must be a Figure.",
+                                "diese Regel gibt \"{0}\" für {1}; das ist nicht vom Typ, den {2} nennt. Eine Zahl muss eine Figure sein.",
+                                Typed.quote(value.toString()),
+                                wanted.path(),
+                                wanted.place().text())));
+    }
+
+    @Override
+    public Report report(Extension.Added input, Decided results) {
+        List<Line> headline = kind.results().stream()
+                .filter(DeclaredKind.Outcome::headline)
+                .map(result -> line(result, results))
+                .toList();
+        List<Text> answer = headline.stream()
+                .map(line -> Text.join(": ", List.of(line.label(), line.value().text())))
+                .toList();
+        return new Report(
+                Text.of("{0}.", "{0}.", Text.join("; ", answer)),
+                headline,
+                List.of(Section.of(
+                        Text.of("Results", "Ergebnisse"),
+                        new Block.Lines(kind.results().stream()
+                                .map(result -> line(result, results))
+                                .toList()))));
+    }
+
+    private static Line line(DeclaredKind.Outcome result, Decided results) {
+        return Line.of(
+                result.label(),
+                Results.at(results, result.path())
+                        .filter(value -> !value.equals(Results.NULL) && !value.equals(List.of()))
+                        .orElse(null));
+    }
+
+    @Override
+    public List<String> headline(Extension.Added input, Decided results) {
+        return kind.results().stream()
+                .filter(result -> result.headline() && !result.several())
+                .map(DeclaredKind.Outcome::path)
+                .toList();
+    }
+}

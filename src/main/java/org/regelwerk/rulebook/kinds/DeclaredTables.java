@@ -1,0 +1,142 @@
+package org.regelwerk.rulebook.kinds;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.Usual;
+import org.regelwerk.core.ValueType;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.DayFields;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.facts.Request;
+import org.regelwerk.facts.TableAnswer;
+import org.regelwerk.input.Numbers;
+import org.regelwerk.input.RawRow;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Unreadable;
+import org.regelwerk.rulebook.sheet.Header;
+import org.regelwerk.rulebook.sheet.SheetCells;
+import org.regelwerk.rulebook.vocabulary.DeclaredKind;
+import org.regelwerk.rulebook.vocabulary.Types;
+
+/** Makes a table of each sheet of a kind without Java, from the headers that declare its answer. */
+public record DeclaredTables(Types types, Consumer<Problem> report) {
+    private static final Pattern USUAL =
+            Pattern.compile("(?iu)(?:^|[,;] ?)(?:usually|üblich|habituellement) (\\S+) (?:to|bis|à) (\\S+)$");
+
+    /** The table of a sheet. Its other headers are read as those of any table. */
+    public Optional<Table<?, ?>> of(String path, SheetCells sheet) {
+        RawRow header = sheet.headerRow().orElse(new RawRow(0, List.of(), false));
+        Problems faults = new Problems();
+        List<Column> answers = new ArrayList<>();
+        for (int position = 0; position < header.cells().size(); position++) {
+            Place place = Place.cell(path, sheet.name(), position, header.number());
+            Header written = Header.of(header.cell(position).text());
+            try {
+                written.declaration().ifPresent(declared -> answers.add(column(written, declared, place, answers)));
+            } catch (Unreadable e) {
+                faults.error(place, e.reason());
+            }
+        }
+        Place place = Place.sheet(path, sheet.name());
+        if (!sheet.name().matches("\\p{L}[\\p{L}\\p{N} _-]*") || !FactTypes.isName(FactTypes.typeName(sheet.name()))) {
+            faults.error(
+                    place,
+                    Text.of(
+                            "the name of this sheet becomes that of a fact type. Start it with a letter, and use only letters, digits, spaces and hyphens.",
+                            "der Name dieses Blatts wird zu dem eines Faktentyps. Beginnen Sie mit einem Buchstaben, und verwenden Sie nur Buchstaben, Ziffern, Leerzeichen und Bindestriche."));
+        } else if (!faults.hasErrors() && !isWhole(answers)) {
+            faults.error(
+                    place,
+                    Text.of(
+                            "the table needs a column such as \"Answer: rate (%)\". It may have one column \"Member: …\", or else both \"Class above\" and \"Class up to\".",
+                            "die Tabelle braucht eine Spalte wie \"Answer: rate (%)\". Sie darf eine Spalte \"Member: …\" haben, oder aber \"Class above\" und \"Class up to\" zusammen."));
+        }
+        faults.all().forEach(report);
+        answers.sort(Comparator.comparing(Column::role).thenComparing(Column::key));
+        return faults.hasErrors()
+                ? Optional.empty()
+                : Optional.of(Table.of(
+                                path.replaceAll("^[^/]*/|\\.drl\\.xlsx$", ""),
+                                sheet.name(),
+                                Request.class,
+                                TableAnswer.class)
+                        .dated(DeclaredKind.DATE)
+                        .toTheDay(new DayFields(DeclaredKind.DATE, ""))
+                        .build(answers));
+    }
+
+    private static boolean isWhole(List<Column> answers) {
+        List<String> keys = answers.stream()
+                .filter(column -> column.role() != Column.Role.VALUE)
+                .map(Column::key)
+                .sorted()
+                .toList();
+        return keys.size() < answers.size()
+                && (keys.equals(List.of(Header.CLASS_ABOVE, Header.CLASS_UP_TO))
+                        || (keys.size() < 2
+                                && Collections.disjoint(keys, List.of(Header.CLASS_ABOVE, Header.CLASS_UP_TO))));
+    }
+
+    private Column column(Header header, Header.Declaration declared, Place place, List<Column> others) {
+        String key = declared.key();
+        if (!FactTypes.isName(key)
+                || others.stream().anyMatch(other -> other.key().equals(key))
+                || List.of(Column.FROM, Column.UNTIL, Column.SOURCE, Column.STATUS, Column.NOTE)
+                        .contains(key)) {
+            throw new Unreadable(Text.of(
+                    "\"{0}\" cannot name an answer, or names another one too. Choose a name that starts with a letter.",
+                    "\"{0}\" kann keine Antwort benennen oder benennt schon eine andere. Wählen Sie einen Namen, der mit einem Buchstaben beginnt.",
+                    Typed.quote(declared.name())));
+        }
+        Matcher usual = USUAL.matcher(header.unit());
+        List<Double> range = usual.find()
+                ? Stream.of(usual.group(1), usual.group(2))
+                        .map(limit ->
+                                Numbers.read(limit, Numbers.Mark.UNKNOWN, true).doubleValue())
+                        .toList()
+                : List.of();
+        String stated = usual.replaceFirst("").strip();
+        ValueType holds = types.find(stated).orElse(ValueType.of(BigDecimal.class));
+        String symbol = types.find(stated).isPresent() ? "" : stated;
+        Unit unit = holds.isNumber() ? Types.unit(symbol, key) : Unit.NONE;
+        if (holds.isNumber() && range.isEmpty() && declared.role() == Column.Role.VALUE) {
+            report.accept(
+                    new Problem(
+                            Problem.Severity.NOTE,
+                            place,
+                            Text.of(
+                                    "this column has no usual range, so a slip such as 0.4 for 40 goes unnoticed. Add one in its brackets, as in (%, usually 10 to 60).",
+                                    "diese Spalte hat keinen üblichen Bereich; ein Versehen wie 0.4 für 40 bliebe unbemerkt. Ergänzen Sie ihn in der Klammer, etwa (%, üblich 10 bis 60).")));
+        }
+        boolean size = key.equals(Header.CLASS_ABOVE) || key.equals(Header.CLASS_UP_TO);
+        return new Column(
+                key,
+                declared.role(),
+                key,
+                holds,
+                Text.plain(
+                        unit.hasSymbol() || symbol.isEmpty() ? declared.name() : declared.name() + " (" + symbol + ")"),
+                unit,
+                new Bounds(
+                        size ? 0 : Double.NEGATIVE_INFINITY,
+                        !size,
+                        Double.POSITIVE_INFINITY,
+                        true,
+                        new Usual(range, List.of(), true)),
+                null);
+    }
+}

@@ -1,0 +1,156 @@
+package org.regelwerk.rulebook.kinds;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.ValueType;
+import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
+import org.regelwerk.facts.TableAnswer;
+import org.regelwerk.rulebook.sheet.Header;
+
+/**
+ * The fact types of a topic without Java, as DRL: one for the case of each kind, and one for the answer of each table.
+ * A number is a {@link Figure}, a code is its name, and a field that the case lacks is null.
+ *
+ * @param fields those of each kind
+ */
+public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<Table<?, ?>> tables) {
+    /** Starts the name of each rule that the engine writes. */
+    public static final String OWN = "Regelwerk: ";
+
+    private static final Set<String> TAKEN = Set.of(
+            "Request",
+            "Result",
+            "Input",
+            "Day",
+            "None",
+            "TableAnswer",
+            "Cells",
+            "Figure",
+            "Figures",
+            "String",
+            "Boolean",
+            "Object",
+            "Record",
+            "List");
+
+    static boolean isName(String name) {
+        return name.matches("[A-Za-z]\\w*") && !SourceVersion.isKeyword(name) && !TAKEN.contains(name);
+    }
+
+    static String typeName(String words) {
+        String name = Header.identifier(words);
+        return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    public String packageName() {
+        return "org.regelwerk.kinds." + topic.replace("-", "");
+    }
+
+    /** The names that cannot be, or that two things would share. */
+    List<String> badNames() {
+        List<String> bad = new ArrayList<>(Stream.of(topic)
+                .filter(name -> !name.matches("[a-z][a-z0-9-]*") || !isName(name.replace("-", "")))
+                .toList());
+        Set<String> types = new HashSet<>();
+        Stream.concat(
+                        fields.keySet().stream().map(kind -> kind + " case"),
+                        tables.stream().map(Table::name))
+                .filter(name -> !types.add(typeName(name).toLowerCase(Locale.ROOT)))
+                .forEach(bad::add);
+        fields.values().stream()
+                .flatMap(List::stream)
+                .map(CaseField::path)
+                .filter(path -> !isName(Header.identifier(path)))
+                .forEach(bad::add);
+        return bad;
+    }
+
+    /** The declarations of the types. */
+    public String declarations() {
+        StringBuilder drl = new StringBuilder("package " + packageName() + ";\n");
+        forEachType((name, source, parts) -> drl.append(parts.stream()
+                .map(part -> "    " + part.name + " : " + part.type.getName() + "\n")
+                .collect(Collectors.joining("", "\ndeclare " + name + "\n", "end\n"))));
+        return drl.toString();
+    }
+
+    /** The rules that make a fact of these types from a request, and from each row that answers it. */
+    public String rules() {
+        StringBuilder drl = new StringBuilder(
+                """
+                package org.regelwerk.tables.%s.facts;
+
+                rule "%sthe values of a request"
+                    salience 3
+                when
+                    $request : %s()
+                    $input : %s() from $request.inputs()
+                    not %4$s(path == $input.path)
+                then
+                    insert($input);
+                end
+                """.formatted(topic.replace("-", ""), OWN, Request.class.getName(), Input.class.getName()));
+        forEachType((name, source, parts) -> drl.append("""
+
+                rule "%s%s"
+                    salience 2
+                when
+                    $from : %s
+                then
+                    insert(new %s.%2$s(%s));
+                end
+                """.formatted(
+                        OWN,
+                        name,
+                        source,
+                        packageName(),
+                        parts.stream().map(Part::value).collect(Collectors.joining(", ")))));
+        return drl.toString();
+    }
+
+    /** A field of a type, and the code that gives its value. */
+    private record Part(String name, Class<?> type, String value) {}
+
+    @FunctionalInterface
+    private interface Visitor {
+        void type(String name, String source, List<Part> parts);
+    }
+
+    private void forEachType(Visitor visitor) {
+        fields.forEach((kind, own) -> visitor.type(
+                typeName(kind + " case"),
+                Request.class.getName() + "(kind == \"" + kind + "\")",
+                own.stream().map(field -> part(field.path(), field.type())).toList()));
+        tables.forEach(table -> visitor.type(
+                typeName(table.name()),
+                TableAnswer.class.getName() + "(table == \"" + table.name() + "\")",
+                table.columns().stream()
+                        .filter(column -> column.isAnswer() || column.role() == Column.Role.CLASS_ABOVE)
+                        .map(column -> part(column.key(), column.holds()))
+                        .toList()));
+    }
+
+    private static Part part(String key, ValueType holds) {
+        Class<?> type = holds.isNumber()
+                ? Figure.class
+                : holds.type() == boolean.class
+                        ? Boolean.class
+                        : holds.type() == LocalDate.class ? LocalDate.class : String.class;
+        String reader = Map.<Class<?>, String>of(Figure.class, "figure", Boolean.class, "yes", LocalDate.class, "day")
+                .getOrDefault(type, "text");
+        return new Part(Header.identifier(key), type, "$from." + reader + "(\"" + key + "\")");
+    }
+}

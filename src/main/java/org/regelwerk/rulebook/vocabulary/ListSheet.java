@@ -1,0 +1,149 @@
+package org.regelwerk.rulebook.vocabulary;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.input.Cell;
+import org.regelwerk.input.RawRow;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Unreadable;
+import org.regelwerk.rulebook.sheet.Header;
+import org.regelwerk.rulebook.sheet.SheetCells;
+
+/** A sheet of a vocabulary, with its rows by the English names of its columns. */
+public record ListSheet(Place place, List<String> columns, List<Entry> entries) {
+    static final List<String> LABELS = List.of("Label (en)", "Label (de)", "Label (fr)");
+
+    /** A row that is not blank. */
+    public record Entry(Place sheet, RawRow row, Map<String, Integer> positions) {
+        /** What the cell shows, which may be an error's code. */
+        public String text(String column) {
+            return cell(column).text();
+        }
+
+        public Place place() {
+            return new Place(sheet.file(), sheet.sheet(), "", row.number(), "");
+        }
+
+        Cell cell(String column) {
+            return row.cell(positions.getOrDefault(column, -1));
+        }
+
+        Refusal fault(String column, Text message) {
+            return Refusal.of(
+                    Place.cell(sheet.file(), sheet.sheet(), positions.getOrDefault(column, 0), row.number()), message);
+        }
+
+        /** What the reader makes of a cell. What it finds unreadable is refused with the cell's place. */
+        <T> T read(String column, Function<Cell, T> reader) {
+            try {
+                return reader.apply(cell(column));
+            } catch (Unreadable e) {
+                throw fault(column, e.reason()).causedBy(e);
+            }
+        }
+
+        /** The text of a cell that must have a certain form. */
+        String name(String column, String form, String example) {
+            String name = read(column, Cell::value);
+            if (!name.matches(form)) {
+                throw fault(
+                        column,
+                        Text.of(
+                                "\"{0}\" is not possible under {1}. Write a name like {2}, without spaces or accents.",
+                                "\"{0}\" ist unter {1} nicht möglich. Schreiben Sie einen Namen wie {2}, ohne Leerzeichen und Umlaute.",
+                                Typed.quote(name),
+                                column,
+                                example));
+            }
+            return name;
+        }
+
+        /** The English, German and French labels. The first that is given stands for each that is not. */
+        List<String> labels() {
+            List<String> given = LABELS.stream()
+                    .map(column -> read(column, Cell::value).replaceAll("[\\s\\p{Cc}]+", " "))
+                    .toList();
+            String first = given.stream()
+                    .filter(label -> !label.isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> fault(
+                            LABELS.get(0),
+                            Text.of(
+                                    "the row has no label. Give one in any language.",
+                                    "die Zeile hat keine Bezeichnung. Geben Sie eine in irgendeiner Sprache an.")));
+            return given.stream().map(label -> label.isEmpty() ? first : label).toList();
+        }
+
+        Text label() {
+            return Text.of(labels().get(0), labels().get(1));
+        }
+    }
+
+    /** The sheet of this name, which must have these columns and those of the labels. */
+    static ListSheet of(String file, List<SheetCells> sheets, String name, List<String> own, Consumer<Problem> report) {
+        Place place = Place.sheet(file, name);
+        List<String> columns = Stream.concat(own.stream(), LABELS.stream()).toList();
+        SheetCells sheet = sheets.stream()
+                .filter(each -> Header.of(each.name()).is(name))
+                .findFirst()
+                .orElse(null);
+        RawRow header = sheet == null
+                ? new RawRow(0, List.of(), false)
+                : sheet.headerRow().orElse(new RawRow(0, List.of(), false));
+        Map<String, Integer> positions = new HashMap<>();
+        for (int position = 0; position < header.cells().size(); position++) {
+            Header written = Header.of(header.cell(position).text());
+            Optional<String> column = columns.stream().filter(written::is).findFirst();
+            if (!written.text().isEmpty()
+                    && !written.isNote()
+                    && (column.isEmpty() || positions.put(column.get(), position) != null)) {
+                report.accept(Problem.error(
+                        Place.cell(file, name, position, header.number()),
+                        Text.of(
+                                "the header \"{0}\" is unknown here, or stands twice. {1}",
+                                "die Überschrift \"{0}\" ist hier unbekannt oder steht zweimal. {1}",
+                                Typed.quote(written.text()),
+                                Typed.suggestion(written.text(), columns))));
+            }
+        }
+        if (sheet == null || positions.size() < columns.size()) {
+            report.accept(Problem.error(
+                    place,
+                    Text.of(
+                            "the workbook needs this sheet, with the columns {0}. Restore it.",
+                            "die Arbeitsmappe braucht dieses Blatt, mit den Spalten {0}. Stellen Sie es wieder her.",
+                            columns)));
+            return new ListSheet(place, columns, List.of());
+        }
+        List<Entry> entries = sheet.body().stream()
+                .filter(row -> positions.values().stream()
+                        .anyMatch(position -> !row.cell(position).isBlank()))
+                .map(row -> new Entry(place, row, positions))
+                .toList();
+        entries.stream()
+                .filter(entry ->
+                        entry.row.hidden() || positions.values().stream().anyMatch(entry.row.struck()::contains))
+                .forEach(
+                        entry -> report.accept(
+                                Problem.warning(
+                                        entry.place(),
+                                        Text.of(
+                                                "this row is hidden or struck through, but it still counts. Show it plainly, or delete it.",
+                                                "diese Zeile ist ausgeblendet oder durchgestrichen, zählt aber weiterhin. Zeigen Sie sie normal an, oder löschen Sie sie."))));
+        return new ListSheet(place, columns, entries);
+    }
+
+    /** The cells of a row, in the order of the columns. */
+    public List<String> texts(Entry entry) {
+        return columns.stream().map(entry::text).toList();
+    }
+}

@@ -1,0 +1,322 @@
+package org.regelwerk.rulebook.vocabulary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.Country;
+import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.core.ValueType;
+import org.regelwerk.input.Cell;
+import org.regelwerk.input.Dates;
+import org.regelwerk.input.Extension;
+import org.regelwerk.input.Numbers;
+import org.regelwerk.input.Typed;
+import org.regelwerk.input.Unreadable;
+import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.sheet.Header;
+import org.regelwerk.rulebook.sheet.SheetCells;
+import org.regelwerk.rulebook.vocabulary.ListSheet.Entry;
+
+/** All that the vocabularies of a rulebook say. Lists hold across topics. */
+public final class Vocabularies {
+    public static final String FILE = "vocabulary.drl.xlsx";
+
+    private static final String NAME = "[a-z][A-Za-z0-9]{0,59}";
+    private static final String PATH = "(" + NAME + "\\.){0,9}" + NAME;
+    private static final String KIND = "Kind";
+    private static final String TYPE = "Type";
+    private static final String UNIT = "Unit";
+
+    private final Types types;
+    private final Map<String, Class<?>> inputTypes = new LinkedHashMap<>();
+    private final Map<String, List<Code>> choices = new TreeMap<>();
+    private final Map<String, List<CaseField>> inputs = new TreeMap<>();
+    private final Vocabulary vocabulary = new Vocabulary(choices, inputs);
+    private final Map<String, DeclaredKind> kinds = new LinkedHashMap<>();
+    private final List<ListSheet> sheets = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** @param workbooks the sheets of each, by its path. One whose folder is no calculator's declares kinds */
+    public Vocabularies(Map<String, Supplier<List<SheetCells>>> workbooks, List<Calculator<?, ?>> calculators) {
+        types = new Types(calculators);
+        calculators.forEach(calculator -> inputTypes.put(calculator.kind(), calculator.inputType()));
+        workbooks.forEach((path, cells) -> attempt(() -> open(
+                path,
+                cells.get(),
+                calculators.stream()
+                        .noneMatch(calculator -> calculator.topic().name().equals(topic(path))))));
+        forEach("Choices", this::choice);
+        forEach("Kinds", this::kind);
+        forEach("Inputs", this::input);
+        forEach("Results", this::result);
+        kinds.values().forEach(this::complete);
+    }
+
+    /** The filled sheets of a vocabulary from outside any rulebook, whatever is wrong with it. */
+    public static List<ListSheet> sheetsOf(DataFile workbook) {
+        return new Vocabularies(Map.of("decision-tables/…/" + FILE, () -> SheetCells.lists(workbook)), List.of())
+                .sheets.stream().filter(sheet -> !sheet.entries().isEmpty()).toList();
+    }
+
+    /** The folder of a workbook. */
+    public static String topic(String path) {
+        return path.split("/", -1)[1];
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** The codes of all lists. */
+    public Set<String> codes() {
+        return types.lists().stream()
+                .flatMap(list -> vocabulary.all(list).stream())
+                .map(Object::toString)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public Types types() {
+        return types;
+    }
+
+    public List<DeclaredKind> kinds() {
+        return List.copyOf(kinds.values());
+    }
+
+    public List<ListSheet> sheets() {
+        return sheets;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    private void open(String path, List<SheetCells> cells, boolean declaresKinds) {
+        BiConsumer<String, List<String>> open =
+                (name, columns) -> sheets.add(ListSheet.of(path, cells, name, columns, problems::add));
+        open.accept("Choices", List.of("List", "Code"));
+        open.accept("Inputs", List.of(KIND, "Field", TYPE, UNIT, "Least", "Most", "Default"));
+        if (declaresKinds) {
+            open.accept("Kinds", List.of(KIND, "Country"));
+            open.accept("Results", List.of(KIND, "Path", TYPE, UNIT, "Headline"));
+        }
+        for (SheetCells sheet : cells) {
+            if (!declaresKinds && Header.of(sheet.name()).is("Kinds", "Results")) {
+                problems.add(
+                        Problem.error(
+                                Place.sheet(path, sheet.name()),
+                                Text.of(
+                                        "a kind without Java needs a folder of its own. Move this sheet to the vocabulary there.",
+                                        "eine Art ohne Java braucht einen eigenen Ordner. Verschieben Sie dieses Blatt in das Vokabular dort.")));
+            }
+        }
+    }
+
+    private void forEach(String sheet, Consumer<Entry> reader) {
+        sheets.stream()
+                .filter(each -> each.place().sheet().equals(sheet))
+                .flatMap(each -> each.entries().stream())
+                .forEach(entry -> attempt(() -> reader.accept(entry)));
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (Refusal refusal) {
+            problems.addAll(refusal.problems());
+        }
+    }
+
+    private void choice(Entry entry) {
+        String name = entry.name("List", "[A-Za-z][A-Za-z0-9 ]{0,59}", "Technology");
+        ValueType list = entry.read("List", cell -> types.list(name));
+        String typed = entry.name("Code", "(?!(?i)any$)[A-Za-z][A-Za-z0-9_]{0,59}", "FLOATING_PV");
+        Optional<String> released = Vocabulary.EMPTY.all(list).stream()
+                .map(Object::toString)
+                .filter(code -> Header.of(code).is(typed))
+                .findFirst();
+        List<Code> codes = choices.computeIfAbsent(list.list(), key -> new ArrayList<>());
+        if (released.isEmpty() && !list.isOpen()) {
+            throw entry.fault(
+                    "Code",
+                    Text.of(
+                            "the list {0} is closed: the calculation itself differs for each of its codes. A new input with a list of its own can tell cases apart.",
+                            "die Liste {0} ist geschlossen: Die Rechnung selbst unterscheidet ihre Codes. Eine neue Eingabe mit eigener Liste kann Fälle unterscheiden.",
+                            list.list()));
+        }
+        requireNew(
+                entry,
+                "Code",
+                codes.stream().anyMatch(code -> Header.of(code.name()).is(typed)));
+        codes.add(new Code(released.orElse(typed), entry.label()));
+    }
+
+    private void kind(Entry entry) {
+        String kind = entry.name(KIND, "[a-z][a-z0-9-]{0,59}", "fish-pass");
+        requireNew(entry, KIND, inputTypes.keySet().stream().anyMatch(Header.of(kind)::is));
+        Country country = entry.read("Country", cell -> (Country) Typed.choice(Country.class, cell.value()));
+        kinds.put(kind, new DeclaredKind(topic(entry.sheet().file()), kind, entry.label(), country, new ArrayList<>()));
+        inputTypes.put(kind, Extension.Added.class);
+    }
+
+    private void input(Entry entry) {
+        String kind = known(entry, inputTypes.keySet());
+        String path = entry.name("Field", PATH, "plant.fishPass");
+        List<CaseField> fields = inputs.computeIfAbsent(kind, key -> new ArrayList<>());
+        requireNew(entry, "Field", fields.stream().anyMatch(field -> clash(field.path(), path)));
+        List<String> lists =
+                entry.read("Field", cell -> Extension.listsAround(requireNonNull(inputTypes.get(kind)), path));
+        ValueType type = entry.read(TYPE, cell -> types.named(cell.value()));
+        if (kinds.containsKey(kind)
+                && clash(path, DeclaredKind.DATE)
+                && !(path.equals(DeclaredKind.DATE) && type.type() == LocalDate.class)) {
+            throw entry.fault(
+                    "Field",
+                    Text.of(
+                            "date is the day of the case, and of the type date.",
+                            "date ist der Tag des Falls und vom Typ date."));
+        }
+        Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
+        Bounds bounds = Bounds.between(
+                bound(entry, "Least", type, unit, Double.NEGATIVE_INFINITY),
+                bound(entry, "Most", type, unit, Double.POSITIVE_INFINITY));
+        if (bounds.lower() > bounds.upper()) {
+            throw entry.fault(
+                    "Most", Text.of("this is less than the least value.", "das ist weniger als der kleinste Wert."));
+        }
+        Object byDefault =
+                entry.cell("Default").isBlank() ? null : entry.read("Default", cell -> value(cell, type, unit, bounds));
+        fields.add(new CaseField(path, lists, entry.labels(), type, unit, entry.text(UNIT), bounds, byDefault));
+    }
+
+    private static double bound(Entry entry, String column, ValueType type, Unit unit, double open) {
+        if (!entry.cell(column).isBlank() && !type.isNumber()) {
+            throw entry.fault(
+                    column,
+                    Text.of(
+                            "only a number has bounds. Clear this cell.",
+                            "nur eine Zahl hat Grenzen. Leeren Sie diese Zelle."));
+        }
+        return entry.read(
+                column,
+                cell -> cell.isBlank()
+                        ? open
+                        : cell.decimal(Numbers.Mark.UNKNOWN, unit == Unit.PERCENT)
+                                .doubleValue());
+    }
+
+    private Object value(Cell cell, ValueType type, Unit unit, Bounds bounds) {
+        if (type.isNumber()) {
+            BigDecimal number = cell.decimal(Numbers.Mark.UNKNOWN, unit == Unit.PERCENT);
+            bounds.violation(number).ifPresent(violation -> {
+                throw new Unreadable(violation);
+            });
+            return type.type() == int.class ? Numbers.whole(number) : number;
+        } else if (type.type() == boolean.class) {
+            return Typed.yesOrNo(cell.value());
+        } else if (type.isChoice()) {
+            return vocabulary.choice(type, cell.value());
+        }
+        return type.type() == LocalDate.class ? Dates.single(cell.value()) : cell.value();
+    }
+
+    private void result(Entry entry) {
+        List<DeclaredKind.Outcome> results =
+                requireNonNull(kinds.get(known(entry, kinds.keySet()))).results();
+        String written = entry.name("Path", PATH + "(\\.\\*)?", "paymentChf");
+        String path = written.replace(".*", "");
+        requireNew(entry, "Path", results.stream().anyMatch(result -> clash(result.path(), path)));
+        ValueType type = entry.read(TYPE, cell -> types.named(cell.value()));
+        Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
+        boolean headline = entry.read("Headline", cell -> !cell.isBlank() && Typed.yesOrNo(cell.value()));
+        Text label = unit.hasSymbol() || entry.text(UNIT).isEmpty()
+                ? entry.label()
+                : Text.of("{0} ({1})", "{0} ({1})", entry.label(), entry.text(UNIT));
+        results.add(new DeclaredKind.Outcome(
+                entry.place(),
+                path,
+                type,
+                !path.equals(written),
+                type.type() == int.class && !unit.hasSymbol() ? Unit.COUNT : unit,
+                headline,
+                label));
+    }
+
+    /** Every kind has a day, and a result that answers its question. */
+    private void complete(DeclaredKind kind) {
+        List<CaseField> fields = inputs.computeIfAbsent(kind.kind(), key -> new ArrayList<>());
+        if (fields.stream().noneMatch(field -> field.path().equals(DeclaredKind.DATE))) {
+            fields.add(
+                    0,
+                    new CaseField(
+                            DeclaredKind.DATE,
+                            List.of(),
+                            List.of("Date", "Datum", "Date"),
+                            ValueType.of(LocalDate.class),
+                            Unit.NONE,
+                            "",
+                            Bounds.ANY,
+                            null));
+        }
+        if (kind.results().stream().noneMatch(result -> result.headline() && !result.several())) {
+            problems.add(Problem.error(
+                    Place.sheet("decision-tables/" + kind.topic() + "/" + FILE, "Results"),
+                    Text.of(
+                            "{0} has no single result with \"yes\" under Headline. Mark the one that answers its question.",
+                            "{0} hat kein einzelnes Ergebnis mit \"yes\" unter Headline. Markieren Sie jenes, das die Frage beantwortet.",
+                            kind.kind())));
+        }
+    }
+
+    /** Whether two paths are the same but for their spelling, or one leads through the other. */
+    private static boolean clash(String one, String other) {
+        return Header.of(one).is(other) || one.startsWith(other + ".") || other.startsWith(one + ".");
+    }
+
+    private static String known(Entry entry, Set<String> known) {
+        String typed = entry.text(KIND);
+        return known.stream()
+                .filter(Header.of(typed)::is)
+                .findFirst()
+                .orElseThrow(() -> entry.fault(
+                        KIND,
+                        Text.of(
+                                "there is no kind \"{0}\" that this sheet can describe. {1}",
+                                "eine Art \"{0}\", die dieses Blatt beschreiben kann, gibt es nicht. {1}",
+                                Typed.quote(typed),
+                                Typed.suggestion(typed, known))));
+    }
+
+    private static void requireNew(Entry entry, String column, boolean taken) {
+        if (taken) {
+            throw entry.fault(
+                    column,
+                    Text.of(
+                            "the name \"{0}\" is taken. Delete the row, or choose another.",
+                            "der Name \"{0}\" ist vergeben. Löschen Sie die Zeile, oder wählen Sie einen anderen.",
+                            entry.text(column)));
+        }
+    }
+}
