@@ -91,6 +91,14 @@ final class DayAhead {
         return energy(net > NOISE * run.whole().total(run.whole().turbine) ? net : 0, NET_PRODUCTION);
     }
 
+    /** The net production of a month, counted from October. It may be negative. */
+    Figure netProduction(int month) {
+        Steps prices = setting.prices();
+        return energy(
+                run.whole().netOutput(prices.monthStart(month), prices.monthStart(month + 1)),
+                Text.join(", ", List.of(NET_PRODUCTION, prices.year().month(month))));
+    }
+
     /** The heuristic's revenue from stored inflow alone; null under the other methods. */
     @Nullable
     Figure storage() {

@@ -70,6 +70,7 @@ public final class HydroTables {
                     PROFILES, "Level profiles", LevelQuestion.class, LevelProfile.class)
             .dated("waterYear")
             .match("region")
+            .given("region", "fill.region")
             .build();
 
     public static final Table<PlantKind, Participation> PARTICIPATION =
@@ -129,7 +130,8 @@ public final class HydroTables {
                     PREMIUM_BARS,
                     RETENTION),
             "reserve",
-            "sliding-premium");
+            "sliding-premium",
+            "sliding-premium-amount");
 
     private HydroTables() {}
 

@@ -1,7 +1,7 @@
 package org.regelwerk.hydro;
 
 import java.math.BigDecimal;
-import java.time.YearMonth;
+import java.time.Month;
 import org.regelwerk.core.Field;
 import org.regelwerk.input.series.SwissYear;
 
@@ -57,8 +57,8 @@ public final class PremiumFacts {
             @Field(en = "Last month", de = "Letzter Monat", min = 1, max = 12)
             int lastMonth) {
 
-        boolean covers(YearMonth month) {
-            return Math.floorMod(month.getMonthValue() - firstMonth, SwissYear.MONTHS)
+        boolean covers(Month month) {
+            return Math.floorMod(month.getValue() - firstMonth, SwissYear.MONTHS)
                     <= Math.floorMod(lastMonth - firstMonth, SwissYear.MONTHS);
         }
     }

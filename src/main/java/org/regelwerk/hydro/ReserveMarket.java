@@ -63,7 +63,8 @@ final class ReserveMarket {
             rules.answer(HydroTables.RESERVE_ROOM);
             energy = offered.named(ENERGY, Unit.GWH);
         } else {
-            energy = Exclusion.nothing(decisions, ENERGY, Unit.GWH, offered);
+            energy = decisions.decided(
+                    decisions.facts(Exclusion.class, any -> true).get(0), BigDecimal.ZERO, ENERGY, Unit.GWH, offered);
         }
     }
 

@@ -133,7 +133,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
                         Text.of("the mean of its hours", "das Mittel seiner Stunden")),
                 setting.isSimulated() ? dayAhead.energy(operator.inflow(from, to), of(Station.INFLOW, month)) : null,
                 dayAhead.energy(Dispatch.total(dispatch.turbine, from, to), of(DayAhead.PRODUCTION, month)),
-                dayAhead.energy(dispatch.netOutput(from, to), of(DayAhead.NET_PRODUCTION, month)),
+                dayAhead.netProduction(index),
                 dayAhead.energy(Dispatch.total(dispatch.pump, from, to), of(DayAhead.PUMPING, month)),
                 dayAhead.energy(Dispatch.total(dispatch.spill, from, to), of(DayAhead.SPILL, month)),
                 operator.followsLevels() ? setting.profiles().referenceLevels().get(index) : null,

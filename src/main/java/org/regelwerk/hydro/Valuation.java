@@ -1,15 +1,10 @@
 package org.regelwerk.hydro;
 
 import java.math.BigDecimal;
-import java.time.YearMonth;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
-import org.regelwerk.input.series.Steps;
-import org.regelwerk.input.series.SwissYear;
 
 /** A site's year in all markets. */
 record Valuation(
@@ -100,15 +95,5 @@ record Valuation(
                 .percent()
                 .times(spread)
                 .named(ESTIMATE, Unit.EUR);
-    }
-
-    /** The net production of the months that pass the test. */
-    Figure netProductionIn(Steps prices, Predicate<YearMonth> counts, Text label) {
-        double mwh = IntStream.range(0, SwissYear.MONTHS)
-                .filter(month -> counts.test(prices.year().month(month)))
-                .mapToDouble(month ->
-                        dayAhead.run().whole().netOutput(prices.monthStart(month), prices.monthStart(month + 1)))
-                .sum();
-        return dayAhead.energy(mwh, label);
     }
 }

@@ -2,22 +2,19 @@ package org.regelwerk.wacc;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 
 /** The formulas of the rate, for one year's terms. Nothing is rounded. */
 record CostOfCapital(
-        Figure equitySharePct,
-        Figure taxPct,
-        Figure debtBeta,
-        WaccRows.OffsetStage stage,
-        Map<Technology, Figure> offsets) {
+        Figure equitySharePct, Figure taxPct, Figure debtBeta, WaccRows.OffsetStage stage, Map<Code, Figure> offsets) {
     private static final Text LEVERED_BETA = Text.of("Levered beta, {0}", "Levered Beta, {0}");
     private static final Text COST_OF_EQUITY = Text.of("Cost of equity, {0}", "Eigenkapitalkosten, {0}");
     private static final Text COST_OF_DEBT = Text.of("Cost of debt", "Fremdkapitalkosten");
@@ -40,7 +37,7 @@ record CostOfCapital(
         Figure debtPart =
                 Figure.HUNDRED.minus(equitySharePct).percent().times(costOfDebt).named(DEBT_PART, Unit.PERCENT);
         Figure leverage = leverage(equitySharePct, taxPct);
-        Map<Technology, WaccResults.Rate> rates = new LinkedHashMap<>();
+        Map<Code, WaccResults.Rate> rates = new LinkedHashMap<>();
         offsets.forEach((technology, offset) -> {
             Figure beta = leveredBeta(value.apply(Parameter.UNLEVERED_BETA), offset, leverage)
                     .named(LEVERED_BETA.with(technology), Unit.NONE);
@@ -50,14 +47,14 @@ record CostOfCapital(
             Figure equityPart =
                     equitySharePct.percent().times(costOfEquity).named(EQUITY_PART.with(technology), Unit.PERCENT);
             Figure wacc = equityPart.plus(debtPart).named(WACC.with(technology), Unit.PERCENT);
-            WaccResults.Rate before = earlier.get(technology);
+            WaccResults.Rate before = CodeMap.byCode(earlier).get(technology);
             Figure change =
                     before == null ? null : wacc.minus(before.waccPct()).named(CHANGE.with(technology), Unit.PERCENT);
             rates.put(
                     technology,
                     new WaccResults.Rate(beta, costOfEquity, costOfDebt, equityPart, debtPart, wacc, change));
         });
-        return Collections.unmodifiableMap(rates);
+        return new CodeMap<>(Technology.class, rates);
     }
 
     /** The values with the premium filled in, where they have the total market return in its place. */

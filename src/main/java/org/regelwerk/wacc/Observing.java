@@ -16,6 +16,7 @@ import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.FileRef;
+import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
@@ -45,7 +46,8 @@ final class Observing {
         this.given = input.observations().get(index);
         this.path = "observations." + index + ".";
         this.context = context;
-        this.rules = new YearRules(context, new WaccFacts.Scope(input.scheme(), given.dataYear()), path + "dataYear");
+        this.rules = new YearRules(
+                context, new WaccFacts.Scope(input.scheme(), given.dataYear()), new ListItem("observations." + index));
         this.fields = Results.children(given);
     }
 
@@ -194,7 +196,7 @@ final class Observing {
         }
         Figure debtRate = requireNonNull(values.get(Parameter.RISK_FREE_DEBT));
         var question = new WaccFacts.DebtRate(input.scheme(), given.dataYear(), debtRate.value());
-        Decisions decisions = context.decide(path + "dataYear", List.of(question));
+        Decisions decisions = rules.decide(List.of(question));
         WaccRows.SpreadPeriod picked = decisions.one(WaccTables.SPREAD_PERIOD, question);
         WaccRows.Period period = picked.period();
         Figure mean = field(period.field).orElseGet(() -> {

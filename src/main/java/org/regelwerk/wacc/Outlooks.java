@@ -3,12 +3,13 @@ package org.regelwerk.wacc;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
@@ -83,9 +84,9 @@ final class Outlooks {
     }
 
     private static Map<Technology, Figure> waccs(Map<Technology, Rate> rates) {
-        Map<Technology, Figure> waccs = new LinkedHashMap<>();
-        rates.forEach((technology, rate) -> waccs.put(technology, rate.waccPct()));
-        return Collections.unmodifiableMap(waccs);
+        Map<Code, Figure> waccs = new LinkedHashMap<>();
+        CodeMap.byCode(rates).forEach((technology, rate) -> waccs.put(technology, rate.waccPct()));
+        return new CodeMap<>(Technology.class, waccs);
     }
 
     private static Optional<WaccRows.Band> latestBand(YearRules.Ruling ruling, Parameter parameter) {

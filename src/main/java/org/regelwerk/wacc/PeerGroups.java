@@ -3,6 +3,7 @@ package org.regelwerk.wacc;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
         }
         List<Object> facts = new ArrayList<>(List.of(rules.scope()));
         first.forEach(peer -> facts.add(new WaccFacts.PeerFinding(peer.group(), peer.significant())));
-        Decisions decisions = context.decide(path, facts);
+        Decisions decisions = rules.decide(facts);
         return decisions.facts(WaccFacts.SecondRegression.class, any -> true).stream()
                 .findFirst()
                 .map(second -> betas(() -> new Sampling(
@@ -166,7 +167,10 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
                         method,
                         way.years())
                 : null;
-        return new PeerBeta(
-                peer.name(), group, unlevered, fit.pValuePct() < level.doubleValue(), levered, tValue, fit.returns());
+        boolean significant = rules.decide(List.of(
+                        rules.scope(), new WaccFacts.Regressed(peer.name(), BigDecimal.valueOf(fit.pValuePct()))))
+                .factIfAny(WaccFacts.Significant.class)
+                .isPresent();
+        return new PeerBeta(peer.name(), group, unlevered, significant, levered, tValue, fit.returns());
     }
 }

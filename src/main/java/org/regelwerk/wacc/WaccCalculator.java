@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Figure;
@@ -96,7 +97,7 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
 
     @Override
     public List<String> headline(WaccInput input, WaccResults results) {
-        return results.last().rates().keySet().stream()
+        return CodeMap.byCode(results.last().rates()).keySet().stream()
                 .map(technology -> "years." + results.outlook().dataYear() + ".rates." + technology.name() + ".waccPct")
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -84,12 +85,15 @@ final class WaccCharts {
     }
 
     private static Chart.Builder byTechnology(Text title, Map<Technology, Rate> rates) {
-        return Chart.overCategories(title, WaccReport.TECHNOLOGY, List.copyOf(rates.keySet()))
+        return Chart.overCategories(
+                        title,
+                        WaccReport.TECHNOLOGY,
+                        List.copyOf(CodeMap.byCode(rates).keySet()))
                 .horizontal()
                 .axis(WaccReport.WACC, Unit.PERCENT);
     }
 
     private static List<Figure> each(Map<Technology, Rate> rates, Function<Rate, Figure> part) {
-        return rates.values().stream().map(part).toList();
+        return CodeMap.byCode(rates).values().stream().map(part).toList();
     }
 }

@@ -40,6 +40,12 @@ public final class WaccFacts {
     /** Whether a member of a peer group has a significant beta. */
     public record PeerFinding(String group, boolean significant) {}
 
+    /** The two-sided t-test of a peer's regressed beta. */
+    public record Regressed(String peer, BigDecimal pValuePct) {}
+
+    /** The peer's beta counts. */
+    public record Significant(Regressed beta) {}
+
     /** A data year under the banded method. */
     public record BandedYear(
             @Field(en = "Data year", de = "Datenjahr") int dataYear) {}

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -34,7 +36,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
 
     Report report() {
         DataYear last = results.last();
-        Technology first = last.rates().keySet().iterator().next();
+        Code first = CodeMap.byCode(last.rates()).keySet().iterator().next();
         List<Text> serves = last.serves().entrySet().stream()
                 .map(use -> Text.of("{0} in {1}", "{0} {1}", use.getKey(), use.getValue()))
                 .toList();
@@ -43,7 +45,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 "{0}: Der WACC aus dem Datenjahr {1} beträgt {2:2} % ({3}). Er gilt für {4}.",
                 first,
                 results.outlook().dataYear(),
-                requireNonNull(last.rates().get(first)).waccPct(),
+                requireNonNull(CodeMap.byCode(last.rates()).get(first)).waccPct(),
                 last.method(),
                 Text.of("{0}", "{1}", Text.join(" and ", serves), Text.join(" und ", serves)));
         List<Section> sections = new ArrayList<>(List.of(rates(last), parameters(last)));
@@ -56,7 +58,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
         sections.add(outlook(last, first));
         return new Report(
                 answer,
-                last.rates().entrySet().stream()
+                CodeMap.byCode(last.rates()).entrySet().stream()
                         .map(rate -> Line.of(
                                 Text.plain(rate.getKey()), rate.getValue().waccPct()))
                         .toList(),
@@ -71,7 +73,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 .column(Text.of("Cost of debt", "Fremdkapitalkosten"), Unit.PERCENT)
                 .column(WACC, Unit.PERCENT)
                 .column(CHANGE, Unit.NONE, 3);
-        year.rates()
+        CodeMap.byCode(year.rates())
                 .forEach((technology, rate) -> grid.row(
                         technology,
                         rate.leveredBeta(),
@@ -171,10 +173,11 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 .column(APPLIED)
                 .column(Text.of("Why", "Grund"));
         Grid.Builder rates = Grid.titled(Unit.PERCENT.heading(WACC)).column(DATA_YEAR);
-        Set<Technology> technologies = EnumSet.noneOf(Technology.class);
+        Set<Code> technologies = new LinkedHashSet<>();
         results.years()
                 .values()
-                .forEach(year -> technologies.addAll(year.rates().keySet()));
+                .forEach(
+                        year -> technologies.addAll(CodeMap.byCode(year.rates()).keySet()));
         technologies.forEach(technology -> rates.column(Text.plain(technology), Unit.NONE, 2));
         results.years().forEach((dataYear, year) -> {
             year.observed().forEach((field, observed) -> {
@@ -187,8 +190,8 @@ record WaccReport(Scheme scheme, WaccResults results) {
                         year.reasons().get(field));
             });
             List<@Nullable Object> cells = new ArrayList<>(List.of(dataYear));
-            technologies.forEach(
-                    technology -> cells.add(Optional.ofNullable(year.rates().get(technology))
+            technologies.forEach(technology ->
+                    cells.add(Optional.ofNullable(CodeMap.byCode(year.rates()).get(technology))
                             .map(Rate::waccPct)
                             .orElse(null)));
             rates.row(cells.toArray());
@@ -196,7 +199,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
         return Section.of(Text.of("Year by year", "Jahr für Jahr"), rates.build(), values.build());
     }
 
-    private Section outlook(DataYear year, Technology first) {
+    private Section outlook(DataYear year, Code first) {
         WaccResults.Outlook outlook = results.outlook();
         List<Block> blocks = new ArrayList<>();
         Grid.Builder grid = Grid.titled(Text.EMPTY)
@@ -237,7 +240,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
         return new Section(Text.of("What would move next year", "Was sich nächstes Jahr ändern würde"), blocks);
     }
 
-    private static Optional<Text> move(DataYear year, Parameter parameter, Prospect prospect, Technology first) {
+    private static Optional<Text> move(DataYear year, Parameter parameter, Prospect prospect, Code first) {
         Figure now = requireNonNull(year.applied().get(parameter.field()));
         Figure next = prospect.appliedIfRepeated();
         if (next.value().compareTo(now.value()) == 0) {
@@ -254,8 +257,8 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 now,
                 next,
                 first,
-                requireNonNull(year.rates().get(first)).waccPct(),
-                requireNonNull(prospect.waccPct().get(first)),
+                requireNonNull(CodeMap.byCode(year.rates()).get(first)).waccPct(),
+                requireNonNull(CodeMap.byCode(prospect.waccPct()).get(first)),
                 year.method()));
     }
 

@@ -1,8 +1,10 @@
 package org.regelwerk.wacc;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Name;
+import org.regelwerk.facts.Asking;
 import org.regelwerk.wacc.WaccFacts.BandedYear;
 import org.regelwerk.wacc.WaccFacts.DebtRate;
 import org.regelwerk.wacc.WaccFacts.Placing;
@@ -16,7 +18,16 @@ public final class WaccRows {
     /** The method of a data year. */
     public record MethodInUse(
             Scope question,
-            @Field(en = "Method", de = "Methode") WaccMethod method) {}
+            @Field(en = "Method", de = "Methode") WaccMethod method) implements Asking {
+        /** Each method has tables of its own. */
+        @Override
+        public List<Record> questions() {
+            return List.of(
+                    method == WaccMethod.BANDED
+                            ? new WaccFacts.BandedYear(question.dataYear())
+                            : new WaccFacts.RevisedYear(question.dataYear()));
+        }
+    }
 
     /** The share of equity in the capital. */
     public record CapitalStructure(

@@ -56,18 +56,16 @@ final class WaccTables {
                     timing.question().dataYear() + timing.yearsLater()))
             .build();
 
-    static final Table<RevisedYear, WaccRows.Rounding> ROUNDING = Table.of(
+    static final Table<RevisedYear, WaccRows.Rounding> ROUNDING = observed(
                     "wacc/method", "Rounding", RevisedYear.class, WaccRows.Rounding.class)
-            .dated(YEAR)
             .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.REVISED))
             .says((rounding, row) -> Text.of(
                     "{0} goes to {1} of {2}",
                     "{0} wird auf {1} von {2} gerundet", rounding.parameter(), rounding.target(), rounding.step()))
             .build();
 
-    static final Table<RevisedYear, WaccRows.Ceiling> CEILING = Table.of(
+    static final Table<RevisedYear, WaccRows.Ceiling> CEILING = observed(
                     "wacc/method", "Highest values", RevisedYear.class, WaccRows.Ceiling.class)
-            .dated(YEAR)
             .keyedBy(PARAMETER)
             .says((ceiling, row) ->
                     Text.of("{0} is at most {1}", "{0} beträgt höchstens {1}", ceiling.parameter(), ceiling.most()))
@@ -80,9 +78,8 @@ final class WaccTables {
                     "{0} hat einen Beta-Zuschlag von {1}", offset.technology(), offset.offset()))
             .build();
 
-    static final Table<BandedYear, WaccRows.Persistence> PERSISTENCE = Table.of(
+    static final Table<BandedYear, WaccRows.Persistence> PERSISTENCE = observed(
                     "wacc/bands", "Persistence", BandedYear.class, WaccRows.Persistence.class)
-            .dated(YEAR)
             .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.BANDED))
             .with(Trait.HISTORICAL)
             .says((period, row) -> period.years() == 1
@@ -117,10 +114,10 @@ final class WaccTables {
                     "wacc/derivation", "Bond maturities", WaccRows.Maturities.class)
             .build();
 
-    static final Table<DebtRate, WaccRows.SpreadPeriod> SPREAD_PERIOD = Table.of(
+    static final Table<DebtRate, WaccRows.SpreadPeriod> SPREAD_PERIOD = observed(
                     "wacc/derivation", "Spread period", DebtRate.class, WaccRows.SpreadPeriod.class)
-            .dated(YEAR)
             .bandAboveUpTo("ratePct")
+            .given(SCHEME, SCHEME)
             .with(Trait.HISTORICAL)
             .says((spread, row) -> Text.of(
                     "at a debt rate of {0} %, the spread is the mean over {1}",
@@ -129,10 +126,10 @@ final class WaccTables {
                     spread.period()))
             .build();
 
-    static final Table<DebtRate, WaccRows.Ratings> RATINGS = Table.of(
+    static final Table<DebtRate, WaccRows.Ratings> RATINGS = observed(
                     "wacc/derivation", "Spread ratings", DebtRate.class, WaccRows.Ratings.class)
-            .dated(YEAR)
             .match(SCHEME)
+            .given(SCHEME, SCHEME)
             .with(Trait.HISTORICAL)
             .build();
 
@@ -166,7 +163,8 @@ final class WaccTables {
                     .toList(),
             "persistence",
             "revised-method",
-            "peers");
+            "peers",
+            "significance");
 
     private WaccTables() {}
 
@@ -179,9 +177,13 @@ final class WaccTables {
     }
 
     private static <A extends Record> TableBuilder<Scope, A> byYear(String workbook, String sheet, Class<A> answer) {
-        return Table.of(workbook, sheet, Scope.class, answer)
+        return observed(workbook, sheet, Scope.class, answer).given(SCHEME, SCHEME);
+    }
+
+    private static <Q extends Record, A extends Record> TableBuilder<Q, A> observed(
+            String workbook, String sheet, Class<Q> question, Class<A> answer) {
+        return Table.of(workbook, sheet, question, answer)
                 .dated(YEAR)
-                .given(SCHEME, SCHEME)
                 .given(YEAR, "observations.dataYear")
                 .forEachOf("observations");
     }
@@ -191,14 +193,11 @@ final class WaccTables {
     }
 
     private static TableBuilder<Placing, Band> bands(String sheet, Parameter parameter) {
-        return Table.of("wacc/bands", sheet, Placing.class, Band.class)
-                .dated(YEAR)
+        return observed("wacc/bands", sheet, Placing.class, Band.class)
                 .only(PARAMETER, parameter)
                 .bandFromBelow("value")
                 .in(parameter.unit(), Bounds.ANY)
                 .given(SCHEME, SCHEME)
-                .given(YEAR, "observations.dataYear")
-                .forEachOf("observations")
                 .with(Trait.HISTORICAL)
                 .check(TableCheck.insideItsBand("applied"))
                 .says((band, row) -> Text.of(

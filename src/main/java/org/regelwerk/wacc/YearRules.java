@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.TableRow;
@@ -20,23 +23,31 @@ import org.regelwerk.wacc.WaccFacts.Scope;
 final class YearRules {
     private final Context context;
     private final Scope scope;
-    private final String field;
+    private final ListItem observation;
     private final Decisions terms;
 
     /** The values that the rules apply to some observations. */
     record Ruling(Decisions decisions, Map<Parameter, Figure> applied, Map<Parameter, WaccFacts.Reason> reasons) {}
 
-    YearRules(Context context, Scope scope, String field) {
+    /** Tables and rules see the fields of this observation, also for the years around it that the case does not give. */
+    YearRules(Context context, Scope scope, ListItem observation) {
         this.context = context;
         this.scope = scope;
-        this.field = field;
-        this.terms = context.decide(field, List.of(scope));
+        this.observation = observation;
+        this.terms = decide(List.of(scope));
+    }
+
+    Decisions decide(List<?> facts) {
+        return context.decide(
+                observation.path() + ".dataYear",
+                Stream.concat(Stream.of(observation), facts.stream()).toList());
     }
 
     /** The rules of the year before or after, which the case did not ask for and the tables need not cover. */
     Optional<YearRules> shifted(int years) {
         return new Problems()
-                .attempt(() -> new YearRules(context, new Scope(scope.scheme(), scope.dataYear() + years), field));
+                .attempt(
+                        () -> new YearRules(context, new Scope(scope.scheme(), scope.dataYear() + years), observation));
     }
 
     Scope scope() {
@@ -59,8 +70,13 @@ final class YearRules {
     }
 
     CostOfCapital formulas() {
-        Map<Technology, Figure> offsets = new EnumMap<>(Technology.class);
-        terms.all(WaccTables.OFFSETS, scope).forEach(row -> offsets.put(row.technology(), terms.cell(row, "offset")));
+        Map<Code, Figure> offsets = new LinkedHashMap<>();
+        terms.answers(WaccTables.OFFSETS, scope)
+                .forEach(row -> offsets.put(technology(row), terms.cell(row, "offset")));
+        if (offsets.isEmpty()) {
+            // Refuses, and names the rows that say "none".
+            terms.one(WaccTables.OFFSETS, scope);
+        }
         WaccRows.Relevering relevering = terms.one(WaccTables.RELEVERING, scope);
         return new CostOfCapital(
                 terms.cell(terms.one(WaccTables.CAPITAL, scope), "equitySharePct"),
@@ -90,7 +106,7 @@ final class YearRules {
             }
             inputs.put(parameter, given);
         }
-        Decisions decisions = context.decide(field, facts);
+        Decisions decisions = decide(facts);
         Map<Parameter, Figure> values = new EnumMap<>(Parameter.class);
         Map<Parameter, WaccFacts.Reason> reasons = new EnumMap<>(Parameter.class);
         inputs.forEach((parameter, given) -> {
@@ -113,6 +129,12 @@ final class YearRules {
         return terms.rows(WaccTables.bandsOf(scope.scheme(), parameter)).stream()
                 .filter(row -> row.validity().touches(scope.dataYear()))
                 .toList();
+    }
+
+    private Code technology(Record offset) {
+        return offset instanceof WaccRows.Offset known
+                ? Code.of(known.technology())
+                : terms.row(offset).code("technology");
     }
 
     /** How many years of observations the rules look at. */

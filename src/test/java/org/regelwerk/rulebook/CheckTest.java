@@ -130,12 +130,12 @@ class CheckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            latest == $value)     | latest >= 0.65)  | line 72: the decimal 0.65 is compared inexactly, so a value on that limit can miss it. Put the number in a table, or write 0.65B.
-            latest == $value)     | newest == $value) | line 72: there is no "newest" here
+            latest == $value)     | latest >= 0.65)  | line 59: the decimal 0.65 is compared inexactly, so a value on that limit can miss it. Put the number in a table, or write 0.65B.
+            latest == $value)     | newest == $value) | line 59: there is no "newest" here
             Reason.SAME_BAND      | Reason.SAME      | there is no "SAME" here
             Reason.SAME_BAND      | $value           | Drools cannot compile this: Rule Compilation error
-            '@source("StromVV, annex 1, no. 3 to 7")' | '' | line 55: the rule "With no value in force, the observed band applies at once" has no source.
-            "A value stays while the observation lies in its band" | "A ceiling applies in place of a higher value" | also stands in rules/wacc/persistence.drl, line 66
+            '@source("StromVV, annex 1, no. 3 to 7")' | '' | line 42: the rule "With no value in force, the observed band applies at once" has no source.
+            "A value stays while the observation lies in its band" | "A ceiling applies in place of a higher value" | also stands in rules/wacc/persistence.drl, line 53
             """)
     void aFaultOfARuleIsNamedWithItsLine(String text, String replacement, String message) throws IOException {
         assertThat(String.join("\n", errors(copy.replace(RULES, text, replacement))))
@@ -155,7 +155,7 @@ class CheckTest {
         copy.replace(RULES, "latest == $value)", "latest >= $value)");
         assertThatThrownBy(() -> copy.open().determine(CASE))
                 .hasMessage(
-                        RULES + ", line 66: this and " + RULES + ", line 77 both apply to the case, but only one may.");
+                        RULES + ", line 53: this and " + RULES + ", line 77 both apply to the case, but only one may.");
     }
 
     @Test
@@ -165,7 +165,7 @@ class CheckTest {
                 "insert(new Applied($parameter, $value, Reason.SAME_BAND));",
                 "insert(new InForce($parameter, $value));");
         assertThatThrownBy(() -> copy.open().determine(CASE))
-                .hasMessageContaining("line 66: the rules do not come to an end");
+                .hasMessageContaining("line 53: the rules do not come to an end");
     }
 
     @Test
