@@ -76,4 +76,7 @@ public @interface Field {
 
     /** For a {@link Code}, the name of the vocabulary's list that it is from. */
     String list() default "";
+
+    /** The field beside this whole number that may stand in its place. The record's constructor then gets 0. */
+    String unless() default "";
 }

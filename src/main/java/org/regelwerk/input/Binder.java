@@ -93,7 +93,10 @@ final class Binder {
             }
         }
         for (Part part : group.parts()) {
-            if (part.required() && !seen.contains(part.name())) {
+            String standIn = part.field().unless();
+            if (seen.contains(standIn) && !seen.contains(part.name())) {
+                values[part.index()] = 0;
+            } else if ((part.required() || !standIn.isEmpty()) && !seen.contains(part.name())) {
                 sound = false;
                 if (!misspelt.contains(part.name())) {
                     fault(

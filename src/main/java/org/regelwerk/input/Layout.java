@@ -40,7 +40,8 @@ record Layout(
                 inlined.put(position, inner);
                 inner.parts().forEach(part -> parts.add(part.as(parts.size(), part.type())));
             } else {
-                boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+                boolean required = field.unless().isEmpty()
+                        && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                 parts.add(new InputType.Part(
                         parts.size(),
                         component.getName(),

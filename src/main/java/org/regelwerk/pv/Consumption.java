@@ -17,7 +17,8 @@ public record Consumption(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {6, 2e5}))
+                                usual = {6, 2e5}),
+                byDefault = "0")
         @Nullable
         Double demandKwh,
 
@@ -29,7 +30,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double demandGrowthPct,
 
@@ -40,7 +42,8 @@ public record Consumption(
                 helpDe = "Der Anteil der Erzeugung des ersten Jahres, der vor Ort verbraucht wird.",
                 min = 0,
                 max = 100,
-                usual = {2, 100})
+                usual = {2, 100},
+                byDefault = "0")
         @Nullable
         Double directUsePct,
 
@@ -52,7 +55,8 @@ public record Consumption(
                 min = 0,
                 max = 1000,
                 usual = {5, 80},
-                doubtZero = true)
+                doubtZero = true,
+                byDefault = "0")
         @Nullable
         Double gridCtKwh,
 
@@ -64,7 +68,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double gridGrowthPct,
 
@@ -76,7 +81,8 @@ public record Consumption(
                 min = 0,
                 max = 1000,
                 usual = {3, 80},
-                when = SOLD)
+                when = SOLD,
+                byDefault = "0")
         @Nullable
         Double directCtKwh,
 
@@ -89,7 +95,8 @@ public record Consumption(
                 max = 100,
                 usual = {-10, 10},
                 when = SOLD,
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double directGrowthPct,
 
@@ -102,7 +109,8 @@ public record Consumption(
                 max = 1000,
                 usual = {5, 80},
                 when = "use=DIRECT_SUPPLY",
-                doubtZero = true)
+                doubtZero = true,
+                byDefault = "0")
         @Nullable
         Double referenceCtKwh,
 
@@ -115,7 +123,8 @@ public record Consumption(
                 max = 100,
                 usual = {-10, 10},
                 when = "use=DIRECT_SUPPLY",
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double referenceGrowthPct,
 
@@ -138,7 +147,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-20, 20},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double levyGrowthPct,
 
@@ -153,7 +163,8 @@ public record Consumption(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {0.005, 2000}))
+                                usual = {0.005, 2000}),
+                byDefault = "0")
         @Nullable
         Double baseFeeEur,
 
@@ -165,7 +176,8 @@ public record Consumption(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double baseFeeGrowthPct) {
     static final String NEEDED = "use=SELF_SUPPLY|DIRECT_SUPPLY_PV|DIRECT_SUPPLY";

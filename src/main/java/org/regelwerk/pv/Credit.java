@@ -37,7 +37,8 @@ public record Credit(
                 helpDe = "Auf die Restschuld zu Beginn jedes Jahres.",
                 min = -50,
                 max = 100,
-                usual = {0.3, 15})
+                usual = {0.3, 15},
+                byDefault = "0")
         @Nullable
         Double interestPct,
 
@@ -49,7 +50,8 @@ public record Credit(
                 min = -100,
                 max = 99,
                 usual = {-50, 10},
-                doubtful = {-0.5, 0.2})
+                doubtful = {-0.5, 0.2},
+                byDefault = "0")
         @Nullable
         Double disagioPct,
 
@@ -60,7 +62,8 @@ public record Credit(
                 helpDe = "Die ersten Jahre, in denen nur Zinsen gezahlt werden.",
                 min = 0,
                 max = 200,
-                usual = {1, 10})
+                usual = {1, 10},
+                byDefault = "0")
         @Nullable
         Integer graceYears,
 
@@ -68,7 +71,8 @@ public record Credit(
                 en = "Repayment",
                 de = "Tilgungsart",
                 helpEn = "The default is an annuity.",
-                helpDe = "Vorgabe ist die Annuität.")
+                helpDe = "Vorgabe ist die Annuität.",
+                byDefault = "ANNUITY")
         @Nullable
         Repayment repayment) {
 

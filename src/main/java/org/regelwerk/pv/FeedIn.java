@@ -38,7 +38,8 @@ public record FeedIn(
                 min = 0,
                 max = 1000,
                 usual = {1, 30},
-                when = "remuneration=MARKET_PREMIUM")
+                when = "remuneration=MARKET_PREMIUM",
+                byDefault = "0")
         @Nullable
         Double marketValueCtKwh,
 
@@ -51,7 +52,8 @@ public record FeedIn(
                 max = 1000,
                 usual = {-5, 5},
                 when = MARKETED,
-                doubtful = {-0.01, 0.01})
+                doubtful = {-0.01, 0.01},
+                byDefault = "0")
         @Nullable
         Double extraRevenueCtKwh,
 
@@ -63,7 +65,8 @@ public record FeedIn(
                 min = 0,
                 max = 1000,
                 usual = {0.02, 1.5},
-                when = MARKETED)
+                when = MARKETED,
+                byDefault = "0")
         @Nullable
         Double marketingCostCtKwh,
 
@@ -74,7 +77,8 @@ public record FeedIn(
                 helpDe = "Im ersten Jahr. Er gilt in jedem Jahr ohne Förderung.",
                 min = 0,
                 max = 1000,
-                usual = {1, 30})
+                usual = {1, 30},
+                byDefault = "0")
         @Nullable
         Double exchangeCtKwh,
 
@@ -86,7 +90,8 @@ public record FeedIn(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double exchangeGrowthPct) {
     static final FeedIn NONE = new FeedIn(null, null, null, null, null, null, null);

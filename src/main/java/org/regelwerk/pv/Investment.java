@@ -14,7 +14,8 @@ public record Investment(
                 min = 0,
                 max = 1e6,
                 usual = {300, 5000},
-                doubtZero = true)
+                doubtZero = true,
+                byDefault = "0")
         @Nullable
         Double systemEurKwp,
 
@@ -29,7 +30,8 @@ public record Investment(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {2, 30_000}))
+                                usual = {2, 30_000}),
+                byDefault = "0")
         @Nullable
         Double storageEur,
 
@@ -44,6 +46,7 @@ public record Investment(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {0.5, 10_000}))
+                                usual = {0.5, 10_000}),
+                byDefault = "0")
         @Nullable
         Double storageGrantEur) {}

@@ -45,7 +45,10 @@ final class KeyData {
         add(Text.of("Business model", "Geschäftsmodell"), input.model().text(), Unit.NONE);
         add(
                 Text.of("Commissioned", "Inbetriebnahme"),
-                Text.plain(plant.startMonth() == null ? plant.startYear() : plant.start()),
+                Text.plain(
+                        plant.startDate() != null
+                                ? plant.startDate()
+                                : plant.startMonth() == null ? plant.startYear() : plant.start()),
                 Unit.NONE);
         add(Text.of("Operation", "Nutzungsdauer"), result.yearly().years().size(), Unit.YEARS);
         lines.add(CAPACITY.line(plant.capacityKwp()));

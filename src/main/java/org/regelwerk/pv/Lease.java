@@ -17,7 +17,8 @@ public record Lease(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {5, 2000}))
+                                usual = {5, 2000}),
+                byDefault = "0")
         @Nullable
         Double rentEur,
 
@@ -29,7 +30,8 @@ public record Lease(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double rentGrowthPct,
 
@@ -41,7 +43,8 @@ public record Lease(
                 min = -1e6,
                 max = 1e6,
                 usual = {-500, 1500},
-                doubtful = {-1, 1})
+                doubtful = {-1, 1},
+                byDefault = "0")
         @Nullable
         Double residualEurKwp,
 
@@ -52,7 +55,8 @@ public record Lease(
                 helpDe = "Im ersten Jahr.",
                 min = 0,
                 max = 1e6,
-                usual = {0.5, 100})
+                usual = {0.5, 100},
+                byDefault = "0")
         @Nullable
         Double otherEurKwp,
 
@@ -64,7 +68,8 @@ public record Lease(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double otherGrowthPct) {
     static final Lease NONE = new Lease(null, null, null, null, null);

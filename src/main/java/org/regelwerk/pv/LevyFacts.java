@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Name;
+import org.regelwerk.facts.Asking;
 
 /** The facts about the EEG levy on power that is used on the site. */
 public final class LevyFacts {
@@ -32,7 +33,12 @@ public final class LevyFacts {
      * @param size null unless the operator is the consumer
      * @param forecast whether the case forecasts a levy of its own
      */
-    public record LeviedPlant(Law law, Use use, @Nullable Size size, int startYear, int years, boolean forecast) {
+    public record LeviedPlant(Law law, Use use, @Nullable Size size, int startYear, int years, boolean forecast)
+            implements Asking {
+        @Override
+        public List<LevyYear> questions() {
+            return eachYear();
+        }
 
         public List<LevyYear> eachYear() {
             return IntStream.range(startYear, startYear + years)

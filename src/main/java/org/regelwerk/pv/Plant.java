@@ -3,10 +3,13 @@ package org.regelwerk.pv;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
+import org.regelwerk.core.table.DayFields;
 
 /** The PV plant. */
 public record Plant(
@@ -16,7 +19,8 @@ public record Plant(
                 helpEn = "The first of the plant's whole calendar years.",
                 helpDe = "Das erste der ganzen Kalenderjahre der Anlage.",
                 min = 2000,
-                max = 2100)
+                max = 2100,
+                unless = "startDate")
         int startYear,
 
         @Field(
@@ -25,7 +29,8 @@ public record Plant(
                 helpEn = "It only picks the tariff. The default is January.",
                 helpDe = "Er bestimmt nur den Vergütungssatz. Vorgabe ist Januar.",
                 min = 1,
-                max = 12)
+                max = 12,
+                byDefault = "1")
         @Nullable
         Integer startMonth,
 
@@ -66,7 +71,8 @@ public record Plant(
                 helpDe = "Der jährliche Rückgang des Ertrags.",
                 min = 0,
                 max = 50,
-                usual = {0.05, 2})
+                usual = {0.05, 2},
+                byDefault = "0")
         @Nullable
         Double degradationPct,
 
@@ -77,7 +83,8 @@ public record Plant(
                 helpDe = "Das CO₂, das eine MWh Solarstrom vermeidet.",
                 min = 0,
                 max = 1000,
-                usual = {0.05, 1.3})
+                usual = {0.05, 1.3},
+                byDefault = "0")
         @Nullable
         Double emissionFactorTMwh,
 
@@ -91,9 +98,54 @@ public record Plant(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {0.01, 50}))
+                                usual = {0.01, 50}),
+                byDefault = "0")
         @Nullable
-        Double storageKwh) {
+        Double storageKwh,
+
+        @Field(
+                en = "Day of commissioning",
+                de = "Tag der Inbetriebnahme",
+                helpEn = "Beside or in place of year and month, which alone mean the first of the month.",
+                helpDe = "Neben oder anstelle von Jahr und Monat, die allein den Monatsersten bedeuten.")
+        @Nullable
+        LocalDate startDate) {
+
+    /** The day gives the year where that is 0, and the month where that is null. */
+    public Plant {
+        if (startDate != null) {
+            startYear = DayFields.partOf(
+                    "startDate", startDate, ChronoField.YEAR, "startYear", startYear == 0 ? null : startYear);
+            startMonth = DayFields.partOf("startDate", startDate, ChronoField.MONTH_OF_YEAR, "startMonth", startMonth);
+        }
+    }
+
+    /** A plant that starts on the first of a month. */
+    public Plant(
+            int startYear,
+            @Nullable Integer startMonth,
+            BigDecimal years,
+            BigDecimal capacityKwp,
+            double yieldKwhKwp,
+            @Nullable Double degradationPct,
+            @Nullable Double emissionFactorTMwh,
+            @Nullable Double storageKwh) {
+        this(
+                startYear,
+                startMonth,
+                years,
+                capacityKwp,
+                yieldKwhKwp,
+                degradationPct,
+                emissionFactorTMwh,
+                storageKwh,
+                null);
+    }
+
+    /** The field to blame where a table has no row for the start. */
+    String startField() {
+        return startDate == null ? "plant.startYear" : "plant.startDate";
+    }
 
     YearMonth start() {
         return YearMonth.of(startYear, requireNonNullElse(startMonth, 1));

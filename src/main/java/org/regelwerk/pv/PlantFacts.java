@@ -3,6 +3,7 @@ package org.regelwerk.pv;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Figure;
 
 /** The facts about a plant's term, its size and what the law allows it. */
 public final class PlantFacts {
@@ -91,7 +92,12 @@ public final class PlantFacts {
             @Field(en = "Remuneration", de = "Vergütung") Remuneration remuneration,
 
             @Field(en = "Value given", de = "Wert angegeben")
-            boolean valueGiven) {}
+            boolean valueGiven) {
+        /** The capacity, as the start of a formula. */
+        public Figure capacity() {
+            return Figure.input("plant.capacityKwp", capacityKwp);
+        }
+    }
 
     /** The largest plant that may take the fixed tariff. */
     public record FixedTariffLimit(

@@ -1,7 +1,6 @@
 package org.regelwerk.pv;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,19 +8,28 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.pv.LevyFacts.LeviedPlant;
 import org.regelwerk.pv.LevyFacts.Outlived;
 import org.regelwerk.pv.PlantFacts.Installation;
 import org.regelwerk.pv.PlantFacts.Objection;
-import org.regelwerk.pv.PlantFacts.Term;
+import org.regelwerk.pv.PriceFacts.ClassPayment;
+import org.regelwerk.pv.PriceFacts.FeedInPrice;
+import org.regelwerk.pv.PriceFacts.FeedInValue;
+import org.regelwerk.pv.TariffFacts.Tranche;
 import org.regelwerk.pv.accounts.Horizon;
 import org.regelwerk.pv.accounts.Scenario;
 import org.regelwerk.pv.names.TotalNames;
 
-/** What the rules say about a case under one business model. */
+/**
+ * What the rules say about a case under one business model. The levy is asked for apart from the plant: it needs many
+ * rows, and its outcome is the same for most plants of a batch.
+ */
 final class PlantRules {
-    static final String BLAMED = "plant.startYear";
-
     private final PvCase input;
     private final BusinessModel model;
     private final Horizon horizon;
@@ -33,21 +41,30 @@ final class PlantRules {
         this.input = input;
         this.model = model;
         this.horizon = horizon;
+        FeedIn feedIn = input.feedInOrNone();
         installation = new Installation(
                 horizon.startYear(),
                 input.plant().start(),
                 input.plant().capacityKwp(),
                 model.use(),
                 model.remuneration(),
-                input.feedInOrNone().valueCtKwh() != null);
-        plant = context.decide(BLAMED, List.of(installation));
-        levy = model.hasConsumer() ? context.decide(BLAMED, List.of(levied())) : null;
+                feedIn.valueCtKwh() != null);
+        plant = decide(
+                context,
+                installation,
+                new PlantFacts.Start(horizon.startYear()),
+                new PriceFacts.FeedInTerms(
+                        feedIn.valueCtKwh(),
+                        feedIn.supportYears(),
+                        feedIn.marketValueCtKwh(),
+                        feedIn.extraRevenueCtKwh(),
+                        feedIn.marketingCostCtKwh()));
+        levy = model.hasConsumer() ? decide(context, levied()) : null;
     }
 
-    /** The case ready for the kernels, or empty if it gives no value and the tables have none for it. */
-    Optional<Scenario> scenario(Term term) {
-        Figure capacity = Figure.input("plant.capacityKwp", input.plant().capacityKwp());
-        return support(term, capacity)
+    /** The case ready for the accounts, or empty if it gives no value and the tables have none for it. */
+    Optional<Scenario> scenario() {
+        return support()
                 .map(support -> Scenarios.of(
                         input,
                         model,
@@ -58,9 +75,9 @@ final class PlantRules {
                                 : LevySchedule.of(levy, input.consumptionOrNone(), horizon)));
     }
 
-    /** Whether the tables have size classes for the month, be they too small for the plant. */
-    boolean knowsTheMonth() {
-        return !plant.facts(TariffFacts.Tranche.class, any -> true).isEmpty();
+    /** The size classes that the plant reaches, be they too small for it. */
+    List<Tranche> tranches() {
+        return plant.facts(Tranche.class, any -> true);
     }
 
     List<Objection> objections() {
@@ -74,6 +91,15 @@ final class PlantRules {
                 : levy.facts(Outlived.class, any -> true).stream()
                         .mapToInt(Outlived::year)
                         .min();
+    }
+
+    /** A column that tests one of the three choices sees those of this model, which the comparison varies. */
+    private Decisions decide(Context context, Object... facts) {
+        List<Object> all = new ArrayList<>(List.of(facts));
+        all.add(new Supposed(Input.of("use", model.use())));
+        all.add(new Supposed(Input.of("remuneration", model.remuneration())));
+        all.add(new Supposed(Input.of("financing", model.financing())));
+        return context.decide(input.plant().startField(), all);
     }
 
     private LeviedPlant levied() {
@@ -90,38 +116,49 @@ final class PlantRules {
                 forecast != null && forecast > 0);
     }
 
-    private Optional<Scenario.Support> support(Term term, Figure capacity) {
-        FeedIn feedIn = input.feedInOrNone();
-        int years = requireNonNullElse(feedIn.supportYears(), term.supportYears());
-        if (!model.isSupported() || years == 0) {
+    private Optional<Scenario.Support> support() {
+        int years = plant.fact(PriceFacts.SupportPeriod.class).years();
+        if (years == 0) {
             return Optional.of(Scenario.Support.NONE);
         }
-        Optional<Figure> value = feedIn.valueCtKwh() == null
-                ? BlendedValue.of(plant, capacity)
-                : Optional.of(Figure.input("feedIn.valueCtKwh", feedIn.valueCtKwh()));
-        return value.map(TotalNames.VALUE::of).map(named -> new Scenario.Support(years, named, paid(named)));
+        if (!installation.valueGiven()) {
+            requireOnePaymentEach(tranches());
+            // The value only tests that there is a supplement, which would leave its rule out of the trace.
+            plant.facts(TariffFacts.FullFeedInBonus.class, any -> true);
+            if (plant.facts(FeedInValue.class, any -> true).isEmpty()
+                    && tranches().stream()
+                            .allMatch(tranche -> tranche.upToKwp().compareTo(installation.capacityKwp()) < 0)) {
+                return Optional.empty();
+            }
+        }
+        Figure value = plant.fact(FeedInValue.class).ctKwh();
+        FeedInPrice price = plant.fact(FeedInPrice.class);
+        return Optional.of(new Scenario.Support(
+                years,
+                value,
+                plant.decided(price, price.ctKwh(), TotalNames.SUPPORTED_PRICE.label(), Unit.CT_KWH)
+                        .inexact()));
     }
 
-    private Figure paid(Figure value) {
-        FeedIn terms = input.feedInOrNone();
-        Figure paid = switch (model.remuneration()) {
-            case FIXED_TARIFF, NONE -> value.inexact();
-            case MARKET_PREMIUM ->
-                marketed(
-                        value.inexact().max(Scenarios.given("feedIn.marketValueCtKwh", terms.marketValueCtKwh())),
-                        terms);
-            case FALLBACK ->
-                marketed(
-                        value.times(plant.cell(plant.one(PvTables.FALLBACK, installation), "sharePct")
-                                        .percent())
-                                .inexact(),
-                        terms);
-        };
-        return TotalNames.SUPPORTED_PRICE.of(paid);
-    }
-
-    private static Figure marketed(Figure price, FeedIn terms) {
-        return price.plus(Scenarios.given("feedIn.extraRevenueCtKwh", terms.extraRevenueCtKwh()))
-                .minus(Scenarios.given("feedIn.marketingCostCtKwh", terms.marketingCostCtKwh()));
+    /** A class that is paid twice, or not at all, would go into the mean unnoticed. */
+    private void requireOnePaymentEach(List<Tranche> tranches) {
+        if (tranches.stream()
+                        .map(tranche -> tranche.sizeClass().getClass())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw Refusal.of(
+                    PvTables.PUBLISHED_TARIFFS.place(),
+                    Text.of(
+                            "this sheet and the sheet \"{0}\" both have rows for the month of commissioning. Keep it on one of them.",
+                            "dieses Blatt und das Blatt \"{0}\" haben beide Zeilen für den Monat der Inbetriebnahme. Führen Sie ihn nur auf einem.",
+                            PvTables.STATUTORY_VALUES.name()));
+        }
+        for (Tranche tranche : tranches) {
+            plant.fact(PriceFacts.ListedValue.class, value -> value.tranche().equals(tranche));
+            plant.fact(PriceFacts.DegressedValue.class, value -> value.tranche().equals(tranche));
+            plant.fact(PriceFacts.NetValue.class, value -> value.tranche().equals(tranche));
+            plant.fact(ClassPayment.class, payment -> payment.value().tranche().equals(tranche));
+        }
     }
 }

@@ -49,26 +49,26 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
     @Override
     public PvResult determine(PvCase input, Context context) {
         Start start = new Start(input.plant().startYear());
-        Decisions general = context.decide(PlantRules.BLAMED, List.of(start));
+        Decisions general = context.decide(input.plant().startField(), List.of(start));
         Term term = general.one(PvTables.TERM, start);
         Horizon horizon = new Horizon(
                 start.year(),
                 input.plant().years().min(BigDecimal.valueOf(term.mostYears())).intValue());
         CaseChecks.require(input, horizon);
 
-        Function<BusinessModel, PlantRules> rulings = model -> new PlantRules(input, model, horizon, context);
-        PlantRules ruling = rulings.apply(input.model());
-        Scenario scenario = ruling.scenario(term).orElseThrow(() -> noValue(input.plant(), ruling));
+        Function<BusinessModel, PlantRules> rulesOf = model -> new PlantRules(input, model, horizon, context);
+        PlantRules rules = rulesOf.apply(input.model());
+        Scenario scenario = rules.scenario().orElseThrow(() -> noValue(input.plant(), rules));
         PvResult result =
                 Appraisal.of(scenario, Variation.NONE, context.wants("consumer") || context.wants("yearly.consumer"));
 
         PvWarnings cautions = new PvWarnings(context);
-        cautions.onLaw(ruling, input);
+        cautions.onLaw(rules, input);
         cautions.onInput(input, scenario);
         cautions.onReturns(result);
         return result.with(
                 context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
-                context.wants("comparison") ? compare(input, term, rulings) : null);
+                context.wants("comparison") ? compare(input, rulesOf) : null);
     }
 
     @Override
@@ -97,21 +97,21 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                 sweep.steps());
     }
 
-    private static List<Alternative> compare(PvCase input, Term term, Function<BusinessModel, PlantRules> rulings) {
+    private static List<Alternative> compare(PvCase input, Function<BusinessModel, PlantRules> rulesOf) {
         Comparison comparison = new Comparison(input.model());
         for (BusinessModel model : BusinessModel.all()) {
             if (model.equals(input.model()) || CaseChecks.lackedBy(model, input).isEmpty()) {
-                PlantRules ruling = rulings.apply(model);
-                ruling.scenario(term)
+                PlantRules rules = rulesOf.apply(model);
+                rules.scenario()
                         .ifPresent(scenario -> comparison.add(
-                                model, scenario, ruling.objections().isEmpty()));
+                                model, scenario, rules.objections().isEmpty()));
             }
         }
         return comparison.ranked();
     }
 
-    private static Refusal noValue(Plant plant, PlantRules ruling) {
-        Text cause = ruling.knowsTheMonth()
+    private static Refusal noValue(Plant plant, PlantRules rules) {
+        Text cause = !rules.tranches().isEmpty()
                 ? Text.of(
                         "the size classes of {0} end below {1} kWp",
                         "die Leistungsklassen für {0} enden unter {1} kWp", plant.start(), plant.capacityKwp())

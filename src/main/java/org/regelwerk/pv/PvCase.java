@@ -33,7 +33,8 @@ public record PvCase(
                 de = "Rechtsstand der Umlage",
                 helpEn = "The default is the EEG as amended.",
                 helpDe = "Vorgabe ist das EEG mit späteren Änderungen.",
-                when = Consumption.NEEDED)
+                when = Consumption.NEEDED,
+                byDefault = "AS_AMENDED")
         @Nullable
         Law law,
 
@@ -72,7 +73,8 @@ public record PvCase(
                 helpDe = "Für die Kapitalwerte und die Stromgestehungskosten.",
                 min = -50,
                 max = 100,
-                usual = {0.5, 20})
+                usual = {0.5, 20},
+                byDefault = "0")
         @Nullable
         Double discountPct,
 

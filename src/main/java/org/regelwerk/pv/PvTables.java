@@ -9,6 +9,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableBuilder;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.pv.LevyFacts.Allowance;
@@ -76,30 +77,17 @@ public final class PvTables {
             .toTheDay(START)
             .build();
 
-    public static final Table<Installation, FixedTariffLimit> FIXED_TARIFF_LIMIT = Table.of(
-                    "pv/tariffs", "PV fixed tariff limit", Installation.class, FixedTariffLimit.class)
-            .dated("year")
-            .given("use", "use")
-            .given("remuneration", "remuneration")
-            .given("capacityKwp", "plant.capacityKwp")
-            .toTheDay(START)
+    public static final Table<Installation, FixedTariffLimit> FIXED_TARIFF_LIMIT = ofPlant(
+                    "pv/tariffs", "PV fixed tariff limit", FixedTariffLimit.class)
             .only("remuneration", Remuneration.FIXED_TARIFF)
             .build();
 
-    public static final Table<Installation, Fallback> FALLBACK = Table.of(
-                    "pv/tariffs", "PV fallback tariff", Installation.class, Fallback.class)
-            .dated("year")
-            .given("use", "use")
-            .given("remuneration", "remuneration")
-            .given("capacityKwp", "plant.capacityKwp")
-            .toTheDay(START)
+    public static final Table<Installation, Fallback> FALLBACK = ofPlant(
+                    "pv/tariffs", "PV fallback tariff", Fallback.class)
             .only("remuneration", Remuneration.FALLBACK)
             .build();
 
-    public static final Table<LevyYear, Rate> LEVY_RATES = Table.of("pv/levy", "EEG levy", LevyYear.class, Rate.class)
-            .dated("year")
-            .given("use", "use")
-            .given("law", "law")
+    public static final Table<LevyYear, Rate> LEVY_RATES = ofLevyYear("EEG levy", Rate.class)
             .keyedBy("firstMonth")
             .with(Table.Trait.PARTS)
             .check(PvTables::monthsFillTheYear)
@@ -112,11 +100,7 @@ public final class PvTables {
                     rate.levyCtKwh()))
             .build();
 
-    public static final Table<LevyYear, Share> LEVY_SHARES = Table.of(
-                    "pv/levy", "Levy shares", LevyYear.class, Share.class)
-            .dated("year")
-            .given("use", "use")
-            .given("law", "law")
+    public static final Table<LevyYear, Share> LEVY_SHARES = ofLevyYear("Levy shares", Share.class)
             .match("use")
             .says((share, row) -> Text.of(
                     "{0}: {1} pays {2} % of the levy",
@@ -126,31 +110,17 @@ public final class PvTables {
                     share.sharePct()))
             .build();
 
-    public static final Table<Installation, Sized> LEVY_SIZES = Table.of(
-                    "pv/levy", "Levy plant sizes", Installation.class, Sized.class)
-            .dated("year")
-            .given("use", "use")
-            .given("remuneration", "remuneration")
-            .given("capacityKwp", "plant.capacityKwp")
-            .toTheDay(START)
+    public static final Table<Installation, Sized> LEVY_SIZES = ofPlant("pv/levy", "Levy plant sizes", Sized.class)
             .only("use", Use.SELF_SUPPLY)
             .bandAboveUpTo("capacityKwp")
             .build();
 
-    public static final Table<LevyYear, Allowance> LEVY_ALLOWANCE = Table.of(
-                    "pv/levy", "Levy allowance", LevyYear.class, Allowance.class)
-            .dated("year")
-            .given("use", "use")
-            .given("law", "law")
+    public static final Table<LevyYear, Allowance> LEVY_ALLOWANCE = ofLevyYear("Levy allowance", Allowance.class)
             .only("use", Use.SELF_SUPPLY)
             .match("size")
             .build();
 
-    public static final Table<LevyYear, Exemption> LEVY_EXEMPTIONS = Table.of(
-                    "pv/levy", "Levy exemptions", LevyYear.class, Exemption.class)
-            .dated("year")
-            .given("use", "use")
-            .given("law", "law")
+    public static final Table<LevyYear, Exemption> LEVY_EXEMPTIONS = ofLevyYear("Levy exemptions", Exemption.class)
             .only("use", Use.SELF_SUPPLY)
             .match("law")
             .match("size")
@@ -180,9 +150,28 @@ public final class PvTables {
                     LEVY_EXEMPTIONS),
             "levy",
             "limits",
-            "tariff");
+            "price",
+            "tariff",
+            "value");
 
     private PvTables() {}
+
+    private static <A extends Record> TableBuilder<Installation, A> ofPlant(
+            String workbook, String name, Class<A> answer) {
+        return Table.of(workbook, name, Installation.class, answer)
+                .dated("year")
+                .toTheDay(START)
+                .given("use", "use")
+                .given("remuneration", "remuneration")
+                .given("capacityKwp", "plant.capacityKwp");
+    }
+
+    private static <A extends Record> TableBuilder<LevyYear, A> ofLevyYear(String name, Class<A> answer) {
+        return Table.of("pv/levy", name, LevyYear.class, answer)
+                .dated("year")
+                .given("use", "use")
+                .given("law", "law");
+    }
 
     private static void monthsFillTheYear(List<TableRow> together, Consumer<Problem> report) {
         List<TableRow> rows = new ArrayList<>(together);

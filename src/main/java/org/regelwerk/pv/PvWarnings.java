@@ -17,8 +17,8 @@ final class PvWarnings {
         this.context = context;
     }
 
-    void onLaw(PlantRules ruling, PvCase input) {
-        for (Objection objection : ruling.objections()) {
+    void onLaw(PlantRules rules, PvCase input) {
+        for (Objection objection : rules.objections()) {
             if (objection instanceof PlantFacts.TooLarge tooLarge) {
                 context.warn(
                         "FIXED_TARIFF_NOT_ALLOWED",
@@ -36,7 +36,7 @@ final class PvWarnings {
                                 "Das Gesetz begrenzt die Ausfallvergütung auf wenige Monate im Jahr. Sie ist dennoch für ganze Jahre gerechnet."));
             }
         }
-        ruling.forecastOutlivedIn()
+        rules.forecastOutlivedIn()
                 .ifPresent(year -> context.warn(
                         "LEVY_ABOLISHED",
                         Text.of(

@@ -3,7 +3,13 @@ package org.regelwerk.pv;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Operation;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
+import org.regelwerk.facts.Cells;
 
 /** The facts from which a plant's tariff or applicable value follows. */
 public final class TariffFacts {
@@ -68,7 +74,16 @@ public final class TariffFacts {
             implements SizeClass {}
 
     /** A size class that pays for the plant's capacity between the limit of the class before it and its own. */
-    public record Tranche(SizeClass sizeClass) {}
+    public record Tranche(SizeClass sizeClass) {
+        public BigDecimal upToKwp() {
+            return sizeClass.upToKwp();
+        }
+
+        /** The upper limit, as the start of a formula. */
+        public Figure limit() {
+            return Cells.figure((Record) sizeClass, "upToKwp");
+        }
+    }
 
     /** The plant gets what the act adds for full feed-in. */
     public record FullFeedInBonus(YearMonth start) {}
@@ -114,7 +129,17 @@ public final class TariffFacts {
     }
 
     /** How many cuts have been made by the month of commissioning. */
-    public record Cuts(long count) {}
+    public record Cuts(long count) {
+        private static final Text NAME = Text.of("Cuts so far", "Bisherige Absenkungen");
+
+        /** What is left after all cuts, if each leaves this fraction. */
+        public Figure compound(Figure left) {
+            return Figure.function(
+                    Operation.POWER,
+                    left.value().pow(Math.toIntExact(count)),
+                    List.of(left, Figure.of(count).named(NAME, Unit.COUNT)));
+        }
+    }
 
     /**
      * The question for the gap between a fixed tariff and the applicable value.

@@ -13,7 +13,8 @@ public record Tax(
                 helpDe = "Für Investor und Pächter gleich.",
                 min = 0,
                 max = 100,
-                usual = {5, 55})
+                usual = {5, 55},
+                byDefault = "0")
         @Nullable
         Double ratePct,
 
@@ -32,7 +33,8 @@ public record Tax(
                 en = "Losses",
                 de = "Verluste",
                 helpEn = "By default they lapse, so that the tax is never negative.",
-                helpDe = "Ohne Angabe verfallen sie, sodass die Steuer nie negativ ist.")
+                helpDe = "Ohne Angabe verfallen sie, sodass die Steuer nie negativ ist.",
+                byDefault = "LAPSE")
         @Nullable
         Losses losses) {
     static final Tax NONE = new Tax(null, null, null);

@@ -13,7 +13,8 @@ public record Upkeep(
                 helpDe = "Im ersten Jahr.",
                 min = 0,
                 max = 1e6,
-                usual = {1, 100})
+                usual = {1, 100},
+                byDefault = "0")
         @Nullable
         Double maintenanceEurKwp,
 
@@ -25,7 +26,8 @@ public record Upkeep(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double maintenanceGrowthPct,
 
@@ -36,7 +38,8 @@ public record Upkeep(
                 helpDe = "In jedem Jahr.",
                 min = 0,
                 max = 1e6,
-                usual = {0.5, 50})
+                usual = {0.5, 50},
+                byDefault = "0")
         @Nullable
         Double insuranceEurKwp,
 
@@ -47,7 +50,8 @@ public record Upkeep(
                 helpDe = "In jedem Jahr.",
                 min = 0,
                 max = 1e6,
-                usual = {0.5, 50})
+                usual = {0.5, 50},
+                byDefault = "0")
         @Nullable
         Double repairReserveEurKwp,
 
@@ -62,7 +66,8 @@ public record Upkeep(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {0.1, 500}))
+                                usual = {0.1, 500}),
+                byDefault = "0")
         @Nullable
         Double rentEur,
 
@@ -74,7 +79,8 @@ public record Upkeep(
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
-                doubtful = {-0.1, 0.1})
+                doubtful = {-0.1, 0.1},
+                byDefault = "0")
         @Nullable
         Double rentGrowthPct,
 
@@ -89,7 +95,8 @@ public record Upkeep(
                 per =
                         @Per(
                                 field = "plant.capacityKwp",
-                                usual = {0.02, 1000}))
+                                usual = {0.02, 1000}),
+                byDefault = "0")
         @Nullable
         Double otherEur,
 
@@ -101,7 +108,8 @@ public record Upkeep(
                 min = -1e6,
                 max = 1e6,
                 usual = {-1000, 1000},
-                doubtful = {-1, 1})
+                doubtful = {-1, 1},
+                byDefault = "0")
         @Nullable
         Double dismantlingEurKwp) {
     static final Upkeep NONE = new Upkeep(null, null, null, null, null, null, null, null);

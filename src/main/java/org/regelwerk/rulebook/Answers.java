@@ -161,7 +161,7 @@ final class Answers {
     private void forEachAsked(Outcome outcome, BiConsumer<TableSheet, Asked> visitor) {
         for (Object question : outcome.questions()) {
             for (TableSheet sheet : byQuestion.getOrDefault(question.getClass(), List.of())) {
-                if (sheet.table().concerns(question)) {
+                if (sheet.table().concerns(question) && !outcome.isSupposed(sheet.table())) {
                     visitor.accept(sheet, new Asked(sheet.table(), question));
                 }
             }

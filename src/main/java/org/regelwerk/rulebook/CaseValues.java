@@ -1,6 +1,7 @@
 package org.regelwerk.rulebook;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,6 +22,16 @@ public record CaseValues(String kind, Record input, Map<String, Object> added) {
     /** The value that the case gives for a field, or the field's default, in or around an item of a list. */
     Optional<Object> of(CaseField field, String item) {
         return path(field, item).flatMap(path -> at(path).or(() -> Optional.ofNullable(field.byDefault())));
+    }
+
+    /** The case with other values at these paths. */
+    CaseValues with(Map<String, Object> others) {
+        if (others.isEmpty()) {
+            return this;
+        }
+        Map<String, Object> all = new HashMap<>(added);
+        all.putAll(others);
+        return new CaseValues(kind, input, all);
     }
 
     /** The field's path with the item's positions. A field of another list has none. */

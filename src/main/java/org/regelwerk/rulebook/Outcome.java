@@ -24,6 +24,7 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  */
 final class Outcome {
     private final Situation situation;
+    private final Set<Class<?>> supposed;
     private final List<Firing> firings;
     private final Set<Object> questions = new LinkedHashSet<>();
     private final IdentityHashMap<Object, Firing> byFact = new IdentityHashMap<>();
@@ -35,7 +36,13 @@ final class Outcome {
     record Asked(Table<?, ?> table, Object question) {}
 
     /** @param tables those of the topic, by the types of their questions */
-    Outcome(Situation situation, List<?> given, List<Firing> fired, Map<Class<?>, List<TableSheet>> tables) {
+    Outcome(
+            Situation situation,
+            List<?> given,
+            List<Firing> fired,
+            Map<Class<?>, List<TableSheet>> tables,
+            Set<Class<?>> supposed) {
+        this.supposed = supposed;
         this.situation = situation;
         firings = fired.stream()
                 .sorted(Comparator.comparing(Firing::place, Place.IN_ORDER))
@@ -52,6 +59,11 @@ final class Outcome {
                 }
             });
         }
+    }
+
+    /** Whether the caller gave the answer in place of the rows. */
+    boolean isSupposed(Table<?, ?> table) {
+        return supposed.contains(table.answer());
     }
 
     Situation situation() {

@@ -3,14 +3,17 @@ package org.regelwerk.rulebook;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.AgendaFilter;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problem;
@@ -19,6 +22,8 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** The compiled rules of one topic. Any number of threads may fire them. */
@@ -68,16 +73,19 @@ final class TopicRules {
     Outcome decide(String field, List<?> given, CaseValues values) {
         String item = "";
         List<Object> facts = new ArrayList<>(given.size() + 1);
+        Map<String, Object> supposed = new HashMap<>();
         boolean lasting = true;
         for (Object fact : given) {
             if (fact instanceof ListItem named) {
                 item = named.path();
+            } else if (fact instanceof Supposed what && what.fact() instanceof Input input) {
+                supposed.put(input.path(), input.number() == null ? input.text() : input.number());
             } else {
                 facts.add(fact);
                 lasting &= !Calculations.areIn(fact.getClass());
             }
         }
-        Situation situation = interests.in(values, item);
+        Situation situation = interests.in(values.with(supposed), item);
         if (!lasting) {
             return settle(field, facts, situation);
         }
@@ -114,6 +122,17 @@ final class TopicRules {
 
     private Outcome fire(List<?> given, Situation situation) {
         List<Object> facts = situation.with(given);
+        Set<Class<?>> replaced = new HashSet<>();
+        for (int i = 0; i < given.size(); i++) {
+            if (given.get(i) instanceof Supposed what) {
+                facts.set(i, what.fact());
+                replaced.add(what.fact().getClass());
+            }
+        }
+        AgendaFilter unlessReplaced = match -> {
+            TableRow row = rows.get(match.getRule().getName());
+            return row == null || !replaced.contains(row.table().answer());
+        };
         Provenance provenance = new Provenance(rows, rules);
         int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, REMEMBERED_FACTS);
         int count;
@@ -121,7 +140,7 @@ final class TopicRules {
         try {
             provenance.listenTo(session);
             facts.forEach(session::insert);
-            count = Cells.during(provenance, () -> session.fireAllRules(most));
+            count = Cells.during(provenance, () -> session.fireAllRules(unlessReplaced, most));
         } catch (RuntimeException e) {
             throw new RuleFailure(base, provenance).thrown(e, facts);
         } finally {
@@ -130,7 +149,7 @@ final class TopicRules {
         if (count == most) {
             throw new RuleFailure(base, provenance).endless(most);
         }
-        return new Outcome(situation, given, provenance.fired(), answers.tables());
+        return new Outcome(situation, given, provenance.fired(), answers.tables(), replaced);
     }
 
     /** Tells the facts that hold a figure. No other is equal to such a one, so its outcome is not worth remembering. */

@@ -43,7 +43,7 @@ final class AssumptionLines {
             list.add(SiteCost.MAIN, values.mainInvestmentEurKw());
         }
         list.add(SiteCost.ANCILLARY, values.ancillaryInvestmentEurKw());
-        list.add(Text.of("Split of operating costs", "Aufteilung der Betriebskosten"), input.costSplit());
+        list.add(Text.of("Split of operating costs", "Aufteilung der Betriebskosten"), values.costSplit());
         list.byDecade(SiteCost.FIXED, values.fixedCostEurKwYear());
         list.byDecade(SiteCost.VARIABLE, values.variableCostEurMwh());
         list.add(

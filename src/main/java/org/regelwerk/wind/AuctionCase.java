@@ -23,7 +23,8 @@ public record AuctionCase(
                 en = "Seed",
                 de = "Startwert",
                 helpEn = "The same seed gives the same figures. The default is 0.",
-                helpDe = "Derselbe Startwert ergibt dieselben Zahlen. Vorgabe ist 0.")
+                helpDe = "Derselbe Startwert ergibt dieselben Zahlen. Vorgabe ist 0.",
+                byDefault = "0")
         @Nullable
         Long seed,
 

@@ -1,66 +1,77 @@
 package org.regelwerk.wind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Origin;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.wind.AuctionFacts.Admitted;
+import org.regelwerk.wind.AuctionFacts.ApplicableValue;
 import org.regelwerk.wind.AuctionFacts.Bid;
-import org.regelwerk.wind.AuctionFacts.FactorPoint;
-import org.regelwerk.wind.AuctionFacts.Neighbour;
 import org.regelwerk.wind.AuctionFacts.Region;
 import org.regelwerk.wind.AuctionFacts.RegionalPoint;
 import org.regelwerk.wind.AuctionFacts.Round;
 import org.regelwerk.wind.AuctionFacts.Site;
+import org.regelwerk.wind.AuctionFacts.SiteFactor;
 import org.regelwerk.wind.cost.Polyline;
-import org.regelwerk.wind.cost.SiteCost;
+import org.regelwerk.wind.simulation.AdmittedBids;
+import org.regelwerk.wind.simulation.FactorCurve;
 
-/** What the rules of one year's auctions say about some sites. */
+/** What the rules of one auction say about a case's sites, and about the bids and sites that a simulation may draw. */
 final class AuctionRules {
     static final Text FACTOR = Text.of("Correction factor", "Korrekturfaktor");
     static final Text CEILING = Text.of("Ceiling", "Höchstwert");
     static final Text APPLICABLE = Text.of("Applicable value", "Anzulegender Wert");
-
-    private static final String BLAMED = "auctionYear";
+    private static final Place RULES = Place.file("rules/wind");
 
     private final Context context;
+    private final String blamed;
     private final Round round;
-    private final Predicate<Figure> isSouthern;
+    private final List<Site> sites;
     private final Decisions decided;
-    private final @Nullable Figure award;
+    private final boolean awarded;
 
-    /** @param isSouthern whether a site of this quality lies in the south region */
-    AuctionRules(
-            int year,
-            List<Figure> qualities,
-            Predicate<Figure> isSouthern,
-            @Nullable BigDecimal awardCtKwh,
-            Context context) {
+    /** The predicate tells whether a site of some quality lies in the south region. */
+    AuctionRules(WindProject project, List<Figure> qualities, DoublePredicate isSouthern, Context context) {
         this.context = context;
-        this.isSouthern = isSouthern;
-        round = new Round(year);
-        Set<Object> facts = new LinkedHashSet<>(List.of(round, new Region(false), new Region(true)));
-        qualities.forEach(quality -> facts.add(site(quality)));
-        decided = context.decide(BLAMED, List.copyOf(facts));
-        award = awardCtKwh == null ? null : Figure.input("awardCtKwh", awardCtKwh);
+        blamed = project.auctionDate() == null ? "auctionYear" : "auctionDate";
+        round = new Round(requireNonNull(project.auctionYear()));
+        sites = qualities.stream()
+                .map(quality -> new Site(
+                        quality.value(),
+                        isSouthern.test(quality.doubleValue()),
+                        quality.origin().orElse(null) instanceof Origin.Input input ? input.path() : ""))
+                .toList();
+        BigDecimal award = project.awardCtKwh();
+        awarded = award != null;
+        decided = decide(
+                List.of(new Region(false), new Region(true)),
+                sites,
+                award == null ? List.of() : List.of(new AuctionFacts.Award(award)));
         if (award != null && !admits(List.of(award)).get(0)) {
             context.warn(
                     "AWARD_ABOVE_CEILING",
                     Text.of(
-                            "The award of {0} ct/kWh is above the ceiling of {1} ct/kWh for {2}, so no auction of that year can have given it.",
-                            "Der Zuschlagswert von {0} ct/kWh liegt über dem Höchstwert von {1} ct/kWh für {2}; keine Ausschreibung dieses Jahres kann ihn ergeben haben.",
+                            "The award of {0} ct/kWh is not admitted under the ceiling of {1} ct/kWh for {2}, so no auction of that year can have given it.",
+                            "Der Zuschlagswert von {0} ct/kWh ist unter dem Höchstwert von {1} ct/kWh für {2} nicht zulässig; keine Ausschreibung dieses Jahres kann ihn ergeben haben.",
                             award,
                             ceiling(),
-                            year));
+                            round.year()));
         }
     }
 
@@ -68,64 +79,100 @@ final class AuctionRules {
         return decided.cell(decided.one(WindTables.CEILINGS, round), "ceilingCtKwh");
     }
 
-    /** The exact factor of one of the sites. */
-    Figure factorAt(Figure qualityPct) {
-        Site site = site(qualityPct);
-        List<Polyline.Point> points =
-                decided.facts(Neighbour.class, neighbour -> neighbour.site().equals(site)).stream()
-                        .map(Neighbour::point)
-                        .sorted(Comparator.comparing(FactorPoint::siteQualityPct))
-                        .map(this::point)
-                        .toList();
-        requireSome(points);
-        return Polyline.between(points.get(0), points.get(points.size() - 1), qualityPct)
-                .named(SiteCost.at(FACTOR, qualityPct), Unit.NONE);
+    /** The factor of one of the sites, by its position. */
+    Figure factor(int position) {
+        Site site = sites.get(position);
+        if (decided.facts(AuctionFacts.Neighbour.class, found -> found.site().equals(site))
+                        .isEmpty()
+                && points(site.south()).isEmpty()) {
+            throw noPoints();
+        }
+        return decided.fact(SiteFactor.class, found -> found.site().equals(site))
+                .factor();
     }
 
-    /** The whole curve of a region. */
-    List<Polyline.Point> factors(boolean south) {
-        List<Polyline.Point> points = decided.facts(RegionalPoint.class, regional -> regional.south() == south).stream()
-                .map(regional -> point(regional.point()))
-                .toList();
-        requireSome(points);
-        return points;
-    }
-
-    /** What the case's award pays at a site with this factor, if it has an award. */
+    /** What the case's award pays at one of the sites, if it has an award. */
     @Nullable
-    Figure applicableValue(Figure factor) {
-        return award == null
-                ? null
-                : award.times(factor)
-                        .round(decided.one(WindTables.ROUNDING, round).decimals())
-                        .named(APPLICABLE, Unit.CT_KWH);
+    Figure applicableValue(int position) {
+        if (!awarded) {
+            return null;
+        }
+        ApplicableValue value =
+                decided.fact(ApplicableValue.class, found -> found.site().equals(sites.get(position)));
+        return decided.decided(value, value.ctKwh(), APPLICABLE, Unit.CT_KWH);
     }
 
     /** For each bid, whether the auction admits it. */
-    List<Boolean> admits(List<Figure> bidsCtKwh) {
-        List<Bid> bids = bidsCtKwh.stream().map(bid -> new Bid(bid.value())).toList();
-        Set<Object> facts = new LinkedHashSet<>(List.of(round));
-        facts.addAll(bids);
-        List<Admitted> admitted = context.decide(BLAMED, List.copyOf(facts)).facts(Admitted.class, any -> true);
+    List<Boolean> admits(List<BigDecimal> bidsCtKwh) {
+        return admits(bidsCtKwh, List.of());
+    }
+
+    /** All bids that the auction would admit under this ceiling. */
+    AdmittedBids admittedUnder(BigDecimal ceilingCtKwh) {
+        List<Supposed> ceiling = List.of(new Supposed(new AuctionFacts.Ceiling(round, ceilingCtKwh)));
+        return AdmittedBids.probe(
+                        ceilingCtKwh.doubleValue(),
+                        bids -> admits(bids.stream().map(BigDecimal::valueOf).toList(), ceiling))
+                .orElseThrow(() -> Refusal.of(
+                        RULES,
+                        Text.of(
+                                "the rules change more than {0} times between admitting a bid and not, as it rises. A simulation needs them to admit ranges of bids.",
+                                "die Regeln wechseln mit steigendem Gebot mehr als {0}-mal zwischen Zulassung und Ausschluss. Eine Simulation braucht Bereiche zulässiger Gebote.",
+                                AdmittedBids.MOST_TURNS)));
+    }
+
+    /** The factors in the table that hold in a region. */
+    List<Figure> points(boolean south) {
+        return decided.facts(RegionalPoint.class, point -> point.south() == south).stream()
+                .map(point -> decided.cell(point.point(), "factor"))
+                .toList();
+    }
+
+    /** The factor of every site of a region between two qualities. */
+    Polyline factors(boolean south, double fromPct, double toPct) {
+
+        Set<Double> corners = decided.facts(RegionalPoint.class, point -> point.south() == south).stream()
+                .map(point -> point.siteQualityPct().doubleValue())
+                .collect(Collectors.toSet());
+        if (corners.isEmpty()) {
+            throw noPoints();
+        }
+        return FactorCurve.probe(fromPct, toPct, corners, qualities -> {
+            List<Site> probes = qualities.stream()
+                    .map(quality -> new Site(BigDecimal.valueOf(quality), south))
+                    .toList();
+            Decisions probed = decide(List.of(new Region(south)), probes);
+            Map<Site, List<SiteFactor>> found = probed.facts(SiteFactor.class, any -> true).stream()
+                    .collect(Collectors.groupingBy(SiteFactor::site));
+            return probes.stream()
+                    .map(site -> {
+                        List<SiteFactor> own = found.getOrDefault(site, List.of());
+                        return (own.size() == 1 ? own.get(0) : probed.fact(SiteFactor.class, own::contains))
+                                .factor()
+                                .doubleValue();
+                    })
+                    .toList();
+        });
+    }
+
+    private List<Boolean> admits(List<BigDecimal> bidsCtKwh, List<Supposed> supposed) {
+        List<Bid> bids = bidsCtKwh.stream().map(Bid::new).toList();
+        Set<Admitted> admitted = Set.copyOf(decide(supposed, bids).facts(Admitted.class, any -> true));
         return bids.stream().map(bid -> admitted.contains(new Admitted(bid))).toList();
     }
 
-    private Site site(Figure qualityPct) {
-        return new Site(qualityPct.value(), isSouthern.test(qualityPct));
+    private Decisions decide(List<?>... facts) {
+        Set<Object> all = new LinkedHashSet<>(List.of(round));
+        Stream.of(facts).forEach(all::addAll);
+        return context.decide(blamed, List.copyOf(all));
     }
 
-    private Polyline.Point point(FactorPoint row) {
-        return new Polyline.Point(decided.cell(row, "siteQualityPct"), decided.cell(row, "factor"));
-    }
-
-    private void requireSome(List<Polyline.Point> points) {
-        if (points.isEmpty()) {
-            throw Refusal.of(
-                    WindTables.FACTORS.place(),
-                    Text.of(
-                            "no factor of {0} holds outside the south region. Add a row that holds everywhere.",
-                            "kein Faktor für {0} gilt außerhalb der Südregion. Ergänzen Sie eine Zeile, die überall gilt.",
-                            round.year()));
-        }
+    private Refusal noPoints() {
+        return Refusal.of(
+                WindTables.FACTORS.place(),
+                Text.of(
+                        "no factor of {0} holds outside the south region. Add a row that holds everywhere.",
+                        "kein Faktor für {0} gilt außerhalb der Südregion. Ergänzen Sie eine Zeile, die überall gilt.",
+                        round.year()));
     }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -226,6 +228,7 @@ final class LcoeReport {
 
     private static Section curves(Curves curves) {
         Map<TurbineClass, List<Double>> classes = curves.byTurbineClass();
+        Map<Code, List<Double>> splits = CodeMap.byCode(curves.byCostSplit());
         Text plain = Text.of("{0}", "{0}");
         List<Block> blocks = Stream.of(
                         family(
@@ -249,8 +252,8 @@ final class LcoeReport {
                         family(
                                 Text.of("By split of the operating costs", "Nach Aufteilung der Betriebskosten"),
                                 curves,
-                                List.of(CostSplit.values()),
-                                curves.byCostSplit(),
+                                splits.keySet(),
+                                splits,
                                 plain),
                         family(
                                 Text.of("By interest on debt", "Nach Fremdkapitalzins"),

@@ -3,6 +3,7 @@ package org.regelwerk.wind;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Figure;
 
 /**
@@ -39,7 +40,34 @@ public record LcoeResult(
             Figure debtInterestPct,
             Figure equityReturnPct,
             Figure inflationPct,
-            int years) {}
+            int years,
+            @Nullable Code costSplit) {
+        /** The values under the period's own split of the operating costs. */
+        public Assumptions(
+                Figure mainInvestmentEurKw,
+                Figure ancillaryInvestmentEurKw,
+                Figure referenceFullLoadHours,
+                List<Figure> fixedCostEurKwYear,
+                List<Figure> variableCostEurMwh,
+                List<Figure> equitySharePct,
+                Figure debtInterestPct,
+                Figure equityReturnPct,
+                Figure inflationPct,
+                int years) {
+            this(
+                    mainInvestmentEurKw,
+                    ancillaryInvestmentEurKw,
+                    referenceFullLoadHours,
+                    fixedCostEurKwYear,
+                    variableCostEurMwh,
+                    equitySharePct,
+                    debtInterestPct,
+                    equityReturnPct,
+                    inflationPct,
+                    years,
+                    null);
+        }
+    }
 
     /**
      * One site quality. The parts about the auction are absent without its year.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
@@ -16,6 +17,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.wind.CostFacts.MeanFunding;
 import org.regelwerk.wind.CostFacts.MeanOperation;
 import org.regelwerk.wind.CostFacts.Period;
@@ -33,6 +35,7 @@ import org.regelwerk.wind.cost.Polyline;
 /** A project's values: each from the case, else from its class or split, else from its period. */
 final class ProjectValues {
     private final WindProject project;
+    private final @Nullable Code costSplit;
     private final Period period;
     private final @Nullable Measured measured;
     private final Decisions decided;
@@ -42,6 +45,8 @@ final class ProjectValues {
     /** The project must have passed its {@link ProjectChecks}. */
     ProjectValues(WindProject project, Context context) {
         this.project = project;
+        costSplit =
+                project.costSplit() == null ? (Code) context.added().get("costSplit") : Code.of(project.costSplit());
         List<Integer> years = ProjectChecks.yearsOf(project.period());
         period = new Period(years.get(0));
         measured = project.turbine() == null ? null : measure(project.turbine(), period.year());
@@ -83,13 +88,13 @@ final class ProjectValues {
     }
 
     Survey survey() {
-        return decided.fact(Survey.class, any -> true);
+        return decided.fact(Survey.class);
     }
 
     /** Whether the survey is the period's own, or one that the case rests on anyway. */
     boolean hasSurveyAtHand() {
         return costedClass() != null
-                || project.costSplit() != null
+                || costSplit != null
                 || !decided.facts(Survey.class, survey -> survey.year() == period.year())
                         .isEmpty();
     }
@@ -135,7 +140,7 @@ final class ProjectValues {
         Machine machine = machine(costedClass());
         MeanOperation operation = decided.one(WindTables.OPERATION, period);
         MeanFunding funding = decided.one(WindTables.FUNDING, period);
-        Record costs = project.costSplit() == null ? operation : split(project.costSplit());
+        Record costs = costSplit == null ? operation : split(costSplit);
         return new Assumptions(
                 machine.mainEurKw(),
                 value(
@@ -150,7 +155,8 @@ final class ProjectValues {
                 value("debtInterestPct", project.debtInterestPct(), funding),
                 value("equityReturnPct", project.equityReturnPct(), funding),
                 value("inflationPct", project.inflationPct(), operation),
-                requireNonNullElse(project.years(), operation.years()));
+                requireNonNullElse(project.years(), operation.years()),
+                costSplit);
     }
 
     CostBasis basis(Assumptions given) {
@@ -183,7 +189,7 @@ final class ProjectValues {
     }
 
     /** The operating costs of a row of the splits. */
-    OperatingCosts operating(CostFacts.SplitOperation row, Assumptions given) {
+    OperatingCosts operating(Record row, Assumptions given) {
         return operating(fixedCosts(row), variableCosts(row), given);
     }
 
@@ -197,8 +203,18 @@ final class ProjectValues {
         return OperatingCosts.of(fixed, variable, given.inflationPct(), firstDecadeYears, given.years());
     }
 
-    private Record split(CostSplit costSplit) {
-        return decided.one(WindTables.SPLITS, survey(), listed -> listed.costSplit() == costSplit);
+    /** A row for a code that the vocabulary added gives an answer of the engine's, and no {@link CostFacts.SplitOperation}. */
+    private Record split(Code code) {
+        List<TableAnswer> added = decided.facts(
+                TableAnswer.class,
+                row -> row.table().equals(WindTables.SPLITS.name())
+                        && row.text("costSplit").equals(code.name()));
+        return added.isEmpty()
+                ? decided.one(
+                        WindTables.SPLITS,
+                        survey(),
+                        row -> row.costSplit().name().equals(code.name()))
+                : added.get(0);
     }
 
     private List<Figure> fixedCosts(Record row) {

@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,14 +32,15 @@ import org.regelwerk.wind.simulation.BidSimulation;
 import org.regelwerk.wind.simulation.Correlations;
 import org.regelwerk.wind.simulation.DrawBatches;
 import org.regelwerk.wind.simulation.DrawnCost;
+import org.regelwerk.wind.simulation.LowestCeiling;
 import org.regelwerk.wind.simulation.ProjectSampler;
 import org.regelwerk.wind.simulation.ProjectSampler.DrawnMachine;
 
-/** One case's simulation: the rules fire while it is set up, and never for a draw. */
+/** One case's simulation: the rules are asked for the factors and the admitted bids first, and never for a draw. */
 final class SimulatedAuction {
     private final AuctionCase input;
     private final Context context;
-    private final ProjectValues ruling;
+    private final ProjectValues values;
     private final LcoeResult.Assumptions assumptions;
     private final Spread spread;
     private final SiteModel siteModel;
@@ -48,24 +51,23 @@ final class SimulatedAuction {
     private final ProjectSampler sampler;
     private final DrawnCost cost;
 
-    SimulatedAuction(AuctionCase input, int auctionYear, Context context) {
+    SimulatedAuction(AuctionCase input, Context context) {
         this.input = input;
         this.context = context;
         WindProject project = input.project();
-        ruling = new ProjectValues(project, context);
-        assumptions = ruling.assumptions();
-        CostBasis basis = ruling.basis(assumptions);
-        spread = spread(input, ruling);
+        values = new ProjectValues(project, context);
+        assumptions = values.assumptions();
+        CostBasis basis = values.basis(assumptions);
+        spread = spread(input, values);
         sampler = sampler(input, spread, basis);
         cost = new DrawnCost(basis);
-        siteModel = SiteModel.of(requireNonNullElse(input.siteQuality(), SiteDistribution.DEFAULT), ruling, context);
-        Setup setup = ruling.decided().one(WindTables.SETUP, ruling.survey());
+        siteModel = SiteModel.of(requireNonNullElse(input.siteQuality(), SiteDistribution.DEFAULT), values, context);
+        Setup setup = values.decided().one(WindTables.SETUP, values.survey());
         batches = new DrawBatches(
                 requireNonNullElse(input.draws(), (long) setup.draws()), requireNonNullElse(input.seed(), 0L));
-        southBelowPct = ruling.decided().cell(setup, "southBelowPct").inexact();
-        qualities = ruling.siteQualities();
-        auction = new AuctionRules(
-                auctionYear, qualities, quality -> isSouthern(quality.doubleValue()), project.awardCtKwh(), context);
+        southBelowPct = values.decided().cell(setup, "southBelowPct").inexact();
+        qualities = values.siteQualities();
+        auction = new AuctionRules(project, qualities, this::isSouthern, context);
     }
 
     AuctionResult run() {
@@ -74,25 +76,21 @@ final class SimulatedAuction {
         for (int i = 0; i < given.size(); i++) {
             ceilings.add(Figure.input("ceilingsCtKwh." + i, given.get(i)));
         }
-        Polyline south = new Polyline(auction.factors(true));
-        Polyline north = new Polyline(auction.factors(false));
-        BidSimulation.Outcome outcome = new BidSimulation(
-                        sampler,
-                        siteModel.sampler(),
-                        cost,
-                        quality -> (isSouthern(quality) ? south : north).at(quality))
-                .run(
-                        batches,
-                        ceilings.stream().mapToDouble(Figure::doubleValue).toArray(),
-                        context.threads(),
-                        done -> context.progress(done, batches.draws()));
+        BidSimulation simulation = new BidSimulation(sampler, siteModel.sampler(), cost, factors());
+        BidSimulation.Outcome outcome = simulation.run(
+                batches,
+                ceilings.stream()
+                        .map(ceiling -> auction.admittedUnder(ceiling.value()))
+                        .toList(),
+                context.threads(),
+                done -> context.progress(done, batches.draws()));
 
         AuctionResult.Qualities sites = siteModel.description();
         List<Figure> inputs = projectInputs();
         Stream.of(sites.meanPct(), sites.sdPct(), sites.minPct(), sites.maxPct(), southBelowPct)
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
-        auction.factors(true).forEach(point -> inputs.add(point.y()));
+        inputs.addAll(auction.points(true));
         SimulatedFigures readings = new SimulatedFigures(batches, inputs);
         List<Share> shares = IntStream.range(0, ceilings.size())
                 .mapToObj(
@@ -100,22 +98,46 @@ final class SimulatedAuction {
                 .toList();
         DrawBatches siteBatches = new DrawBatches(Math.min(batches.draws(), BandSimulation.MOST_DRAWS), batches.seed());
         return new AuctionResult(
-                ruling.periodName(),
+                values.periodName(),
                 batches.draws(),
                 batches.seed(),
                 shares.get(0),
                 given.isEmpty() ? shares : shares.subList(1, shares.size()),
-                input.targetSharePct() == null ? null : readings.target(input.targetSharePct(), outcome.bids()),
+                input.targetSharePct() == null
+                        ? null
+                        : readings.target(input.targetSharePct(), needed -> lowestCeiling(needed, simulation, outcome)),
                 readings.figure(outcome.meanCostCtKwh(), SimulatedFigures.MEAN_COST, Unit.CT_KWH),
                 readings.figure(outcome.meanBidCtKwh(), SimulatedFigures.MEAN_BID, Unit.CT_KWH),
                 readings.histogram(outcome.costs(), outcome.bids()),
                 siteBatches.draws(),
                 context.wants("sites") ? sites(siteBatches) : null,
-                ruling.classes(),
-                ruling.costedClass(),
+                values.classes(),
+                values.costedClass(),
                 assumptions,
                 spread,
                 sites);
+    }
+
+    /** The factor at every quality that a drawn site can have. */
+    private DoubleUnaryOperator factors() {
+        double border =
+                Boolean.TRUE.equals(input.project().southRegion()) ? Double.MAX_VALUE : southBelowPct.doubleValue();
+        Polyline south = auction.factors(true, siteModel.lowestPct(), Math.min(border, siteModel.highestPct()));
+        Polyline north = border > siteModel.highestPct()
+                ? south
+                : auction.factors(false, Math.max(border, siteModel.lowestPct()), siteModel.highestPct());
+        return quality -> (quality < border ? south : north).at(quality);
+    }
+
+    private Optional<LowestCeiling> lowestCeiling(
+            long needed, BidSimulation simulation, BidSimulation.Outcome outcome) {
+        return LowestCeiling.admitting(
+                needed,
+                outcome.bids(),
+                hundredths -> auction.admittedUnder(BigDecimal.valueOf(hundredths, 2)),
+                candidates -> simulation
+                        .run(batches, candidates, context.threads(), done -> {})
+                        .admitted());
     }
 
     private List<Site> sites(DrawBatches siteBatches) {
@@ -125,7 +147,7 @@ final class SimulatedAuction {
         List<Site> sites = new ArrayList<>();
         for (BandSimulation.Range range : ranges) {
             Figure quality = qualities.get(sites.size());
-            Figure factor = auction.factorAt(quality);
+            Figure factor = auction.factor(sites.size());
             sites.add(new Site(
                     quality,
                     readings.figure(
@@ -136,7 +158,7 @@ final class SimulatedAuction {
                     auction.ceiling()
                             .times(factor)
                             .named(SiteCost.at(AuctionReport.CEILING_VALUE, quality), Unit.CT_KWH),
-                    auction.applicableValue(factor)));
+                    auction.applicableValue(sites.size())));
         }
         return List.copyOf(sites);
     }
@@ -164,30 +186,30 @@ final class SimulatedAuction {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static Spread spread(AuctionCase input, ProjectValues ruling) {
-        Scatter row = ruling.decided().one(WindTables.SCATTER, ruling.survey());
+    private static Spread spread(AuctionCase input, ProjectValues values) {
+        Scatter row = values.decided().one(WindTables.SCATTER, values.survey());
         return new Spread(
-                classes(ruling),
-                ruling.value("mainInvestmentSdPct", input.mainInvestmentSdPct(), row),
-                ruling.value("ancillaryInvestmentSdPct", input.ancillaryInvestmentSdPct(), row),
-                ruling.value("operatingCostSdPct", input.operatingCostSdPct(), row),
-                ruling.value("debtInterestSpreadPct", input.debtInterestSpreadPct(), row),
-                ruling.value("decadeCorrelation", input.decadeCorrelation(), row),
-                ruling.value("investmentCorrelation", input.investmentCorrelation(), row));
+                classes(values),
+                values.value("mainInvestmentSdPct", input.mainInvestmentSdPct(), row),
+                values.value("ancillaryInvestmentSdPct", input.ancillaryInvestmentSdPct(), row),
+                values.value("operatingCostSdPct", input.operatingCostSdPct(), row),
+                values.value("debtInterestSpreadPct", input.debtInterestSpreadPct(), row),
+                values.value("decadeCorrelation", input.decadeCorrelation(), row),
+                values.value("investmentCorrelation", input.investmentCorrelation(), row));
     }
 
     /** The one class of a case that has one, or else the classes by their shares. */
-    private static List<DrawnClass> classes(ProjectValues ruling) {
+    private static List<DrawnClass> classes(ProjectValues values) {
         BiFunction<TurbineClass, Figure, DrawnClass> drawn = (turbineClass, sharePct) -> {
-            CostBasis.Machine machine = ruling.machine(turbineClass);
+            CostBasis.Machine machine = values.machine(turbineClass);
             return new DrawnClass(turbineClass, sharePct, machine.referenceHours(), machine.mainEurKw());
         };
-        TurbineClass only = ruling.costedClass();
+        TurbineClass only = values.costedClass();
         if (only != null) {
             return List.of(drawn.apply(only, Figure.HUNDRED));
         }
-        List<DrawnClass> classes = ruling.decided().all(WindTables.CLASS_SHARES, ruling.survey()).stream()
-                .map(row -> drawn.apply(row.turbineClass(), ruling.decided().cell(row, "sharePct")))
+        List<DrawnClass> classes = values.decided().all(WindTables.CLASS_SHARES, values.survey()).stream()
+                .map(row -> drawn.apply(row.turbineClass(), values.decided().cell(row, "sharePct")))
                 .toList();
         if (classes.isEmpty()) {
             throw Refusal.of(
@@ -195,7 +217,7 @@ final class SimulatedAuction {
                     Text.of(
                             "no row holds for {0}. Add the shares of that period.",
                             "keine Zeile gilt für {0}. Ergänzen Sie die Anteile dieses Zeitraums.",
-                            ruling.survey().year()));
+                            values.survey().year()));
         }
         return classes;
     }

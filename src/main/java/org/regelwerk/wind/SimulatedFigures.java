@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
@@ -16,6 +18,7 @@ import org.regelwerk.wind.AuctionResult.Share;
 import org.regelwerk.wind.AuctionResult.Target;
 import org.regelwerk.wind.cost.SiteCost;
 import org.regelwerk.wind.simulation.DrawBatches;
+import org.regelwerk.wind.simulation.LowestCeiling;
 import org.regelwerk.wind.simulation.PriceCounts;
 
 /** Turns the counts of a simulation into figures that name the method and everything that went into it. */
@@ -67,24 +70,28 @@ final class SimulatedFigures {
         return new Share(ceiling, share, Figure.computed(error, STANDARD_ERROR, Unit.PERCENT, binomial, share));
     }
 
-    Target target(BigDecimal sharePct, PriceCounts bids) {
+    Target target(BigDecimal sharePct, LongFunction<Optional<LowestCeiling>> admitting) {
         Figure aim = Figure.input("targetSharePct", sharePct);
-        int bin = bids.binReaching(aim.percent()
-                .times(draws)
-                .value()
-                .setScale(0, RoundingMode.CEILING)
-                .longValueExact());
-        if (bin == PriceCounts.OVERFLOW) {
-            throw Refusal.of(
-                    "targetSharePct",
-                    Text.of(
-                            "no ceiling up to {0} ct/kWh reaches this share. Check the costs and the site qualities.",
-                            "kein Höchstwert bis {0} ct/kWh erreicht diesen Anteil. Prüfen Sie die Kosten und die Standortgüten.",
-                            PriceCounts.OVERFLOW / PriceCounts.BINS_PER_CENT));
-        }
-        Figure ceiling =
-                figure(Figure.of(bin).dividedBy(PriceCounts.BINS_PER_CENT).value(), NEEDED_CEILING, Unit.CT_KWH, aim);
-        return new Target(aim, ceiling, share(ceiling, bids.upTo(bin)).sharePct());
+        LowestCeiling found = admitting
+                .apply(aim.percent()
+                        .times(draws)
+                        .value()
+                        .setScale(0, RoundingMode.CEILING)
+                        .longValueExact())
+                .orElseThrow(() -> Refusal.of(
+                        "targetSharePct",
+                        Text.of(
+                                "no ceiling up to {0} ct/kWh reaches this share. Check the costs and the site qualities.",
+                                "kein Höchstwert bis {0} ct/kWh erreicht diesen Anteil. Prüfen Sie die Kosten und die Standortgüten.",
+                                PriceCounts.OVERFLOW / PriceCounts.BINS_PER_CENT)));
+        Figure ceiling = figure(
+                Figure.of(found.hundredths())
+                        .dividedBy(PriceCounts.BINS_PER_CENT)
+                        .value(),
+                NEEDED_CEILING,
+                Unit.CT_KWH,
+                aim);
+        return new Target(aim, ceiling, share(ceiling, found.admitted()).sharePct());
     }
 
     Band band(double low, double high, int centralPct, Figure qualityPct) {

@@ -14,9 +14,9 @@ import org.regelwerk.wind.files.ObservedSites;
 import org.regelwerk.wind.simulation.SiteSampler;
 
 /** The distribution of site quality that a case asks for, as a description and ready to draw from. */
-record SiteModel(Qualities description, SiteSampler sampler) {
+record SiteModel(Qualities description, SiteSampler sampler, double lowestPct, double highestPct) {
 
-    static SiteModel of(SiteDistribution given, ProjectValues ruling, Context context) {
+    static SiteModel of(SiteDistribution given, ProjectValues values, Context context) {
         FileRef file = given.file();
         if (file == null && given.distribution() == Shape.OBSERVED) {
             throw Refusal.of(
@@ -25,7 +25,7 @@ record SiteModel(Qualities description, SiteSampler sampler) {
                             "an observed distribution needs a file of site qualities.",
                             "eine beobachtete Verteilung braucht eine Datei mit Standortgüten."));
         }
-        SiteModel model = file == null ? lognormal(given, ruling) : observed(given, file, context);
+        SiteModel model = file == null ? lognormal(given, values) : observed(given, file, context);
         Figure min = model.description().minPct();
         Figure max = model.description().maxPct();
         if (min != null && max != null && min.isAbove(max)) {
@@ -35,23 +35,29 @@ record SiteModel(Qualities description, SiteSampler sampler) {
                             "the lowest site quality ({0} %) is above the highest ({1} %).",
                             "die niedrigste Standortgüte ({0} %) liegt über der höchsten ({1} %).", min, max));
         }
-        SiteSampler clipped = model.sampler()
-                .clipped(min == null ? 0 : min.doubleValue(), max == null ? Double.MAX_VALUE : max.doubleValue());
-        return new SiteModel(model.description(), clipped);
+        double least = min == null ? 0 : min.doubleValue();
+        double most = max == null ? Double.MAX_VALUE : max.doubleValue();
+        return new SiteModel(
+                model.description(),
+                model.sampler().clipped(least, most),
+                Math.min(most, Math.max(least, model.lowestPct())),
+                Math.max(least, Math.min(most, model.highestPct())));
     }
 
-    private static SiteModel lognormal(SiteDistribution given, ProjectValues ruling) {
-        Figure mean = orDefault("meanPct", given.meanPct(), ruling);
-        Figure deviation = orDefault("sdPct", given.sdPct(), ruling);
+    private static SiteModel lognormal(SiteDistribution given, ProjectValues values) {
+        Figure mean = orDefault("meanPct", given.meanPct(), values);
+        Figure deviation = orDefault("sdPct", given.sdPct(), values);
         return new SiteModel(
                 new Qualities(
                         Shape.LOGNORMAL,
                         mean,
                         deviation,
-                        orDefault("minPct", given.minPct(), ruling),
-                        orDefault("maxPct", given.maxPct(), ruling),
+                        orDefault("minPct", given.minPct(), values),
+                        orDefault("maxPct", given.maxPct(), values),
                         null),
-                SiteSampler.lognormal(mean.doubleValue(), deviation.doubleValue()));
+                SiteSampler.lognormal(mean.doubleValue(), deviation.doubleValue()),
+                0,
+                Double.MAX_VALUE);
     }
 
     private static SiteModel observed(SiteDistribution given, FileRef file, Context context) {
@@ -85,15 +91,18 @@ record SiteModel(Qualities description, SiteSampler sampler) {
         data.doubt(mean, SiteDistribution.class, "meanPct");
         Figure min = given.minPct() == null ? null : Figure.input("siteQuality.minPct", given.minPct());
         Figure max = given.maxPct() == null ? null : Figure.input("siteQuality.maxPct", given.maxPct());
+        double[] sorted = sites.qualities();
         return new SiteModel(
                 new Qualities(Shape.OBSERVED, mean, null, min, max, sites.count()),
-                SiteSampler.observed(sites.qualities()));
+                SiteSampler.observed(sorted),
+                sorted[0],
+                sorted[sorted.length - 1]);
     }
 
     /** The assumed row is touched only where the case leaves a value out. */
-    private static Figure orDefault(String name, @Nullable Double given, ProjectValues ruling) {
+    private static Figure orDefault(String name, @Nullable Double given, ProjectValues values) {
         return given != null
                 ? Figure.input("siteQuality." + name, given)
-                : ruling.decided().cell(ruling.decided().one(WindTables.SITE_SPREAD, ruling.survey()), name);
+                : values.decided().cell(values.decided().one(WindTables.SITE_SPREAD, values.survey()), name);
     }
 }

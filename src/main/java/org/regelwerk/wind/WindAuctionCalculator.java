@@ -1,7 +1,5 @@
 package org.regelwerk.wind;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
@@ -50,8 +48,7 @@ public final class WindAuctionCalculator implements Calculator<AuctionCase, Auct
         if (input.draws() != null && input.draws() > Limit.DRAWS.most()) {
             Limit.DRAWS.refusal(Place.field("draws")).problems().forEach(problems::add);
         }
-        Integer auctionYear = input.project().auctionYear();
-        if (auctionYear == null) {
+        if (input.project().auctionYear() == null) {
             problems.error(
                     "auctionYear",
                     Text.of(
@@ -59,7 +56,7 @@ public final class WindAuctionCalculator implements Calculator<AuctionCase, Auct
                             "die Angabe fehlt. Eine Simulation braucht das Jahr für Korrekturfaktoren und Höchstwert."));
         }
         problems.refuseIfAny();
-        return new SimulatedAuction(input, requireNonNull(auctionYear), context).run();
+        return new SimulatedAuction(input, context).run();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.regelwerk.wind;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Calculator;
+import org.regelwerk.core.Code;
+import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
@@ -61,22 +64,21 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         ProjectChecks.check(input, problems);
         problems.refuseIfAny();
 
-        ProjectValues ruling = new ProjectValues(input, context);
-        Assumptions assumptions = ruling.assumptions();
-        CostBasis basis = ruling.basis(assumptions);
-        List<Figure> qualities = ruling.siteQualities();
+        ProjectValues values = new ProjectValues(input, context);
+        Assumptions assumptions = values.assumptions();
+        CostBasis basis = values.basis(assumptions);
+        List<Figure> qualities = values.siteQualities();
         boolean south = Boolean.TRUE.equals(input.southRegion());
-        AuctionRules auction = input.auctionYear() == null
-                ? null
-                : new AuctionRules(input.auctionYear(), qualities, any -> south, input.awardCtKwh(), context);
+        AuctionRules auction =
+                input.auctionYear() == null ? null : new AuctionRules(input, qualities, any -> south, context);
         return new LcoeResult(
-                ruling.periodName(),
-                ruling.classes(),
-                ruling.costedClass(),
+                values.periodName(),
+                values.classes(),
+                values.costedClass(),
                 assumptions,
                 auction == null ? null : auction.ceiling(),
-                sites(basis, qualities, moves(ruling), auction),
-                context.wants("curves") ? curves(ruling, assumptions, basis) : null);
+                sites(basis, qualities, moves(values), auction),
+                context.wants("curves") ? curves(values, assumptions, basis) : null);
     }
 
     @Override
@@ -100,14 +102,16 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                 qualities.stream().map(quality -> SiteCost.of(basis, quality)).toList();
         List<Figure> factors = auction == null
                 ? List.of()
-                : qualities.stream().map(auction::factorAt).toList();
+                : IntStream.range(0, costs.size()).mapToObj(auction::factor).toList();
         List<Figure> bids = IntStream.range(0, factors.size())
                 .mapToObj(i -> costs.get(i)
                         .lcoeCtKwh()
                         .dividedBy(factors.get(i))
                         .named(SiteCost.at(REQUIRED_BID, qualities.get(i)), Unit.CT_KWH))
                 .toList();
-        List<Boolean> admitted = auction == null ? List.of() : auction.admits(bids);
+        List<Boolean> admitted = auction == null
+                ? List.of()
+                : auction.admits(bids.stream().map(Figure::value).toList());
         List<Site> sites = new ArrayList<>();
         for (int i = 0; i < qualities.size(); i++) {
             SiteCost cost = costs.get(i);
@@ -122,15 +126,15 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                     auction == null ? null : factors.get(i),
                     auction == null ? null : bids.get(i),
                     auction == null ? null : admitted.get(i),
-                    auction == null ? null : auction.applicableValue(factors.get(i)),
+                    auction == null ? null : auction.applicableValue(i),
                     cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, moves) : null));
         }
         return List.copyOf(sites);
     }
 
-    private static Sensitivity.Moves moves(ProjectValues ruling) {
-        CostFacts.Steps steps = ruling.decided().one(WindTables.STEPS, ruling.period());
-        Function<String, Figure> step = column -> ruling.decided().cell(steps, column);
+    private static Sensitivity.Moves moves(ProjectValues values) {
+        CostFacts.Steps steps = values.decided().one(WindTables.STEPS, values.period());
+        Function<String, Figure> step = column -> values.decided().cell(steps, column);
         return new Sensitivity.Moves(
                 step.apply("mainInvestmentPct"),
                 step.apply("ancillaryInvestmentPct"),
@@ -139,30 +143,36 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                 step.apply("equitySharePct"));
     }
 
-    private static Curves curves(ProjectValues ruling, Assumptions assumptions, CostBasis basis) {
-        Decisions decided = ruling.decided();
-        List<Figure> qualities = ruling.defaultSiteQualities();
+    private static Curves curves(ProjectValues values, Assumptions assumptions, CostBasis basis) {
+        Decisions decided = values.decided();
+        List<Figure> qualities = values.defaultSiteQualities();
         Function<CostBasis, List<Double>> curve = varied -> qualities.stream()
                 .map(quality -> SiteCost.of(varied, quality).lcoeCtKwh().doubleValue())
                 .toList();
         Map<TurbineClass, List<Double>> byClass = new EnumMap<>(TurbineClass.class);
-        Map<CostSplit, List<Double>> bySplit = new EnumMap<>(CostSplit.class);
-        if (ruling.hasSurveyAtHand()) {
-            for (TurbineFacts.ClassTurbine row : decided.all(WindTables.CLASSES, ruling.survey())) {
+        Map<Code, List<Double>> bySplit = new LinkedHashMap<>();
+        if (values.hasSurveyAtHand()) {
+            for (TurbineFacts.ClassTurbine row : decided.all(WindTables.CLASSES, values.survey())) {
                 Machine machine = new Machine(
                         decided.cell(row, "mainInvestmentEurKw"), decided.cell(row, "referenceFullLoadHours"));
                 byClass.put(row.turbineClass(), curve.apply(basis.with(machine)));
             }
-            for (CostFacts.SplitOperation row : decided.all(WindTables.SPLITS, ruling.survey())) {
-                bySplit.put(row.costSplit(), curve.apply(basis.with(ruling.operating(row, assumptions))));
+            for (Record row : decided.answers(WindTables.SPLITS, values.survey())) {
+                bySplit.put(
+                        decided.row(row).code("costSplit"),
+                        curve.apply(basis.with(values.operating(row, assumptions))));
             }
         }
-        CostFacts.Ranges ranges = decided.one(WindTables.RANGES, ruling.period());
+        CostFacts.Ranges ranges = decided.one(WindTables.RANGES, values.period());
         Map<Integer, List<Double>> byInterest = new TreeMap<>();
         for (int pct = ranges.lowestInterestPct(); pct <= ranges.highestInterestPct(); pct++) {
             byInterest.put(pct, curve.apply(basis.with(basis.funding().atInterest(Figure.of(pct)))));
         }
         return new Curves(
-                qualities.stream().map(Figure::doubleValue).toList(), curve.apply(basis), byClass, bySplit, byInterest);
+                qualities.stream().map(Figure::doubleValue).toList(),
+                curve.apply(basis),
+                byClass,
+                new CodeMap<>(CostSplit.class, bySplit),
+                byInterest);
     }
 }

@@ -1,9 +1,12 @@
 package org.regelwerk.wind;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.table.DayFields;
 
 /** The fields that both wind kinds take. One that is missing has the value of the period in the tables. */
 public record WindProject(
@@ -207,7 +210,8 @@ public record WindProject(
                 en = "In the south region",
                 de = "In der Südregion",
                 helpEn = "The default is no; a simulation counts poor sites as southern all the same.",
-                helpDe = "Vorgabe ist nein; eine Simulation zählt schwache Standorte dennoch zur Südregion.")
+                helpDe = "Vorgabe ist nein; eine Simulation zählt schwache Standorte dennoch zur Südregion.",
+                byDefault = "no")
         @Nullable
         Boolean southRegion,
 
@@ -220,4 +224,68 @@ public record WindProject(
                 max = 1000,
                 usual = {2, 15})
         @Nullable
-        BigDecimal awardCtKwh) {}
+        BigDecimal awardCtKwh,
+
+        @Field(
+                en = "Day of the auction",
+                de = "Gebotstermin",
+                helpEn = "Beside or in place of the year. It is needed where a table changes within the year.",
+                helpDe = "Neben oder anstelle des Jahres. Nötig, wo sich eine Tabelle im Lauf des Jahres ändert.")
+        @Nullable
+        LocalDate auctionDate) {
+
+    /** The day gives the year where that is null. */
+    public WindProject {
+        if (auctionDate != null) {
+            auctionYear = DayFields.partOf("auctionDate", auctionDate, ChronoField.YEAR, "auctionYear", auctionYear);
+        }
+    }
+
+    /** A project that names its auction by the year alone. */
+    public WindProject(
+            String period,
+            @Nullable List<BigDecimal> siteQualityPct,
+            @Nullable TurbineClass turbineClass,
+            @Nullable Turbine turbine,
+            @Nullable CostSplit costSplit,
+            @Nullable Double mainInvestmentEurKw,
+            @Nullable Double ancillaryInvestmentEurKw,
+            @Nullable Double referenceFullLoadHours,
+            @Nullable List<Double> fixedCostEurKwYear,
+            @Nullable List<Double> variableCostEurMwh,
+            @Nullable List<Double> equitySharePct,
+            @Nullable Double debtInterestPct,
+            @Nullable Double equityReturnPct,
+            @Nullable Double inflationPct,
+            @Nullable Integer years,
+            @Nullable Integer repaymentYears,
+            @Nullable Integer fixedInterestYears,
+            @Nullable Double followUpInterestPct,
+            @Nullable Integer auctionYear,
+            @Nullable Boolean southRegion,
+            @Nullable BigDecimal awardCtKwh) {
+        this(
+                period,
+                siteQualityPct,
+                turbineClass,
+                turbine,
+                costSplit,
+                mainInvestmentEurKw,
+                ancillaryInvestmentEurKw,
+                referenceFullLoadHours,
+                fixedCostEurKwYear,
+                variableCostEurMwh,
+                equitySharePct,
+                debtInterestPct,
+                equityReturnPct,
+                inflationPct,
+                years,
+                repaymentYears,
+                fixedInterestYears,
+                followUpInterestPct,
+                auctionYear,
+                southRegion,
+                awardCtKwh,
+                null);
+    }
+}

@@ -1,6 +1,7 @@
 package org.regelwerk.wind;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.regelwerk.core.Problem;
@@ -115,6 +116,7 @@ public final class WindTables {
 
     public static final Table<Round, FactorPoint> FACTORS = round(AUCTION, "Wind correction factors", FactorPoint.class)
             .keyedBy("siteQualityPct")
+            .check(WindTables::factorsFall)
             .build();
 
     public static final Table<Round, Rounding> ROUNDING = round("wind/parameters", "Wind rounding", Rounding.class)
@@ -161,7 +163,8 @@ public final class WindTables {
                     SETUP,
                     SITE_SPREAD),
             "auction",
-            "turbine");
+            "turbine",
+            "value");
 
     private WindTables() {}
 
@@ -189,6 +192,26 @@ public final class WindTables {
                     row.decimal("investmentCorrelation").doubleValue());
             if (correlations.root().isEmpty()) {
                 report.accept(Problem.error(row.place("decadeCorrelation"), correlations.whyImpossible()));
+            }
+        }
+    }
+
+    private static void factorsFall(List<TableRow> together, Consumer<Problem> report) {
+        List<TableRow> rows = together.stream()
+                .sorted(Comparator.comparing(row -> row.decimal("siteQualityPct")))
+                .toList();
+        for (int i = 1; i < rows.size(); i++) {
+            TableRow poorer = rows.get(i - 1);
+            TableRow better = rows.get(i);
+            if (better.decimal("factor").compareTo(poorer.decimal("factor")) > 0) {
+                report.accept(Problem.warning(
+                        better.place("factor"),
+                        Text.of(
+                                "the factors must fall as the site quality rises, but {0} is above the {1} of the poorer site in {2}. Check both.",
+                                "die Faktoren müssen mit steigender Standortgüte sinken, doch {0} liegt über dem Wert {1} des schwächeren Standorts in {2}. Prüfen Sie beide.",
+                                better.decimal("factor"),
+                                poorer.decimal("factor"),
+                                poorer.place("factor").cell())));
             }
         }
     }

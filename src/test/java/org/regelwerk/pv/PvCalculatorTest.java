@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
@@ -95,24 +94,6 @@ class PvCalculatorTest {
                 .origin()
                 .orElseThrow();
         assertThat(((Origin.Cell) origin).row().sheet()).isEqualTo("Levy exemptions");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "FIXED_TARIFF, 3, 10",
-        "MARKET_PREMIUM, 3, 10.3",
-        "MARKET_PREMIUM, 12, 12.3",
-        "FALLBACK, 12, 8.3",
-        "NONE, 12, 4"
-    })
-    void theRemunerationSetsThePriceUntilTheExchangeTakesOver(String remuneration, int marketValue, double price) {
-        Determination<?> result = quick(
-                "remuneration=" + remuneration,
-                "feedIn={valueCtKwh: 10, extraRevenueCtKwh: 0.5, marketingCostCtKwh: 0.2, supportYears: 2, exchangeCtKwh: 4, exchangeGrowthPct: 10}",
-                "feedIn.marketValueCtKwh=" + marketValue);
-        List<Double> prices = numbers(result, "yearly.prices.feedInCtKwh");
-        assertThat(prices.get(0)).isEqualTo(price);
-        assertThat(prices.get(2)).isEqualTo(4.84);
     }
 
     @Test

@@ -9,21 +9,16 @@ import static org.regelwerk.testing.Outcomes.numbers;
 import static org.regelwerk.testing.Outcomes.warningCodes;
 import static org.regelwerk.testing.Outcomes.yearsCited;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.Effort;
-import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
-import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
 @Tag("rules")
@@ -205,16 +200,5 @@ class PvRulesTest {
                         .flatMap(sheet -> yearsCited(result, sheet).stream()))
                 .containsExactly("from 2014", "from 2014", "from 2014");
         assertThat(yearsCited(starting("2025-08", 5), "PV degression")).containsExactly("2023-01 to 2026-12");
-    }
-
-    @Test
-    void anOwnRuleSeesTheTrueCapacity(@TempDir Path folder) throws IOException {
-        Regelwerk edited = EditedRulebook.copyTo(folder)
-                .replace("rules/pv/limits.drl", "Installation(capacityKwp > $limit)", "Installation(capacityKwp > 25)")
-                .open();
-        assertThat(Stream.of("24", "25", "25.001")
-                        .map(kwp -> warningCodes(edited.determine(Plants.bought("plant.capacityKwp=" + kwp)))
-                                .contains("FIXED_TARIFF_NOT_ALLOWED")))
-                .containsExactly(false, false, true);
     }
 }

@@ -23,8 +23,12 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.core.WholeFile;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** A copy of the shipped rulebook, to be edited as policy staff would. Sheets are found by their name alone. */
@@ -33,6 +37,16 @@ public record EditedRulebook(Path folder) {
         Shipped.regelwerk()
                 .rulebook()
                 .files()
+                .content()
+                .forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
+        return new EditedRulebook(folder);
+    }
+
+    /** A copy of the rulebook of release 1. Its rule files can be edited, and its cells by their addresses. */
+    public static EditedRulebook releaseOne(Path folder) {
+        Release.FIRST
+                .shipped()
+                .orElseThrow()
                 .content()
                 .forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
         return new EditedRulebook(folder);
@@ -53,10 +67,45 @@ public record EditedRulebook(Path folder) {
                         row -> put(cell(found, row.place(column).cell()), value)));
     }
 
+    /** Empties each row that passes the filter. There must be one. */
+    public EditedRulebook delete(String sheet, Predicate<TableRow> rows) {
+        int[] numbers = table(sheet).rows().stream()
+                .filter(rows)
+                .mapToInt(TableRow::number)
+                .toArray();
+        assertThat(numbers).as("rows to delete in " + sheet).isNotEmpty();
+        return delete(sheet, numbers);
+    }
+
+    /** The errors and warnings of a check, without its notes. */
+    public static List<Problem> checked(Regelwerk edited) {
+        return edited.rulebook().check().stream()
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE)
+                .toList();
+    }
+
+    /** Asserts that the check names the sheet and its file, and that the case is refused or warned with the sheet. */
+    public void assertFound(String sheet, Case needingIt) {
+        Regelwerk edited = open();
+        assertThat(checked(edited))
+                .anySatisfy(problem -> assertThat(problem.text().toString()).contains(".drl.xlsx", sheet));
+        String said;
+        try {
+            said = edited.determine(needingIt).warnings().stream()
+                    .filter(warning -> warning.code().equals("RULEBOOK"))
+                    .map(warning -> warning.message().toString())
+                    .toList()
+                    .toString();
+        } catch (Refusal refusal) {
+            said = String.valueOf(refusal.getMessage());
+        }
+        assertThat(said).contains(sheet);
+    }
+
     /** Types a row under the last one. */
     public EditedRulebook append(String sheet, @Nullable Object... values) {
         List<TableRow> rows = table(sheet).rows();
-        return edit(sheet, found -> {
+        return edit(rows.get(0).place().sheet(), found -> {
             Row row = CellUtil.getRow(rows.get(rows.size() - 1).number(), found);
             for (int column = 0; column < values.length; column++) {
                 put(CellUtil.getCell(row, column), values[column]);

@@ -10,12 +10,17 @@ import static org.regelwerk.testing.Outcomes.yearsCited;
 import static org.regelwerk.wind.Projects.lcoe;
 import static org.regelwerk.wind.Projects.ofSites;
 
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kie.api.KieServices;
+import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
 import org.regelwerk.testing.Shipped;
@@ -244,5 +249,32 @@ class WindRulesTest {
                 .containsOnly(LATER);
         assertThat(result.trace().entries().stream().map(entry -> entry.says().toString()))
                 .contains("Draws: 10000; Southern below a site quality of (%): 60");
+    }
+
+    /** Drools turns a constraint into byte code after it has run some twenty times, so this asks for more sites. */
+    @Test
+    void aPlainSessionGivesTheApplicableValueOfEachSite() {
+        List<Integer> qualities =
+                IntStream.rangeClosed(9, 32).mapToObj(i -> 5 * i).toList();
+        try (KieSession session = KieServices.get().getKieClasspathContainer().newKieSession("wind")) {
+            session.insert(new AuctionFacts.Round(2024));
+            session.insert(new AuctionFacts.Region(true));
+            session.insert(new AuctionFacts.Award(new BigDecimal("7.2")));
+            qualities.forEach(pct -> session.insert(new AuctionFacts.Site(BigDecimal.valueOf(pct), true)));
+            session.fireAllRules();
+
+            List<AuctionFacts.ApplicableValue> values =
+                    session.getQueryResults("ApplicableValue").toList("$fact");
+            assertThat(values.stream()
+                            .sorted(Comparator.comparing(value -> value.site().qualityPct()))
+                            .map(value -> value.ctKwh().doubleValue()))
+                    .containsExactlyElementsOf(ofSites(
+                            lcoe(
+                                    "auctionYear=2024",
+                                    "southRegion=yes",
+                                    "awardCtKwh=7.2",
+                                    "siteQualityPct=" + qualities),
+                            "applicableValueCtKwh"));
+        }
     }
 }

@@ -1,5 +1,11 @@
 package org.regelwerk.core.table;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoField;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+
 /**
  * The fields by which a case gives the day that decides for it.
  *
@@ -9,5 +15,24 @@ package org.regelwerk.core.table;
 public record DayFields(String day, String year, String month) {
     public DayFields(String day, String year) {
         this(day, year, "");
+    }
+
+    /**
+     * The year or the month of a day, for the constructor of the record that has both.
+     *
+     * @param given the value of the field beside the day, or null. One that contradicts the day is refused
+     */
+    public static int partOf(String dayField, LocalDate day, ChronoField part, String field, @Nullable Integer given) {
+        if (given != null && given != day.get(part)) {
+            throw Refusal.of(
+                    dayField,
+                    Text.of(
+                            "{0} contradicts {1}, which is {2}. Correct one of them, or give only the day.",
+                            "{0} widerspricht der Angabe {2} in {1}. Korrigieren Sie eines von beiden, oder geben Sie nur den Tag an.",
+                            day.toString(),
+                            field,
+                            given.toString()));
+        }
+        return day.get(part);
     }
 }

@@ -1,24 +1,26 @@
 package org.regelwerk.wind.cost;
 
-import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.regelwerk.core.Figure;
 
 /** A curve that is linear between its points and flat outside them. */
 public final class Polyline {
+    /** So few points are looked through faster one by one than by halves. */
+    private static final int SCANNED = 8;
+
     private final double[] xs;
     private final double[] ys;
 
     /** A point of the curve. */
     public record Point(Figure x, Figure y) {}
 
-    /** The curve through one or more points, for a simulation's many look-ups. */
-    public Polyline(List<Point> points) {
-        List<Point> sorted = points.stream()
-                .sorted(Comparator.comparing(point -> point.x().value()))
-                .toList();
-        xs = sorted.stream().mapToDouble(point -> point.x().doubleValue()).toArray();
-        ys = sorted.stream().mapToDouble(point -> point.y().doubleValue()).toArray();
+    /** The curve through one or more points, each a y by its x, for a simulation's many look-ups. */
+    public Polyline(Map<Double, Double> points) {
+        SortedMap<Double, Double> sorted = new TreeMap<>(points);
+        xs = sorted.keySet().stream().mapToDouble(x -> x).toArray();
+        ys = sorted.values().stream().mapToDouble(y -> y).toArray();
     }
 
     /** One value of the curve through two points, with its formula. */
@@ -36,7 +38,11 @@ public final class Polyline {
         if (x <= xs[0]) {
             return ys[0];
         }
-        for (int i = 1; i < xs.length; i++) {
+        int from = 0;
+        for (int stride = xs.length / 2; stride > SCANNED; stride /= 2) {
+            from += xs[from + stride] <= x ? stride : 0;
+        }
+        for (int i = from + 1; i < xs.length; i++) {
             if (x < xs[i]) {
                 return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1]);
             }

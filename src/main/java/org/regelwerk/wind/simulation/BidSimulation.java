@@ -17,7 +17,7 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
     /**
      * What came of all draws.
      *
-     * @param admitted for each ceiling, the bids that are not above it
+     * @param admitted for each ceiling, the bids that it admits
      */
     public record Outcome(
             long draws,
@@ -45,23 +45,25 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
     }
 
     /** Draws all projects. The progress is told how many are done, from any thread. */
-    public Outcome run(DrawBatches batches, double[] ceilings, int threads, LongConsumer progress) {
+    public Outcome run(DrawBatches batches, List<AdmittedBids> ceilings, int threads, LongConsumer progress) {
         // Sums of doubles depend on their order, so each batch has its own, and they are added up in the batches'
         // order.
         double[] costSums = new double[batches.count()];
         double[] bidSums = new double[batches.count()];
         AtomicLong done = new AtomicLong();
         List<Counts> perThread =
-                Workers.run(threads, batches.count(), () -> new Counts(ceilings.length), (counts, batch) -> {
+                Workers.run(threads, batches.count(), () -> new Counts(ceilings.size()), (counts, batch) -> {
                     double[] costs = new double[batches.sizeOf(batch)];
                     double[] bids = new double[costs.length];
                     draw(batches.random(batch), costs, bids);
                     costSums[batch] = count(costs, counts.costs);
                     bidSums[batch] = count(bids, counts.bids);
-                    Arrays.setAll(counts.admitted, i -> counts.admitted[i] + notAbove(ceilings[i], bids));
+                    Arrays.setAll(
+                            counts.admitted,
+                            i -> counts.admitted[i] + ceilings.get(i).among(bids));
                     progress.accept(done.addAndGet(costs.length));
                 });
-        Counts total = new Counts(ceilings.length);
+        Counts total = new Counts(ceilings.size());
         perThread.forEach(total::addAll);
         return new Outcome(
                 batches.draws(),
@@ -89,13 +91,5 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
             sum += price;
         }
         return sum;
-    }
-
-    private static int notAbove(double ceiling, double[] bids) {
-        int count = 0;
-        for (double bid : bids) {
-            count += bid <= ceiling ? 1 : 0;
-        }
-        return count;
     }
 }

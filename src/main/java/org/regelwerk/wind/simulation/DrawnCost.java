@@ -1,5 +1,6 @@
 package org.regelwerk.wind.simulation;
 
+import java.util.stream.Collectors;
 import org.regelwerk.core.Figure;
 import org.regelwerk.wind.cost.CostBasis;
 import org.regelwerk.wind.cost.Funding;
@@ -26,7 +27,9 @@ public final class DrawnCost {
                 .mapToDouble(cost -> cost.doubleValue() / 1000)
                 .toArray();
         firstDecadeYears = operating.firstDecadeYears();
-        equityPct = new Polyline(funding.equityPct());
+        equityPct = new Polyline(funding.equityPct().stream()
+                .collect(Collectors.toMap(
+                        point -> point.x().doubleValue(), point -> point.y().doubleValue(), (poor, good) -> poor)));
         equityReturnPct = funding.equityReturnPct().doubleValue();
         followUpInterestPct = funding.followUpInterestPct().doubleValue();
         fixedInterestYears = funding.fixedInterestYears();
