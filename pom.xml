@@ -20,7 +20,7 @@
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
     <quick>false</quick>
-    <excludedGroups>browser,mutation</excludedGroups>
+    <excludedGroups>browser,mutation,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -19,7 +19,7 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;
 
 /** Finds which row of an edited table is which of the old one, and what differs in it. */
-final class RowEdits {
+public final class RowEdits {
     /** The columns in which two rows must agree to count as the same, from the strictest to the loosest. */
     private static final List<Predicate<Column>> LIKENESSES = List.of(
             column -> true,
@@ -40,10 +40,11 @@ final class RowEdits {
 
     private RowEdits() {}
 
-    static List<Edit> between(List<TableRow> old, List<TableRow> now) {
+    /** For each old row that is still there, what it is now. */
+    public static Map<TableRow, TableRow> pairs(List<TableRow> old, List<TableRow> now) {
         Set<TableRow> removed = new LinkedHashSet<>(old);
         Set<TableRow> added = new LinkedHashSet<>(now);
-        List<Edit> edits = new ArrayList<>();
+        Map<TableRow, TableRow> pairs = new LinkedHashMap<>();
         for (Predicate<Column> likeness : LIKENESSES) {
             Map<Map<String, String>, Deque<TableRow>> candidates = new HashMap<>();
             removed.forEach(row -> candidates
@@ -56,14 +57,26 @@ final class RowEdits {
                 if (was != null) {
                     removed.remove(was);
                     added.remove(row);
-                    edits.addAll(cells(was, row));
+                    pairs.put(was, row);
                 }
             }
         }
-        removed.forEach(row -> edits.add(
-                new Edit(row.place(), null, row.place(), Text.of("removed ({0})", "entfernt ({0})", whole(row)))));
-        added.forEach(row ->
-                edits.add(new Edit(null, row.place(), row.place(), Text.of("added ({0})", "neu ({0})", whole(row)))));
+        return pairs;
+    }
+
+    static List<Edit> between(List<TableRow> old, List<TableRow> now) {
+        Map<TableRow, TableRow> pairs = pairs(old, now);
+        Set<TableRow> kept = new HashSet<>(pairs.values());
+        List<Edit> edits = new ArrayList<>();
+        pairs.forEach((was, row) -> edits.addAll(cells(was, row)));
+        old.stream()
+                .filter(row -> !pairs.containsKey(row))
+                .forEach(row -> edits.add(new Edit(
+                        row.place(), null, row.place(), Text.of("removed ({0})", "entfernt ({0})", whole(row)))));
+        now.stream()
+                .filter(row -> !kept.contains(row))
+                .forEach(row -> edits.add(
+                        new Edit(null, row.place(), row.place(), Text.of("added ({0})", "neu ({0})", whole(row)))));
         edits.sort(Comparator.comparingInt(edit -> edit.place().line()));
         return edits;
     }
@@ -86,7 +99,7 @@ final class RowEdits {
         Set<String> seen = new HashSet<>();
         return Stream.concat(is.layout().columns().stream(), was.layout().columns().stream())
                 .filter(column -> seen.add(column.key()))
-                .filter(column -> !was.find(column.key()).equals(is.find(column.key())))
+                .filter(column -> !was.text(column).equals(is.text(column)))
                 .map(column -> new Edit(
                         was.place(),
                         is.place(),
@@ -105,7 +118,8 @@ final class RowEdits {
         return row.text(column).isEmpty() ? Text.of("(blank)", "(leer)") : row.text(column);
     }
 
-    private static Text whole(TableRow row) {
+    /** All that a row says. */
+    public static Text whole(TableRow row) {
         return Text.join(
                 "; ",
                 List.of(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.WholeFile;
+import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.RulebookFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,7 +32,7 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        requireEmpty();
+        requireEmpty(folder);
         RulebookFiles rulebook = main.open().rulebook().files();
         if (!rulebook.unreadable().isEmpty()) {
             throw new Refusal(rulebook.unreadable().values().stream()
@@ -38,6 +40,8 @@ final class InitCommand implements Callable<Integer> {
                     .toList());
         }
         Map<String, DataFile> files = new TreeMap<>(rulebook.content());
+        Optional.ofNullable(rulebook.aside().get(Release.ORIGIN))
+                .ifPresent(origin -> files.put(Release.ORIGIN, origin));
         files.putAll(Installation.cases(main.rulebook));
         files.forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
         main.say(Text.of(
@@ -49,7 +53,7 @@ final class InitCommand implements Callable<Integer> {
     }
 
     /** Hidden files, such as those of a fresh git repository, do not count. */
-    private void requireEmpty() {
+    static void requireEmpty(Path folder) {
         try (Stream<Path> entries = Files.isDirectory(folder)
                 ? Files.list(folder)
                 : Stream.of(folder).filter(Files::exists)) {

@@ -43,9 +43,11 @@ import picocli.CommandLine.ScopeType;
             BatchCommand.class,
             ServeCommand.class,
             InitCommand.class,
+            UpgradeCommand.class,
+            ExportCommand.class,
             CommandLine.HelpCommand.class
         },
-        footer = "%nExit status: 0 done, 1 a finding (check, replay, diff), 2 bad input or usage.")
+        footer = "%nExit status: 0 done, 1 a finding (check, replay, diff, upgrade), 2 bad input or usage.")
 public final class Main {
     static final int DONE = 0;
     static final int FINDING = 1;

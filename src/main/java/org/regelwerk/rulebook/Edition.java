@@ -7,9 +7,11 @@ import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.rulebook.proof.Gap;
 import org.regelwerk.rulebook.sheet.Shape;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** How the rulebooks of one release are to be read. */
 public interface Edition {
@@ -19,6 +21,11 @@ public interface Edition {
     /** Where a table stands, and what its sheet must have. */
     default Shape shape(Table<?, ?> table) {
         return Shape.of(table);
+    }
+
+    /** The rows of a table with the columns of the present release, and the same meaning. */
+    default List<TableRow> inPresentShape(TableSheet sheet) {
+        return sheet.rows();
     }
 
     /** Whether such a rulebook must have this file of the present one. */

@@ -101,7 +101,8 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
         Map<String, RuleFile.Rule> now = rules(live);
         List<Problem> found = new ArrayList<>();
         files.aside().forEach((path, file) -> {
-            if (!isIn(path, topic) && topics.stream().anyMatch(other -> isIn(path, other))) {
+            if (path.equals(Release.ORIGIN)
+                    || (!isIn(path, topic) && topics.stream().anyMatch(other -> isIn(path, other)))) {
                 return;
             }
             boolean backup = !path.toLowerCase(Locale.ROOT).endsWith(".txt");

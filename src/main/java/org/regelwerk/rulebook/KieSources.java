@@ -33,7 +33,9 @@ public final class KieSources {
         Consumer<String> query = type -> types.putIfAbsent(simpleName(type), type);
         sources.sheets().forEach(sheet -> query.accept(sheet.table().answer().getCanonicalName()));
         for (RuleFile file : sources.files()) {
-            all.put("org/regelwerk/" + file.path(), file.text());
+            String name = "org.regelwerk.rules." + sources.topic().name().replace("-", "");
+            String path = file.path().split("/", 3)[2].replace('/', '-');
+            all.put(name.replace('.', '/') + "/" + path, RuleFile.inPackage(file.text(), name));
             IMPORT.matcher(file.text())
                     .results()
                     .map(found -> found.group(1))

@@ -20,6 +20,9 @@ public record Release(int number) {
     /** The file that holds the number. */
     public static final String FILE = RulebookFiles.TABLES + "release.txt";
 
+    /** The copy of the rulebook that one was upgraded to, where that is not the one that its release shipped. */
+    public static final String ORIGIN = RulebookFiles.TABLES + "release.zip";
+
     private static final Map<Release, Optional<RulebookFiles>> SHIPPED = new ConcurrentHashMap<>();
 
     /** The release that these files name. Anything but a number there is refused. */

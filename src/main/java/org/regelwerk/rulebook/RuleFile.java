@@ -34,6 +34,8 @@ public record RuleFile(
             Pattern.compile(STRING + "|'(?:[^'\\\\\\n]++|\\\\.)*+'|//[^\\n]*|/\\*(?s:.*?)\\*/");
     private static final Pattern RULE = Pattern.compile(
             "(?ms)^[ \\t]*rule\\s+(\"[^\"\\n]*\"|\\w+)(.*?)\\b(?:when|then)\\b.*?(?<![\\w.$])end\\b(?!\\s*[(.,;)=])");
+    private static final Pattern PART = Pattern.compile(
+            "(?ms)^[ \\t]*(rule|declare|query)\\s+(\"[^\"\\n]*\"|\\w+).*?(?<![\\w.$])end\\b(?!\\s*[(.,;:)=])");
     private static final Pattern PACKAGE = Pattern.compile("\\bpackage[ \\t]+[\\w.]+;?");
     private static final Pattern ANNOTATION = Pattern.compile("@(\\w+)\\s*\\(\\s*(" + STRING + ")\\s*\\)");
     private static final Pattern BARE_DECIMAL = Pattern.compile(
@@ -104,6 +106,28 @@ public record RuleFile(
                 new Lazy<>(() -> PlainCheck.of(text, declarations)));
     }
 
+    /**
+     * A rule, a declaration or a query, and where it stands in the text.
+     *
+     * @param name with its keyword
+     * @param code without comments and with single spaces
+     */
+    public record Part(String name, int start, int end, String code) {}
+
+    /** Its rules, declarations and queries, in their order. */
+    public List<Part> parts() {
+        String uncommented = blank(text, false);
+        return PART.matcher(blank(text, true))
+                .results()
+                .map(found -> new Part(
+                        found.group(1) + " "
+                                + text.substring(found.start(2), found.end(2)).replace("\"", ""),
+                        found.start(1),
+                        found.end(),
+                        uncommented.substring(found.start(1), found.end()).replaceAll("\\s+", " ")))
+                .toList();
+    }
+
     public PlainCheck plainness() {
         return check.get();
     }
@@ -113,8 +137,13 @@ public record RuleFile(
      * plain file it gets only what was judged, so that nothing can hide in a comment.
      */
     String inOwnPackage() {
-        String drl = plainness().isPlain() ? plainness().code() : text;
-        String statement = "package org.regelwerk.rules.f_" + Sha256.of(path).substring(0, 8) + ";";
+        return inPackage(
+                plainness().isPlain() ? plainness().code() : text,
+                "org.regelwerk.rules.f_" + Sha256.of(path).substring(0, 8));
+    }
+
+    static String inPackage(String drl, String name) {
+        String statement = "package " + name + ";";
         Matcher own = PACKAGE.matcher(blank(drl, true));
         return own.find()
                 ? drl.substring(0, own.start()) + statement + drl.substring(own.end())

@@ -31,7 +31,7 @@ import org.regelwerk.core.Text;
  * The files of a rulebook as they were at one moment, by their paths below its folder.
  *
  * @param unreadable why a file that is there could not be read
- * @param aside the notes and backups that may hold rules by mistake. They are no part of the rulebook
+ * @param aside the notes and backups that may hold rules by mistake, and the {@link Release#ORIGIN}. They are no part of the rulebook
  * @param isRelease whether the files count as shipped themselves, so that nothing can be missing from them
  */
 public record RulebookFiles(
@@ -41,6 +41,9 @@ public record RulebookFiles(
         boolean isRelease) {
     static final String TABLES = "decision-tables/";
     static final String RULES = "rules/";
+
+    /** The folder that is there while an upgrade is being written. */
+    public static final String PENDING_UPGRADE = TABLES + ".upgrade";
 
     /** The name of the copy in the jar. */
     public static final String PACKED = "rulebook.zip";
@@ -67,7 +70,11 @@ public record RulebookFiles(
 
     /** What these files were when they were shipped, if this build knows their {@link Release}. */
     public Optional<RulebookFiles> shipped() {
-        return isRelease ? Optional.of(this) : Release.of(this).shipped();
+        DataFile origin = aside.get(Release.ORIGIN);
+        if (isRelease || origin == null) {
+            return isRelease ? Optional.of(this) : Release.of(this).shipped();
+        }
+        return Optional.of(origin.parsed(RulebookFiles.class, "", zip -> of(Zips.unpack(zip))));
     }
 
     public static boolean isRulebook(Path folder) {
@@ -75,12 +82,19 @@ public record RulebookFiles(
     }
 
     public static RulebookFiles in(Path folder) {
+        if (Files.isDirectory(folder.resolve(PENDING_UPGRADE))) {
+            throw Refusal.of(
+                    Place.file(folder.toString()),
+                    Text.of(
+                            "an upgrade of this rulebook has not been finished. Run \"regelwerk upgrade\" on it again.",
+                            "eine Aktualisierung dieses Regelwerks ist nicht abgeschlossen. Führen Sie \"regelwerk upgrade\" erneut dafür aus."));
+        }
         SortedMap<String, DataFile> content = new TreeMap<>();
         Map<String, List<Problem>> unreadable = new TreeMap<>();
         SortedMap<String, DataFile> aside = new TreeMap<>();
         list(folder).forEach((name, file) -> {
-            if (PASSED_OVER.matcher(name).matches() && !name.equals(Release.FILE)) {
-                if (MAY_HOLD_RULES.matcher(name).matches()) {
+            if (name.equals(Release.ORIGIN) || (PASSED_OVER.matcher(name).matches() && !name.equals(Release.FILE))) {
+                if (name.equals(Release.ORIGIN) || MAY_HOLD_RULES.matcher(name).matches()) {
                     new Problems()
                             .attempt(() -> DataFile.read(file, name, Limit.CASE_BYTES))
                             .ifPresent(read -> aside.put(name, read));

@@ -11,6 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -42,10 +43,25 @@ public final class Zips {
                             "this build carries no copy. Start it through its launcher, or build it with \"mvn package\".",
                             "dieser Build enthält keine Kopie. Starten Sie ihn über sein Startskript, oder bauen Sie ihn mit \"mvn package\"."));
         }
+        return unpack(packed, resource);
+    }
+
+    /** The files of an archive in a rulebook. */
+    static SortedMap<String, DataFile> unpack(DataFile archive) {
+        return unpack(archive.open(), archive.name());
+    }
+
+    private static SortedMap<String, DataFile> unpack(InputStream packed, String resource) {
+        long left = Limit.WORKBOOK_UNPACKED_BYTES.most();
         SortedMap<String, DataFile> files = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(packed)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                files.put(entry.getName(), new DataFile(entry.getName(), zip.readAllBytes()));
+                byte[] content = zip.readNBytes((int) left + 1);
+                left -= content.length;
+                if (left < 0) {
+                    throw Limit.WORKBOOK_UNPACKED_BYTES.refusal(Place.file(resource));
+                }
+                files.put(entry.getName(), new DataFile(entry.getName(), content));
             }
         } catch (IOException e) {
             throw Refusal.unreadable(resource, e);

@@ -1,13 +1,14 @@
 package org.regelwerk.bench;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.regelwerk.testing.EditedRulebook;
+import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 import org.regelwerk.testing.StockDrools;
 
@@ -42,12 +43,20 @@ record StartupBenchmark(Path work) {
                 edited, 100 * edited / whole, 100 * edited / topic);
     }
 
-    private static double stock(String... topics) throws Exception {
+    private double stock(String... topics) throws Exception {
+        Path export = work.resolve("export");
+        if (!Files.exists(export)) {
+            Ran.regelwerk("export", export);
+        }
         String classes = "target/launcher/regelwerk.jar" + File.pathSeparator + "target/test-classes";
         return Benchmarks.seconds(
                 Map.of(),
-                Stream.concat(Stream.of("java", "-cp", classes, StockDrools.class.getName()), Stream.of(topics))
-                        .toArray());
+                "java",
+                "-cp",
+                classes,
+                StockDrools.class.getName(),
+                export,
+                ".*/(" + String.join("|", topics) + ")/.*");
     }
 
     private static double median(Callable<Double> timed) throws Exception {

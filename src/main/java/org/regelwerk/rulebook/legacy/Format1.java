@@ -2,11 +2,17 @@ package org.regelwerk.rulebook.legacy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
@@ -15,12 +21,15 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Column;
+import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.rulebook.Edition;
 import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.proof.Gap;
 import org.regelwerk.rulebook.sheet.Shape;
+import org.regelwerk.rulebook.sheet.TableSheet;
 
 /**
  * The rulebook of release 1. It has no vocabulary and no sheets of parameters, some of its tables say "no" by having no
@@ -70,6 +79,52 @@ final class Format1 implements Edition {
                 false,
                 SILENT.contains(table.name()),
                 true);
+    }
+
+    /** A size class began where the next smaller one ended, so a row is cut where that changes. */
+    @Override
+    public List<TableRow> inPresentShape(TableSheet sheet) {
+        List<Column> columns = sheet.table().columns();
+        if (columns.stream().noneMatch(column -> column.role() == Column.Role.CLASS_ABOVE)) {
+            return sheet.rows();
+        }
+        String upTo = sheet.layout()
+                .columns(column -> column.role() == Column.Role.KEY)
+                .get(0)
+                .key();
+        Layout layout = new Layout(
+                sheet.table(),
+                sheet.layout().place(),
+                Stream.concat(columns.stream(), sheet.layout().columns(Column::isAdded).stream())
+                        .toList(),
+                Map.of());
+        List<TableRow> sized =
+                sheet.rows().stream().filter(row -> row.find(upTo).isPresent()).toList();
+        List<TableRow> rows = new ArrayList<>();
+        for (TableRow old : sheet.rows()) {
+            TableRow row = new TableRow(layout, old.number(), old.values(), old.none());
+            Function<LocalDate, Optional<BigDecimal>> lower = day -> sized.stream()
+                    .filter(other -> other.validity().contains(day))
+                    .map(other -> other.decimal(upTo))
+                    .filter(limit -> old.find(upTo).isEmpty() || limit.compareTo(old.decimal(upTo)) < 0)
+                    .max(Comparator.naturalOrder());
+            List<LocalDate> turns = sized.stream()
+                    .flatMap(other -> Stream.of(
+                            other.validity().first(), other.validity().last().plusDays(1)))
+                    .filter(day -> day.isAfter(old.validity().first())
+                            && old.validity().contains(day)
+                            && !lower.apply(day).equals(lower.apply(day.minusDays(1))))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            for (LocalDate day : turns) {
+                rows.add(row.with(Column.UNTIL, YearMonth.from(day).minusMonths(1))
+                        .with(Column.LOWER, lower.apply(day.minusDays(1)).orElse(null)));
+                row = row.with(Column.FROM, YearMonth.from(day));
+            }
+            rows.add(row.with(Column.LOWER, lower.apply(row.validity().first()).orElse(null)));
+        }
+        return rows;
     }
 
     @Override

@@ -40,7 +40,13 @@ record ChoiceAxis(Subject subject, List<?> always, boolean ofSet) implements Axi
             }
         }
         return applying.entrySet().stream()
-                .map(each -> Stretch.at(this, each.getValue(), subject, each.getKey(), ofSet))
+                .map(each -> Stretch.at(
+                        this,
+                        each.getValue(),
+                        subject,
+                        each.getKey(),
+                        ofSet,
+                        Map.of(subject.columns().get(0).key(), each.getKey())))
                 .toList();
     }
 }

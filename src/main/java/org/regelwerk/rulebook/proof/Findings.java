@@ -77,7 +77,7 @@ final class Findings {
                                 shared));
             }
         }
-        if (one.validity().first().equals(other.validity().first())) {
+        if (one.validity().equals(other.validity())) {
             return Problem.error(
                     other.place(Column.FROM),
                     Text.of(
@@ -87,7 +87,7 @@ final class Findings {
                             one.number(),
                             shared));
         }
-        boolean inOrder = one.validity().first().isBefore(other.validity().first());
+        boolean inOrder = !one.validity().first().isAfter(other.validity().first());
         return Problem.error(
                 (inOrder ? other : one).place(Column.FROM),
                 Text.of(

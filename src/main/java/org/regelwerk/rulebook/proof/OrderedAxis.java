@@ -6,9 +6,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -38,17 +42,45 @@ record OrderedAxis(Subject subject) implements Axis {
                 .toList();
         rows.forEach(
                 row -> places(row, cuts).forEach(place -> applying.get(place).add(row)));
-        List<Stretch> stretches = new ArrayList<>();
+        NavigableMap<Integer, BigDecimal> starts = new TreeMap<>();
         for (int place = 0; place < applying.size(); place++) {
-            List<TableRow> here = applying.get(place);
-            if (stretches.isEmpty()
-                    || !stretches.get(stretches.size() - 1).rows().equals(here)) {
-                sample(place, cuts)
-                        .filter(value -> subject.bounds().violation(value).isEmpty())
-                        .ifPresent(value -> stretches.add(Stretch.at(this, here, subject, typed(value), false)));
+            Optional<BigDecimal> value = sample(place, cuts)
+                    .filter(each -> subject.bounds().violation(each).isEmpty());
+            if (value.isPresent()
+                    && (starts.isEmpty() || !applying.get(starts.lastKey()).equals(applying.get(place)))) {
+                starts.put(place, value.get());
             }
         }
+        List<Stretch> stretches = new ArrayList<>();
+        starts.forEach((place, value) -> {
+            Map<String, Object> cells = new HashMap<>();
+            Optional.ofNullable(starts.lowerKey(place)).ifPresent(before -> limit(place, cuts, 1, cells));
+            Optional.ofNullable(starts.higherKey(place)).ifPresent(next -> limit(next, cuts, -1, cells));
+            stretches.add(Stretch.at(this, applying.get(place), subject, typed(value), false, cells));
+        });
         return stretches;
+    }
+
+    /** Notes the cell that lets a row apply on one side of the start of a place, if a column can say that. */
+    private void limit(int place, List<BigDecimal> cuts, int side, Map<String, Object> cells) {
+        BigDecimal cut = cuts.get((place - 1) / 2);
+        boolean included = (place % 2 == 1) == (side > 0);
+        boolean whole = subject.holds().type() != BigDecimal.class;
+        subject.columns().stream()
+                .filter(column ->
+                        role(column).admits(side) && (whole || role(column).admits(0) == included))
+                .findFirst()
+                .ifPresent(column -> cells.put(
+                        column.key(),
+                        typed(
+                                role(column).admits(0) == included
+                                        ? cut
+                                        : cut.add(BigDecimal.valueOf(included ? -side : side)))));
+    }
+
+    /** The key of a size class is its upper limit. */
+    private static Column.Role role(Column column) {
+        return column.role() == Column.Role.KEY ? Column.Role.AT_MOST : column.role();
     }
 
     /** The places at which a row applies. Cut n is place 2n + 1. */
@@ -59,7 +91,7 @@ record OrderedAxis(Subject subject) implements Axis {
             Object limit = row.values().get(column.key());
             if (limit != null) {
                 int at = 2 * Collections.binarySearch(cuts, number(limit)) + 1;
-                Column.Role role = column.role() == Column.Role.KEY ? Column.Role.AT_MOST : column.role();
+                Column.Role role = role(column);
                 first = role.admits(-1) ? first : Math.max(first, role.admits(0) ? at : at + 1);
                 last = role.admits(1) ? last : Math.min(last, role.admits(0) ? at : at - 1);
             }

@@ -71,6 +71,40 @@ public final class Proof {
         return List.copyOf(overlaps.values());
     }
 
+    /** The numbers of each two rows that overlap. */
+    public Set<List<Integer>> overlapping() {
+        Set<List<Integer>> pairs = new LinkedHashSet<>();
+        walk(axes.all(), rows, new ArrayList<>(), path -> {
+            List<TableRow> applying = path.get(path.size() - 1).stretch().rows();
+            applying.forEach(one -> applying.stream()
+                    .filter(other -> one.number() < other.number())
+                    .forEach(other -> pairs.add(List.of(one.number(), other.number()))));
+        });
+        return pairs;
+    }
+
+    /**
+     * The rows that would close every gap. Where one of the given rows of another sheet applies they have its answer, and
+     * elsewhere they say none.
+     */
+    public List<TableRow> fillings(List<TableRow> behind) {
+        Fillings fillings = new Fillings(layout);
+        walk(
+                layout.table().is(Table.Trait.PARTS) ? axes.toTogether() : axes.all(),
+                Stream.concat(rows.stream(), behind.stream()).toList(),
+                new ArrayList<>(),
+                path -> {
+                    Stretch last = path.get(path.size() - 1).stretch();
+                    if (own(last).findAny().isEmpty()) {
+                        last.rows().forEach(like -> fillings.add(stretches(path), like));
+                        if (last.rows().isEmpty() && isDue(stretches(path))) {
+                            fillings.add(stretches(path), null);
+                        }
+                    }
+                });
+        return fillings.rows();
+    }
+
     public List<Gap> gaps() {
         return List.copyOf(gaps.values());
     }
@@ -133,10 +167,8 @@ public final class Proof {
         }
         List<Stretch> stretches = stretches(path);
         Validity days = days(stretches);
-        boolean required = stretches.stream()
-                .anyMatch(each ->
-                        each.member() != null && layout.table().members().contains(each.member()));
-        boolean due = span.contains(days.first()) && (required || hasJoined(stretches, days.first()));
+        boolean required = isRequired(stretches);
+        boolean due = isDue(stretches);
         TableRow was = last.rows().stream()
                 .filter(row -> due || !days.first().isAfter(shippedEnd))
                 .findFirst()
@@ -176,6 +208,17 @@ public final class Proof {
                                 was != null)
                         : List.of(was.number(), gap.inside()),
                 gap);
+    }
+
+    private boolean isRequired(List<Stretch> path) {
+        return path.stream()
+                .anyMatch(each ->
+                        each.member() != null && layout.table().members().contains(each.member()));
+    }
+
+    private boolean isDue(List<Stretch> path) {
+        return span.contains(days(path).first())
+                && (isRequired(path) || hasJoined(path, days(path).first()));
     }
 
     private Gap.Along along(Axis axis, boolean required) {

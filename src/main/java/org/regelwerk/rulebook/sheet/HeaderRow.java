@@ -30,11 +30,11 @@ import org.regelwerk.input.RawRow;
 import org.regelwerk.input.Typed;
 
 /** Finds a table's columns by their headers, in any order. Every header that is left is a condition on a field of the case. */
-final class HeaderRow {
+public final class HeaderRow {
     /** The keys of the two columns that only a sheet of parameters has. */
-    static final String PARAMETER = "#parameter";
+    public static final String PARAMETER = "#parameter";
 
-    static final String UNIT = "#unit";
+    public static final String UNIT = "#unit";
 
     private final Shape shape;
     private final FieldNames fields;

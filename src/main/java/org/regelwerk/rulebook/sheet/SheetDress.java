@@ -2,7 +2,9 @@ package org.regelwerk.rulebook.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -13,6 +15,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.TableRow;
@@ -27,29 +30,40 @@ public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
     private static final int LONGEST_LIST = 255;
 
     /**
-     * Dresses the sheet of these tables, which is one unless they are parameters.
+     * Dresses the sheet of these tables, which is one unless they are parameters, and tells whether that changed it.
      *
      * @param cells the sheet as it was read
      */
-    public void apply(SheetCells cells, List<Layout> tables) {
+    public boolean apply(SheetCells cells, List<Layout> tables) {
         int header = cells.headerRow().orElseThrow().number() - 1;
         Layout layout = tables.get(0);
         boolean shared = layout.position(HeaderRow.PARAMETER) >= 0;
+        Map<Integer, List<String>> lists = new TreeMap<>();
+        layout.columns().forEach(column -> lists.put(layout.position(column.key()), choices(column)));
+        lists.put(
+                layout.position(HeaderRow.PARAMETER),
+                tables.stream().map(each -> each.table().name()).toList());
+        lists.entrySet()
+                .removeIf(list -> list.getKey() < 0
+                        || list.getValue().isEmpty()
+                        || String.join(",", list.getValue()).length() > LONGEST_LIST);
+        Map<Integer, List<String>> present = new TreeMap<>();
+        for (DataValidation list : sheet.getDataValidations()) {
+            String[] values = list.getValidationConstraint().getExplicitListValues();
+            if (values != null && !list.getShowErrorBox()) {
+                Stream.of(list.getRegions().getCellRangeAddresses())
+                        .forEach(range -> present.put(range.getFirstColumn(), List.of(values)));
+            }
+        }
+        boolean stale = !present.entrySet().containsAll(lists.entrySet());
+        if (stale) {
+            dropDowns(header, lists);
+        }
         if (!shared && new Template(layout).outOfDate(cells).isPresent()) {
             technicalRows(new Template(layout), cells, header);
+            return true;
         }
-        if (sheet instanceof XSSFSheet stored && stored.getCTWorksheet().isSetDataValidations()) {
-            stored.getCTWorksheet().unsetDataValidations();
-        }
-        for (Column column : layout.columns()) {
-            dropDown(header, layout.position(column.key()), choices(column));
-        }
-        if (shared) {
-            dropDown(
-                    header,
-                    layout.position(HeaderRow.PARAMETER),
-                    tables.stream().map(each -> each.table().name()).toList());
-        }
+        return stale;
     }
 
     /** They take the place of those that are there. Where rows were deleted among them, the table moves down. */
@@ -117,14 +131,22 @@ public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
     }
 
     /** The list offers and does not enforce, since a cell may name several codes, or one that was added since. */
-    private void dropDown(int header, int column, List<String> choices) {
-        if (column >= 0 && !choices.isEmpty() && String.join(",", choices).length() <= LONGEST_LIST) {
-            DataValidationHelper helper = sheet.getDataValidationHelper();
+    private void dropDowns(int header, Map<Integer, List<String>> lists) {
+        CTWorksheet stored = ((XSSFSheet) sheet).getCTWorksheet();
+        List<? extends DataValidation> before = sheet.getDataValidations();
+        for (int index = before.size() - 1; index >= 0; index--) {
+            if (Stream.of(before.get(index).getRegions().getCellRangeAddresses())
+                    .anyMatch(range -> lists.containsKey(range.getFirstColumn()))) {
+                stored.getDataValidations().removeDataValidation(index);
+            }
+        }
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        lists.forEach((column, choices) -> {
             DataValidation list = helper.createValidation(
                     helper.createExplicitListConstraint(choices.toArray(String[]::new)),
                     new CellRangeAddressList(header + 1, sheet.getLastRowNum() + SPARE_ROWS, column, column));
             list.setShowErrorBox(false);
             sheet.addValidationData(list);
-        }
+        });
     }
 }

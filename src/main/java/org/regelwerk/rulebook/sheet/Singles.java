@@ -9,10 +9,11 @@ import org.regelwerk.input.Unreadable;
 import org.regelwerk.input.Vocabulary;
 
 /** Turns a row whose cells list several codes into one row for each, and drops the conditions that every case meets. */
-record Singles(Vocabulary vocabulary) {
+public record Singles(Vocabulary vocabulary) {
     private static final int MOST = 1_000;
 
-    List<TableRow> of(TableRow row) {
+    /** The rows with one value in each cell. Too many are {@link Unreadable}. */
+    public List<TableRow> of(TableRow row) {
         List<TableRow> singles = List.of(row);
         for (Column column : row.layout().columns()) {
             Object value = row.values().get(column.key());

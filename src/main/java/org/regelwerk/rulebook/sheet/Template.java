@@ -181,7 +181,7 @@ public record Template(Layout layout) {
         } else if (type == BigDecimal.class || type == YearMonth.class || type == LocalDate.class) {
             return column.property() + ".compareTo(" + literal(column) + ")" + operator(column) + "0";
         } else if (type == boolean.class) {
-            return "(" + column.property() + " ? \"yes\" : \"no\") == \"$param\"";
+            return column.property() + " == \"$param\".equals(\"yes\")";
         }
         return type == Code.class
                 ? column.property() + ".name() == \"$param\""

@@ -17,7 +17,7 @@ import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
 
 /** Reads a cell under "from" or "until": a year, a month or a day, as text or as a date. */
-final class ValidityCell {
+public final class ValidityCell {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
 
     /** The days from which a workbook can count its dates. */
@@ -44,6 +44,15 @@ final class ValidityCell {
                     period));
         }
         return period;
+    }
+
+    /** Whether a cell gives this period in a rulebook of this release. */
+    public static boolean readsAs(Object period, Column column, Cell cell) {
+        try {
+            return period(column, cell).equals(period);
+        } catch (Unreadable e) {
+            return false;
+        }
     }
 
     private static Object period(Column column, Cell cell) {

@@ -12,6 +12,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Cell;
+import org.regelwerk.input.Numbers;
 import org.regelwerk.input.RawRow;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
@@ -19,7 +20,7 @@ import org.regelwerk.rulebook.sheet.Header;
 import org.regelwerk.rulebook.sheet.SheetCells;
 
 /** A sheet of a vocabulary, with its rows by the English names of its columns. */
-public record ListSheet(Place place, List<String> columns, List<Entry> entries) {
+public record ListSheet(Place place, List<String> columns, Map<String, Integer> positions, List<Entry> entries) {
     static final List<String> LABELS = List.of("Label (en)", "Label (de)", "Label (fr)");
 
     /** A row that is not blank. */
@@ -27,6 +28,13 @@ public record ListSheet(Place place, List<String> columns, List<Entry> entries) 
         /** What the cell shows, which may be an error's code. */
         public String text(String column) {
             return cell(column).text();
+        }
+
+        /** The cell's number or text, to be written into another. */
+        public Object stored(String column) {
+            return cell(column).kind() == Cell.Kind.NUMBER
+                    ? cell(column).decimal(Numbers.Mark.UNKNOWN, true)
+                    : text(column);
         }
 
         public Place place() {
@@ -122,7 +130,7 @@ public record ListSheet(Place place, List<String> columns, List<Entry> entries) 
                             "the workbook needs this sheet, with the columns {0}. Restore it.",
                             "die Arbeitsmappe braucht dieses Blatt, mit den Spalten {0}. Stellen Sie es wieder her.",
                             columns)));
-            return new ListSheet(place, columns, List.of());
+            return new ListSheet(place, columns, positions, List.of());
         }
         List<Entry> entries = sheet.body().stream()
                 .filter(row -> positions.values().stream()
@@ -139,11 +147,18 @@ public record ListSheet(Place place, List<String> columns, List<Entry> entries) 
                                         Text.of(
                                                 "this row is hidden or struck through, but it still counts. Show it plainly, or delete it.",
                                                 "diese Zeile ist ausgeblendet oder durchgestrichen, zählt aber weiterhin. Zeigen Sie sie normal an, oder löschen Sie sie."))));
-        return new ListSheet(place, columns, entries);
+        return new ListSheet(place, columns, positions, entries);
     }
 
     /** The cells of a row, in the order of the columns. */
     public List<String> texts(Entry entry) {
         return columns.stream().map(entry::text).toList();
+    }
+
+    /** The cells that tell a row from the others of its sheet. */
+    public List<String> key(Entry entry) {
+        return Stream.of("List", "Code", "Kind", "Field", "Path")
+                .map(entry::text)
+                .toList();
     }
 }

@@ -1,0 +1,77 @@
+package org.regelwerk.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.regelwerk.archive.Edit;
+import org.regelwerk.archive.upgrade.Upgrade;
+import org.regelwerk.archive.upgrade.UpgradeFiles;
+import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.Release;
+import org.regelwerk.rulebook.RulebookFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Brings a rulebook to this release. */
+@Command(
+        name = "upgrade",
+        description = "Bring a rulebook to this release, or to the one that --rulebook names, and keep your edits.")
+final class UpgradeCommand implements Callable<Integer> {
+    @ParentCommand
+    Main main;
+
+    @Parameters(
+            paramLabel = "DIR",
+            description = "The rulebook's folder. Its old files are kept in DIR-before-upgrade.")
+    Path folder;
+
+    @Option(names = "--dry-run", description = "Only report what would change.")
+    boolean dryRun;
+
+    @Override
+    public Integer call() {
+        UpgradeFiles files = new UpgradeFiles(folder);
+        if (dryRun || !files.isPending()) {
+            Upgrade upgrade = Upgrade.of(
+                    RulebookFiles.in(folder),
+                    main.rulebook == null ? Release.PRESENT.shipped().orElseThrow() : RulebookFiles.in(main.rulebook));
+            if (dryRun || upgrade.changesNothing()) {
+                main.out.print(report(
+                        upgrade,
+                        upgrade.changesNothing()
+                                ? Text.of("The rulebook is up to date.", "Das Regelwerk ist aktuell.")
+                                : Text.of("Nothing was written.", "Nichts wurde geschrieben.")));
+                return upgrade.conflicts().isEmpty() ? Main.DONE : Main.FINDING;
+            }
+            files.prepare(
+                    upgrade,
+                    report(
+                            upgrade,
+                            Text.of("The old files are in {0}.", "Die alten Dateien liegen in {0}.", files.backUp())));
+        }
+        UpgradeFiles.Report report = files.finish();
+        main.out.print(report.text());
+        return report.hasConflicts() ? Main.FINDING : Main.DONE;
+    }
+
+    private String report(Upgrade upgrade, Text outcome) {
+        Text summary = Text.of(
+                "Changes: {0}. Files: {1}. Conflicts: {2}. {3}",
+                "Änderungen: {0}. Dateien: {1}. Konflikte: {2}. {3}",
+                upgrade.edits().size(),
+                upgrade.files().size() + upgrade.removed().size(),
+                upgrade.conflicts().size(),
+                outcome);
+        return Stream.of(
+                        upgrade.edits().stream().map(Edit::text),
+                        upgrade.conflicts().stream()
+                                .map(conflict -> Text.of("conflict: {0}", "Konflikt: {0}", conflict.text())),
+                        Stream.of(summary))
+                .flatMap(lines -> lines)
+                .map(line -> line.in(main.style()) + "\n")
+                .collect(Collectors.joining());
+    }
+}
