@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.regelwerk.testing.Shipped.dec;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
 import org.kie.api.definition.rule.Query;
@@ -16,7 +19,16 @@ import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.hydro.PlantType;
+import org.regelwerk.hydro.PremiumFacts;
+import org.regelwerk.hydro.Project;
+import org.regelwerk.hydro.SettlementFacts;
 import org.regelwerk.rulebook.sheet.TableSheet;
+import org.regelwerk.support.AwardFacts;
+import org.regelwerk.support.ContributionFacts.Application;
+import org.regelwerk.support.ContributionResult.Bound;
+import org.regelwerk.support.MarketPremiumFacts;
+import org.regelwerk.support.PayoutFacts;
 import org.regelwerk.testing.Shipped;
 import org.regelwerk.wacc.Observation;
 import org.regelwerk.wacc.Parameter;
@@ -89,5 +101,61 @@ class KieSessionTest {
                 .flatMap(each -> each.getRules().stream())
                 .map(Rule::getName)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024, RUN_OF_RIVER, 5.5, -7539659, RATE, 9000000",
+        "2020, STORAGE, 5.5, -7539659, NON_AMORTISABLE_COST, 7539659",
+        "2024, RECIRCULATING, 5.5, -7539659, , 0"
+    })
+    void aSessionAloneGivesTheContributionThatIsPaid(
+            int year, PlantType type, String power, long npv, Bound binding, String paid) {
+        Application application = new Application(year, Project.RENEWAL, type, dec(power));
+        Application tooSmall = new Application(year, Project.RENEWAL, type, dec("0.1"));
+        try (KieSession session = CONTAINER.newKieSession("support")) {
+            session.insert(application);
+            session.insert(tooSmall);
+            session.insert(new AwardFacts.Appraisal(application, Figure.of(30_000_000), Figure.of(npv)));
+            session.fireAllRules();
+            List<AwardFacts.Contribution> found =
+                    session.getQueryResults("Contribution").toList("$fact");
+
+            assertThat(found).hasSize(1);
+            assertThat(found.get(0).amountChf().value()).isEqualByComparingTo(paid);
+            assertThat(found.get(0).binding()).isEqualTo(binding);
+        }
+    }
+
+    @Test
+    void aSessionAloneGivesTheMarketPremiumThatIsPaid() {
+        try (KieSession session = CONTAINER.newKieSession("support")) {
+            session.insert(new MarketPremiumFacts.BusinessYear(2020));
+            session.insert(new MarketPremiumFacts.ClaimedPlant(dec("50")));
+            session.insert(new PayoutFacts.Accounts(
+                    "Gorge", Figure.HUNDRED, Figure.of(100), Figure.of(4_500_000), Figure.of(5_000_000), Figure.ZERO));
+            session.insert(new PayoutFacts.Applicant("A", Figure.of(20)));
+            session.insert(new PayoutFacts.Fund(Figure.of(300_000)));
+            session.fireAllRules();
+            List<PayoutFacts.Payment> paid = session.getQueryResults("Payment").toList("$fact");
+
+            assertThat(paid)
+                    .map(each -> each.amountChf() + " of " + each.claim().amountChf())
+                    .containsExactly("300000 of 400000");
+        }
+    }
+
+    @Test
+    void aSessionAloneSettlesTheSlidingPremium() {
+        try (KieSession session = CONTAINER.newKieSession("hydro")) {
+            session.insert(new PremiumFacts.PremiumClaim(2025, Project.NEW, PlantType.STORAGE, dec("5")));
+            session.insert(new SettlementFacts.Earnings(
+                    Figure.of(10), Figure.of(12), Collections.nCopies(12, Figure.ONE), Figure.of(1_500_000)));
+            session.fireAllRules();
+            List<SettlementFacts.Settlement> found =
+                    session.getQueryResults("Settlement").toList("$fact");
+
+            assertThat(found).map(each -> each.paymentChf().round(2).toString()).containsExactly("-290000");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.regelwerk.core;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 
 /** The values that a field or a column takes, and those that it usually has. */
@@ -13,6 +14,11 @@ public record Bounds(double lower, boolean lowerIncluded, double upper, boolean 
 
     public static Bounds above(double lower) {
         return new Bounds(lower, false, Double.POSITIVE_INFINITY, true, Usual.ANY);
+    }
+
+    /** Any value, of which those between two limits are usual. */
+    public static Bounds usually(double lowest, double highest) {
+        return new Bounds(ANY.lower, true, ANY.upper, true, new Usual(List.of(lowest, highest), List.of(), true));
     }
 
     public static Bounds of(Field field) {

@@ -11,14 +11,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.Problems;
-import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.files.Activations;
 import org.regelwerk.hydro.files.TenderResults;
+import org.regelwerk.hydro.market.Procured;
 import org.regelwerk.input.series.SeriesFile;
 import org.regelwerk.input.series.SwissYear;
 
@@ -164,34 +165,12 @@ final class AncillaryMarket {
         List<SeriesFile<TenderResults>> read = given.tenders().stream()
                 .map(file -> TenderResults.read(setting.context(), path + "tenders", file))
                 .toList();
-        read.forEach(file -> file.content().doubt(product.name(), year).ifPresent(file::doubt));
-        List<TenderResults> files = read.stream().map(SeriesFile::content).toList();
-        TenderResults.Award award = TenderResults.over(files, product.name(), year, path + "tenders");
-        Text method = Text.of(
-                "the accepted bids in {0}",
-                "die Zuschläge in {0}", files.stream().map(TenderResults::file).toList());
-        Text cost = Text.of("National cost of {0}", "Schweizer Kosten für {0}", product);
-        Figure payment = Figure.computed(award.costEur(), cost, Unit.EUR, method);
-        if (award.costChf() != 0) {
-            Figure rate = setting.chfPerEur()
-                    .orElseThrow(() -> Refusal.of(
-                            "chfPerEur",
-                            Text.of(
-                                    "the value is missing; the tender results are in francs.",
-                                    "der Wert fehlt; die Ausschreibungsergebnisse lauten auf Franken.")));
-            payment = payment.plus(
-                    Figure.computed(award.costChf(), cost, Unit.CHF, method).dividedBy(rate));
-        }
-        Figure power = Figure.computed(
-                award.mw(),
-                Text.of("National mean power of {0}", "Mittlere Schweizer Vorhaltung für {0}", product),
-                Unit.MW,
-                method);
+        Procured national = Procured.of(read, Code.of(product), year, setting.chfPerEur(), path + "tenders");
         for (SeriesFile<TenderResults> file : read) {
-            file.doubt(power, MarketInputs.Ancillary.class, "capacityMw");
-            file.doubt(payment, MarketInputs.Ancillary.class, "capacityPaymentEur");
+            file.doubt(national.powerMw(), MarketInputs.Ancillary.class, "capacityMw");
+            file.doubt(national.paymentEur(), MarketInputs.Ancillary.class, "capacityPaymentEur");
         }
-        return new Amounts(power, payment, margin);
+        return new Amounts(national.powerMw(), national.paymentEur(), margin);
     }
 
     private static Figure input(String path, @Nullable BigDecimal value) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.dispatch.Corridor;
+import org.regelwerk.hydro.dispatch.Dispatch;
+import org.regelwerk.hydro.dispatch.Machine;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 

@@ -3,29 +3,19 @@ package org.regelwerk.hydro;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.Operation;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.files.ForwardQuotes;
-import org.regelwerk.input.series.Francs;
-import org.regelwerk.input.series.PriceDoubts;
-import org.regelwerk.input.series.SeriesFile;
-import org.regelwerk.input.series.SwissYear;
+import org.regelwerk.hydro.market.ForwardPrices;
 
 /** What selling the average inflow forward gained or cost beside selling it day-ahead. */
 record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
@@ -73,12 +63,13 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
                             longest,
                             Math.max(hedge.years(), given.size())));
         } else if (hedge.quotes() != null) {
-            SeriesFile<ForwardQuotes> file = ForwardQuotes.read(setting.context(), "hedge.quotes", hedge.quotes());
-            ForwardQuotes quotes = file.content();
+            ForwardPrices quoted = new ForwardPrices(
+                    ForwardQuotes.read(setting.context(), "hedge.quotes", hedge.quotes()),
+                    setting.prices().year(),
+                    setting.chfPerEur());
             return IntStream.rangeClosed(1, longest)
-                    .takeWhile(back -> back <= hedge.years()
-                            || untraded(quotes, tradingYear(setting, back)).isEmpty())
-                    .mapToObj(back -> quoted(setting, file, tradingYear(setting, back)))
+                    .takeWhile(back -> back <= hedge.years() || quoted.isTraded(back))
+                    .mapToObj(back -> quoted.mean(back, setting.rules().cell(HydroTables.HEDGE, "autumnPct")))
                     .toList();
         } else if (given.size() < hedge.years()) {
             throw Refusal.of(
@@ -92,62 +83,5 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
         return IntStream.range(0, given.size())
                 .mapToObj(i -> Figure.input(PRICES + "." + i, given.get(i)))
                 .toList();
-    }
-
-    private static SwissYear tradingYear(Setting setting, int back) {
-        return SwissYear.from(setting.prices().year().month(0).minusYears(back));
-    }
-
-    private static List<YearMonth> untraded(ForwardQuotes quotes, SwissYear trading) {
-        return IntStream.range(0, SwissYear.MONTHS)
-                .mapToObj(trading::month)
-                .filter(month -> quotes.byDay()
-                        .subMap(month.atDay(1), month.plusMonths(1).atDay(1))
-                        .isEmpty())
-                .toList();
-    }
-
-    /** The mean, over the days of a trading year, of the water year's price: its autumn and the three quarters after. */
-    private static Figure quoted(Setting setting, SeriesFile<ForwardQuotes> file, SwissYear trading) {
-        ForwardQuotes quotes = file.content();
-        if (!untraded(quotes, trading).isEmpty()) {
-            throw Refusal.of(
-                    Place.file(quotes.file()),
-                    Text.of(
-                            "there are no quotes from {0}. The hedge needs the whole trading year from {1}.",
-                            "es fehlen Preise aus {0}. Die Absicherung braucht das ganze Handelsjahr von {1}.",
-                            untraded(quotes, trading),
-                            trading.text()));
-        }
-        int year = setting.rules().year();
-        Set<LocalDate> days = quotes.byDay()
-                .subMap(trading.date(0), trading.date(trading.days()))
-                .keySet();
-        Text method = Text.of(
-                "the mean of {0} trading days in {1}",
-                "das Mittel von {0} Handelstagen in {1}", days.size(), quotes.file());
-        Optional<Figure> rate = Francs.perEuro(
-                        file, quotes.unit(), setting.chfPerEur().stream().toList())
-                .flatMap(monthly -> setting.chfPerEur());
-        BiFunction<Integer, Integer, Figure> mean = (delivery, quarter) -> {
-            quotes.doubts(trading, delivery, quarter).forEach(file::doubt);
-            Figure price = Figure.computed(
-                    days.stream()
-                            .mapToDouble(day -> quotes.price(day, delivery, quarter))
-                            .average()
-                            .orElseThrow(),
-                    Text.plain(new ForwardQuotes.Product(delivery, quarter)),
-                    rate.isPresent() ? Unit.CHF_MWH : Unit.EUR_MWH,
-                    method);
-            return rate.map(price::dividedBy).orElse(price);
-        };
-        Figure autumn = setting.rules().cell(HydroTables.HEDGE, "autumnPct").percent();
-        Figure rest = Figures.mean(
-                Stream.of(1, 2, 3).map(quarter -> mean.apply(year + 1, quarter)).toList());
-        Figure price = autumn.times(mean.apply(year, 4))
-                .plus(Figure.ONE.minus(autumn).times(rest))
-                .named(Text.of("Forward price from {0}", "Terminpreis von {0}", trading.text()), Unit.EUR_MWH);
-        PriceDoubts.level(price.doubleValue()).ifPresent(file::doubt);
-        return price;
     }
 }

@@ -119,7 +119,8 @@ public record HydroInput(
                 en = "Stretch the levels",
                 de = "Füllstände strecken",
                 helpEn = "Whether the levels are stretched to span the usable reservoir. Default: yes.",
-                helpDe = "Ob die Füllstände auf den nutzbaren Speicher gestreckt werden. Vorgabe: ja.")
+                helpDe = "Ob die Füllstände auf den nutzbaren Speicher gestreckt werden. Vorgabe: ja.",
+                byDefault = "yes")
         @Nullable
         Boolean stretchFill,
 
@@ -182,7 +183,8 @@ public record HydroInput(
                 en = "Include the schedule",
                 de = "Fahrplan ausgeben",
                 helpEn = "Whether the results list every hour. Default: no.",
-                helpDe = "Ob die Ergebnisse jede Stunde enthalten. Vorgabe: nein.")
+                helpDe = "Ob die Ergebnisse jede Stunde enthalten. Vorgabe: nein.",
+                byDefault = "no")
         @Nullable
         Boolean includeSchedule) {
 
@@ -201,7 +203,8 @@ public record HydroInput(
                     de = "Region",
                     helpEn = "Default: Switzerland.",
                     helpDe = "Vorgabe: Schweiz.",
-                    shorthand = true)
+                    shorthand = true,
+                    byDefault = "SWITZERLAND")
             @Nullable
             Region region) {}
 

@@ -3,8 +3,11 @@ package org.regelwerk.hydro;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
@@ -71,12 +74,17 @@ public final class HydroTables {
             .dated("waterYear")
             .match("region")
             .given("region", "fill.region")
+            .check(HydroTables::levelsAreUsual)
             .build();
 
     public static final Table<PlantKind, Participation> PARTICIPATION =
-            byType("Market participation", Participation.class);
-    public static final Table<PlantKind, Deductions> DEDUCTIONS = byType("Haircut and marketing", Deductions.class);
-    public static final Table<PlantKind, Fleet> FLEET = byType("National fleet", Fleet.class);
+            byType("Market participation", Participation.class).build();
+    public static final Table<PlantKind, Deductions> DEDUCTIONS =
+            byType("Haircut and marketing", Deductions.class).build();
+    public static final Table<PlantKind, Fleet> FLEET = byType("National fleet", Fleet.class)
+            .checkAcross(atMostTheWhole("ancillaryPct"))
+            .checkAcross(atMostTheWhole("reservePct"))
+            .build();
     public static final Table<WaterYear, IntradayTerms> INTRADAY = parameter("Intraday", IntradayTerms.class);
     public static final Table<WaterYear, HedgeTerms> HEDGE =
             yearly(MARKETS, "Hedge", HedgeTerms.class).build();
@@ -146,12 +154,11 @@ public final class HydroTables {
                 .build();
     }
 
-    private static <A extends Record> Table<PlantKind, A> byType(String sheet, Class<A> answer) {
+    private static <A extends Record> TableBuilder<PlantKind, A> byType(String sheet, Class<A> answer) {
         return Table.of(MARKETS, sheet, PlantKind.class, answer)
                 .dated("waterYear")
                 .match("type")
-                .given("type", "plant.type")
-                .build();
+                .given("type", "plant.type");
     }
 
     private static <A extends Record> TableBuilder<PremiumQuestion, A> premium(String sheet, Class<A> answer) {
@@ -159,6 +166,43 @@ public final class HydroTables {
                 .dated("waterYear")
                 .given("type", "plant.type")
                 .given("project", "premium.project");
+    }
+
+    /** Reservoirs are at their lowest in spring. */
+    private static void levelsAreUsual(List<TableRow> rows, Consumer<Problem> report) {
+        for (String month : MONTH_COLUMNS) {
+            Bounds usual = List.of("marPct", "aprPct", "mayPct").contains(month)
+                    ? Bounds.usually(4.5, 75)
+                    : Bounds.usually(9, 100);
+            TableCheck.usual(month, row -> usual).check(rows, report);
+        }
+    }
+
+    /** The types with pumps are one pool, whose share stands in the row of each. */
+    private static TableCheck atMostTheWhole(String column) {
+        return (rows, report) -> {
+            Map<PlantType, BigDecimal> pools = new HashMap<>();
+            for (TableRow row : rows) {
+                row.find("type")
+                        .map(type -> List.of((PlantType) type))
+                        .orElse(List.of(PlantType.values()))
+                        .forEach(type -> pools.merge(
+                                type.pumps() ? PlantType.PUMPED_STORAGE : type, row.decimal(column), BigDecimal::max));
+            }
+            BigDecimal sum = pools.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+            if (sum.compareTo(Figure.HUNDRED.value()) > 0) {
+                report.accept(Problem.warning(
+                        rows.get(0).place(column),
+                        Text.of(
+                                "the shares in {0} add up to {1}, with the plants that pump counted once. More than 100 cannot be shared out.",
+                                "die Anteile in {0} ergeben {1}, die Kraftwerke mit Pumpen einmal gezählt. Mehr als 100 lässt sich nicht verteilen.",
+                                rows.stream()
+                                        .map(row -> row.place(column).cell())
+                                        .distinct()
+                                        .toList(),
+                                sum)));
+            }
+        };
     }
 
     /** Twelve shares rounded to one decimal may miss their total by 0.6. */

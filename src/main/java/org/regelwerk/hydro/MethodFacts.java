@@ -16,10 +16,20 @@ public final class MethodFacts {
     public record Span(
             WaterYear question,
 
-            @Field(en = "Lowest level", de = "Tiefster Füllstand", min = 0, max = 100)
+            @Field(
+                    en = "Lowest level",
+                    de = "Tiefster Füllstand",
+                    min = 0,
+                    max = 100,
+                    usual = {1, 40})
             BigDecimal lowestPct,
 
-            @Field(en = "Highest level", de = "Höchster Füllstand", above = 0, max = 100)
+            @Field(
+                    en = "Highest level",
+                    de = "Höchster Füllstand",
+                    above = 0,
+                    max = 100,
+                    usual = {50, 100})
             BigDecimal highestPct) {}
 
     /** The length of the windows within which the heuristic pumps and turbines the same water. */
@@ -33,7 +43,12 @@ public final class MethodFacts {
     public record DefaultEfficiency(
             WaterYear question,
 
-            @Field(en = "Cycle efficiency", de = "Umwälzwirkungsgrad", above = 0, max = 100)
+            @Field(
+                    en = "Cycle efficiency",
+                    de = "Umwälzwirkungsgrad",
+                    above = 0,
+                    max = 100,
+                    usual = {50, 95})
             BigDecimal efficiencyPct) {}
 
     /** Where a plant's water comes from. */

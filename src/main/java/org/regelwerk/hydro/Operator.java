@@ -11,6 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.hydro.dispatch.Corridor;
+import org.regelwerk.hydro.dispatch.CoupledProgram;
+import org.regelwerk.hydro.dispatch.Dispatch;
+import org.regelwerk.hydro.dispatch.Heuristic;
+import org.regelwerk.hydro.dispatch.Machine;
+import org.regelwerk.hydro.dispatch.Optimiser;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
@@ -160,7 +166,7 @@ final class Operator {
         double kept = released > 0 ? Math.max(0, Arrays.stream(monthly).sum()) / released : 0;
         double factor = kept * mwhPerM3(stage) / mwhPerM3(stage - 1);
         Arrays.setAll(monthly, month -> Math.max(0, monthly[month]) * factor);
-        double[] inflow = Profiles.spread(monthly, prices.size(), prices::monthStart);
+        double[] inflow = Dispatch.spread(monthly, prices.size(), prices::monthStart);
         Arrays.setAll(inflow, step -> inflow[step] + ownInflow.get(stage)[step]);
         return inflow;
     }

@@ -30,7 +30,8 @@ public record Plant(
                                 usual = {0.005, 20}),
                 helpEn = "Only for pumped-storage and recirculating plants.",
                 helpDe = "Nur für Pumpspeicher- und Umwälzkraftwerke.",
-                when = ".type=PUMPED_STORAGE|RECIRCULATING")
+                when = ".type=PUMPED_STORAGE|RECIRCULATING",
+                byDefault = "0")
         @Nullable
         BigDecimal pumpMw,
 

@@ -20,7 +20,12 @@ public final class PremiumFacts {
     public record WhatIf(
             PremiumClaim question,
 
-            @Field(en = "Settled under the rules of", de = "Abgerechnet nach den Regeln von", min = 1900, max = 2200)
+            @Field(
+                    en = "Settled under the rules of",
+                    de = "Abgerechnet nach den Regeln von",
+                    min = 1900,
+                    max = 2200,
+                    usual = {2000, 2100})
             int rulesOf) {}
 
     /** Asks for the premium's rules of a year. */
@@ -33,10 +38,18 @@ public final class PremiumFacts {
     public record PremiumLimits(
             PremiumQuestion question,
 
-            @Field(en = "Least power", de = "Mindestleistung", min = 0)
+            @Field(
+                    en = "Least power",
+                    de = "Mindestleistung",
+                    min = 0,
+                    usual = {0.11, 2.9})
             BigDecimal leastMw,
 
-            @Field(en = "Highest rate", de = "Höchster Vergütungssatz", min = 0)
+            @Field(
+                    en = "Highest rate",
+                    de = "Höchster Vergütungssatz",
+                    min = 0,
+                    usual = {4, 60})
             BigDecimal capRpKwh) {}
 
     /** A type of plant that gets no premium. */
@@ -48,7 +61,12 @@ public final class PremiumFacts {
     public record Retention(
             PremiumQuestion question,
 
-            @Field(en = "Share kept", de = "Einbehaltener Anteil", min = 0, max = 100)
+            @Field(
+                    en = "Share kept",
+                    de = "Einbehaltener Anteil",
+                    min = 0,
+                    max = 100,
+                    usual = {2, 60})
             BigDecimal keptPct,
 
             @Field(en = "First month", de = "Erster Monat", min = 1, max = 12)

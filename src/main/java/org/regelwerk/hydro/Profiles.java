@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
@@ -17,6 +16,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MethodFacts.Catchment;
+import org.regelwerk.hydro.dispatch.Dispatch;
 import org.regelwerk.hydro.files.InflowFile;
 import org.regelwerk.hydro.files.ReservoirLevels;
 import org.regelwerk.input.series.SeriesFile;
@@ -95,18 +95,7 @@ final class Profiles {
                             "alle Werte sind null; so lässt sich der Zufluss nicht auf das Jahr verteilen."));
         }
         Arrays.setAll(shares, period -> shares[period] / sum * total);
-        return spread(shares, prices.size(), file != null ? prices::dayStart : prices::monthStart);
-    }
-
-    /** Spreads the amount of each period evenly over its steps. */
-    static double[] spread(double[] amounts, int steps, IntUnaryOperator startOf) {
-        double[] spread = new double[steps];
-        for (int period = 0; period < amounts.length; period++) {
-            int from = startOf.applyAsInt(period);
-            int to = startOf.applyAsInt(period + 1);
-            Arrays.fill(spread, from, to, amounts[period] / (to - from));
-        }
-        return spread;
+        return Dispatch.spread(shares, prices.size(), file != null ? prices::dayStart : prices::monthStart);
     }
 
     /** The monthly shares that spread a station's inflow; none where a file does, or where it has no inflow. */

@@ -11,6 +11,7 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MarketFacts.PlantKind;
 import org.regelwerk.hydro.MarketFacts.ReserveOffer;
 import org.regelwerk.hydro.MethodFacts.WaterYear;
+import org.regelwerk.hydro.dispatch.Corridor;
 import org.regelwerk.input.series.Steps;
 
 /** A site's part in the hydropower reserve. */

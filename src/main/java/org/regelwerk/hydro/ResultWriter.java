@@ -13,6 +13,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MarketFacts.CostEstimate;
 import org.regelwerk.hydro.MarketFacts.CostItem;
+import org.regelwerk.hydro.dispatch.Dispatch;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 

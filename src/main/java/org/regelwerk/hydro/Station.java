@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
+import org.regelwerk.hydro.dispatch.Machine;
 
 /**
  * A plant or a stage with every quantity as energy.

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.regelwerk.hydro.dispatch.Dispatch;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 

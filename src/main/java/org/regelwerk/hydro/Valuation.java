@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.market.Intraday;
 
 /** A site's year in all markets. */
 record Valuation(
@@ -85,7 +86,7 @@ record Valuation(
 
     private static Figure intradayEstimate(Setting setting, DayAhead dayAhead) {
         Figure spread = dayAhead.summed(
-                dayAhead.run().whole().spreadAroundDailyPrice(setting.prices()),
+                Intraday.spreadAroundDailyPrice(dayAhead.run().whole(), setting.prices()),
                 Text.of(
                         "Σ output × |price − the day's weighted price|",
                         "Σ Produktion × |Preis − gewichteter Tagespreis|"),

@@ -86,6 +86,6 @@ public final class PublishedRates {
                     de = "Fremdkapitalkosten",
                     above = -100,
                     below = 100,
-                    usual = {0.2, 15})
+                    usual = {0.4, 12})
             BigDecimal costOfDebtPct) {}
 }

@@ -54,7 +54,8 @@ public record ContributionInput(
                                 field = "plant.capacityMw",
                                 usual = {2000, 1e8}),
                 helpEn = "Received in the last year. Default: none.",
-                helpDe = "Fällt im letzten Jahr an. Vorgabe: keiner.")
+                helpDe = "Fällt im letzten Jahr an. Vorgabe: keiner.",
+                byDefault = "0")
         @Nullable
         BigDecimal residualValueChf,
 
@@ -111,7 +112,8 @@ public record ContributionInput(
                 when = "plant.type=PUMPED_STORAGE",
                 helpEn = "The part of the investment that serves cycling, which is not supported. Default: none.",
                 helpDe =
-                        "Der Teil der Investition, der dem Umwälzbetrieb dient und nicht gefördert wird. Vorgabe: keiner.")
+                        "Der Teil der Investition, der dem Umwälzbetrieb dient und nicht gefördert wird. Vorgabe: keiner.",
+                byDefault = "0")
         @Nullable
         BigDecimal pumpCyclingSharePct,
 
@@ -120,7 +122,8 @@ public record ContributionInput(
                 de = "Speicherausbau",
                 when = "project=NEW|EXPANSION",
                 helpEn = "Whether the project qualifies for the higher rate by adding storage. Default: no.",
-                helpDe = "Ob das Vorhaben wegen eines Speicherausbaus den höheren Ansatz erhält. Vorgabe: nein.")
+                helpDe = "Ob das Vorhaben wegen eines Speicherausbaus den höheren Ansatz erhält. Vorgabe: nein.",
+                byDefault = "no")
         @Nullable
         Boolean storageExpansion,
 
@@ -133,7 +136,8 @@ public record ContributionInput(
                 per =
                         @Per(
                                 field = "plant.capacityMw",
-                                usual = {0.001, 15}))
+                                usual = {0.001, 15}),
+                byDefault = "0")
         @Nullable
         BigDecimal addedWinterGwh,
 
@@ -146,7 +150,8 @@ public record ContributionInput(
                 per =
                         @Per(
                                 field = "plant.capacityMw",
-                                usual = {0.002, 15}))
+                                usual = {0.002, 15}),
+                byDefault = "0")
         @Nullable
         BigDecimal addedOutputGwh) {
 
@@ -217,7 +222,8 @@ public record ContributionInput(
                     usual = {-5, 10},
                     doubtful = {-0.1, 0.1},
                     helpEn = "Default: none.",
-                    helpDe = "Vorgabe: keines.")
+                    helpDe = "Vorgabe: keines.",
+                    byDefault = "0")
             @Nullable
             BigDecimal growthPct,
 
@@ -258,7 +264,8 @@ public record ContributionInput(
                     above = -100,
                     max = 100,
                     usual = {-5, 10},
-                    doubtful = {-0.1, 0.1})
+                    doubtful = {-0.1, 0.1},
+                    byDefault = "0")
             @Nullable
             BigDecimal growthPct,
 

@@ -17,17 +17,30 @@ public final class MarketPremiumFacts {
     public record Terms(
             BusinessYear question,
 
-            @Field(en = "Power above", de = "Leistung über", min = 0)
+            @Field(
+                    en = "Power above",
+                    de = "Leistung über",
+                    min = 0,
+                    usual = {1.5, 50})
             BigDecimal aboveMw,
 
-            @Field(en = "Highest premium", de = "Höchste Prämie", min = 0)
+            @Field(
+                    en = "Highest premium",
+                    de = "Höchste Prämie",
+                    min = 0,
+                    usual = {0.2, 5})
             BigDecimal capRpKwh) {}
 
     /** The year in which a business year's claims are made, and their last day in it. */
     public record Deadline(
             BusinessYear question,
 
-            @Field(en = "Years after the business year", de = "Jahre nach dem Geschäftsjahr", min = 0, max = 10)
+            @Field(
+                    en = "Years after the business year",
+                    de = "Jahre nach dem Geschäftsjahr",
+                    min = 0,
+                    max = 10,
+                    usual = {1, 3})
             int yearsAfter,
 
             @Field(en = "Month", de = "Monat", min = 1, max = 12)
@@ -63,6 +76,10 @@ public final class MarketPremiumFacts {
     public record OverheadLimit(
             OverheadQuestion question,
 
-            @Field(en = "Most overhead", de = "Höchste Gemeinkosten", min = 0)
+            @Field(
+                    en = "Most overhead",
+                    de = "Höchste Gemeinkosten",
+                    min = 0,
+                    usual = {0.1, 2})
             BigDecimal mostRpKwh) {}
 }

@@ -73,7 +73,8 @@ public record MarketPremiumInput(
                                     field = "plants.capacityMw",
                                     usual = {0.0005, 100}),
                     helpEn = "Default: none.",
-                    helpDe = "Vorgabe: keiner.")
+                    helpDe = "Vorgabe: keiner.",
+                    byDefault = "0")
             @Nullable
             BigDecimal basicSupplyGwh,
 
@@ -113,7 +114,8 @@ public record MarketPremiumInput(
                     max = 100,
                     usual = {1.1, 100},
                     helpEn = "Default: the whole plant.",
-                    helpDe = "Vorgabe: die ganze Anlage.")
+                    helpDe = "Vorgabe: die ganze Anlage.",
+                    byDefault = "100")
             @Nullable
             BigDecimal sharePct,
 
@@ -181,7 +183,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {1000, 3e6}))
+                                    usual = {1000, 3e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal operatingChf,
 
@@ -192,7 +195,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {100, 3e6}))
+                                    usual = {100, 3e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal procurementChf,
 
@@ -203,7 +207,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {300, 1e6}))
+                                    usual = {300, 1e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal leviesChf,
 
@@ -214,7 +219,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {50, 1e6}))
+                                    usual = {50, 1e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal directTaxesChf,
 
@@ -225,7 +231,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {500, 2e6}))
+                                    usual = {500, 2e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal depreciationChf,
 
@@ -236,7 +243,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {15_000, 1e8}))
+                                    usual = {15_000, 1e8}),
+                    byDefault = "0")
             @Nullable
             BigDecimal residualAssetValueChf,
 
@@ -246,7 +254,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {100, 2e6}))
+                                    usual = {100, 2e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal netWorkingCapitalChf,
 
@@ -257,7 +266,8 @@ public record MarketPremiumInput(
                     per =
                             @Per(
                                     field = "capacityMw",
-                                    usual = {30, 1e6}))
+                                    usual = {30, 1e6}),
+                    byDefault = "0")
             @Nullable
             BigDecimal otherRevenueChf,
 
@@ -270,7 +280,8 @@ public record MarketPremiumInput(
                                     field = "capacityMw",
                                     usual = {50, 1e6}),
                     helpEn = "It does not count, and is left out with a warning.",
-                    helpDe = "Sie sind nicht anrechenbar und werden mit einer Warnung weggelassen.")
+                    helpDe = "Sie sind nicht anrechenbar und werden mit einer Warnung weggelassen.",
+                    byDefault = "0")
             @Nullable
             BigDecimal overheadChf,
 
@@ -280,7 +291,8 @@ public record MarketPremiumInput(
                     min = 0,
                     usual = {0.02, 2},
                     helpEn = "Only in the years, and up to the limit, that the ordinance allows.",
-                    helpDe = "Nur in den Jahren und bis zur Grenze, die die Verordnung zulässt.")
+                    helpDe = "Nur in den Jahren und bis zur Grenze, die die Verordnung zulässt.",
+                    byDefault = "0")
             @Nullable
             BigDecimal overheadRpKwh) {}
 }

@@ -34,7 +34,11 @@ public final class WaccFacts {
             @Field(en = "Scheme", de = "Geltungsbereich") Scheme scheme,
             @Field(en = "Data year", de = "Datenjahr") int dataYear,
 
-            @Field(en = "Debt rate", de = "Fremdkapitalzins")
+            @Field(
+                    en = "Debt rate",
+                    de = "Fremdkapitalzins",
+                    usual = {-2, 4},
+                    doubtful = {-0.1, 0.1})
             BigDecimal ratePct) {}
 
     /** Whether a member of a peer group has a significant beta. */

@@ -38,7 +38,7 @@ public final class WaccRows {
                     de = "Eigenkapitalanteil",
                     above = 0,
                     max = 100,
-                    usual = {5, 100})
+                    usual = {10, 100})
             BigDecimal equitySharePct) {}
 
     /** The terms on which the unlevered beta is relevered. */
@@ -53,7 +53,12 @@ public final class WaccRows {
                     usual = {5, 60})
             BigDecimal taxPct,
 
-            @Field(en = "Debt beta", de = "Fremdkapital-Beta", min = 0, max = 1)
+            @Field(
+                    en = "Debt beta",
+                    de = "Fremdkapital-Beta",
+                    min = 0,
+                    max = 1,
+                    usual = {0.02, 0.5})
             BigDecimal debtBeta,
 
             @Field(en = "Offset is added", de = "Zuschlag wird addiert")
@@ -75,7 +80,8 @@ public final class WaccRows {
             @Field(
                     en = "Beta offset",
                     de = "Beta-Zuschlag",
-                    usual = {-1, 1})
+                    usual = {-0.45, 0.45},
+                    doubtful = {-0.02, 0.02})
             BigDecimal offset) {}
 
     /** The year that a rate serves for one purpose, counted from its data year. */
@@ -83,7 +89,12 @@ public final class WaccRows {
             Scope question,
             @Field(en = "Purpose", de = "Zweck") Purpose purpose,
 
-            @Field(en = "Years after the data year", de = "Jahre nach dem Datenjahr", min = 0, max = 10)
+            @Field(
+                    en = "Years after the data year",
+                    de = "Jahre nach dem Datenjahr",
+                    min = 0,
+                    max = 10,
+                    usual = {1, 5})
             int yearsLater) {}
 
     /** What a rate is used for. */
@@ -101,7 +112,12 @@ public final class WaccRows {
             BandedYear question,
             @Field(en = "Parameter", de = "Parameter") Parameter parameter,
 
-            @Field(en = "Years to move", de = "Jahre bis zur Anpassung", min = 1, max = 50)
+            @Field(
+                    en = "Years to move",
+                    de = "Jahre bis zur Anpassung",
+                    min = 1,
+                    max = 50,
+                    usual = {1, 6})
             int years) {}
 
     /** The value of the band in which an observation lies. */
@@ -140,10 +156,20 @@ public final class WaccRows {
     public record Maturities(
             Scope question,
 
-            @Field(en = "Years to maturity, equity", de = "Restlaufzeit in Jahren, Eigenkapital", min = 1, max = 100)
+            @Field(
+                    en = "Years to maturity, equity",
+                    de = "Restlaufzeit in Jahren, Eigenkapital",
+                    min = 1,
+                    max = 100,
+                    usual = {2, 30})
             int equityYears,
 
-            @Field(en = "Years to maturity, debt", de = "Restlaufzeit in Jahren, Fremdkapital", min = 1, max = 100)
+            @Field(
+                    en = "Years to maturity, debt",
+                    de = "Restlaufzeit in Jahren, Fremdkapital",
+                    min = 1,
+                    max = 100,
+                    usual = {1, 30})
             int debtYears) {}
 
     /** The period over which the spread is averaged. */
@@ -176,14 +202,14 @@ public final class WaccRows {
                     de = "Gewicht des Ratings A",
                     min = 0,
                     max = 100,
-                    usual = {5, 100})
+                    usual = {15, 100})
             BigDecimal weightOfAPct,
 
             @Field(
                     en = "Issue cost",
                     de = "Emissionskosten",
                     min = 0,
-                    usual = {5, 200})
+                    usual = {10, 200})
             BigDecimal issueCostBp) {}
 
     /** How a peer's beta is regressed. */
@@ -191,7 +217,12 @@ public final class WaccRows {
             Scope question,
             @Field(en = "Returns", de = "Renditen") Frequency frequency,
 
-            @Field(en = "Years", de = "Jahre", min = 1, max = 50)
+            @Field(
+                    en = "Years",
+                    de = "Jahre",
+                    min = 1,
+                    max = 50,
+                    usual = {1, 10})
             int years) {}
 
     /** How betas are regressed where no peer of a group is significant. */
@@ -203,7 +234,12 @@ public final class WaccRows {
 
             @Field(en = "Returns", de = "Renditen") Frequency frequency,
 
-            @Field(en = "Years", de = "Jahre", min = 1, max = 50)
+            @Field(
+                    en = "Years",
+                    de = "Jahre",
+                    min = 1,
+                    max = 50,
+                    usual = {1, 10})
             int years) {}
 
     /** How often returns are taken. */
@@ -223,6 +259,6 @@ public final class WaccRows {
                     de = "Niveau",
                     above = 0,
                     below = 100,
-                    usual = {0.1, 20})
+                    usual = {0.8, 20})
             BigDecimal levelPct) {}
 }

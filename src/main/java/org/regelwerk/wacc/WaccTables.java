@@ -59,6 +59,7 @@ final class WaccTables {
     static final Table<RevisedYear, WaccRows.Rounding> ROUNDING = observed(
                     "wacc/method", "Rounding", RevisedYear.class, WaccRows.Rounding.class)
             .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.REVISED))
+            .check(TableCheck.usual("step", row -> usualSteps((Parameter) row.value(PARAMETER))))
             .says((rounding, row) -> Text.of(
                     "{0} goes to {1} of {2}",
                     "{0} wird auf {1} von {2} gerundet", rounding.parameter(), rounding.target(), rounding.step()))
@@ -67,6 +68,7 @@ final class WaccTables {
     static final Table<RevisedYear, WaccRows.Ceiling> CEILING = observed(
                     "wacc/method", "Highest values", RevisedYear.class, WaccRows.Ceiling.class)
             .keyedBy(PARAMETER)
+            .check(TableCheck.usual("most", row -> usualValues((Parameter) row.value(PARAMETER))))
             .says((ceiling, row) ->
                     Text.of("{0} is at most {1}", "{0} beträgt höchstens {1}", ceiling.parameter(), ceiling.most()))
             .build();
@@ -196,13 +198,30 @@ final class WaccTables {
         return observed("wacc/bands", sheet, Placing.class, Band.class)
                 .only(PARAMETER, parameter)
                 .bandFromBelow("value")
-                .in(parameter.unit(), Bounds.ANY)
+                .in(parameter.unit(), usualValues(parameter))
                 .given(SCHEME, SCHEME)
                 .with(Trait.HISTORICAL)
                 .check(TableCheck.insideItsBand("applied"))
                 .says((band, row) -> Text.of(
                         "{0} lies in the band {1}",
                         "{0} liegt im Band {1}", band.question().value(), limits(row)));
+    }
+
+    private static Bounds usualValues(Parameter parameter) {
+        return switch (parameter) {
+            case RISK_FREE_DEBT -> Bounds.usually(0.1, 12);
+            case UNLEVERED_BETA -> Bounds.usually(0.1, 1.8);
+            case CREDIT_SPREAD -> Bounds.usually(30, 450);
+            default -> Bounds.usually(1, 12);
+        };
+    }
+
+    private static Bounds usualSteps(Parameter parameter) {
+        return switch (parameter) {
+            case UNLEVERED_BETA -> Bounds.usually(0.01, 0.25);
+            case CREDIT_SPREAD -> Bounds.usually(5, 100);
+            default -> Bounds.usually(0.2, 2.5);
+        };
     }
 
     private static Text limits(TableRow band) {

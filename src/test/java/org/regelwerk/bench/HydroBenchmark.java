@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.regelwerk.hydro.DispatchProblem;
+import org.regelwerk.hydro.dispatch.DispatchProblem;
 
 /**
  * The best year of a pumped-storage plant. The goals: hours at least 100 times faster than CLP, and quarter-hours in

@@ -17,6 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regelwerk.Effort;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
+import org.regelwerk.hydro.dispatch.Dispatch;
+import org.regelwerk.hydro.dispatch.Heuristic;
+import org.regelwerk.hydro.dispatch.Machine;
+import org.regelwerk.hydro.market.Intraday;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.testing.Shipped;
@@ -119,7 +123,7 @@ class HydroRulesTest {
                 .run(new Machine(100, 80, 5000, 0.75), new double[prices.size()])
                 .dispatch();
         assertFigure(result, "cyclingEur", expected.revenue(prices));
-        assertFigure(result, "intradayEstimateEur", 0.4 * expected.spreadAroundDailyPrice(prices));
+        assertFigure(result, "intradayEstimateEur", 0.4 * Intraday.spreadAroundDailyPrice(expected, prices));
         assertThat(warnings(result)).contains("ASSUMED");
     }
 
@@ -231,5 +235,26 @@ class HydroRulesTest {
                 .filteredOn(entry -> entry.sheet().startsWith("Sliding"))
                 .extracting(entry -> entry.validity().toString())
                 .isSubsetOf("from 2025", "2015 to 2024");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9.99, 9.99", "10, 10", "10.01, 10"})
+    void aRateCountsUpToItsCapAndWithoutASurplusNothingIsKept(String asked, double rate) {
+        Determination<?> result =
+                run(2025, RIVER + "chfPerEur: 0.7\npremium: {project: RENEWAL, rateRpKwh: " + asked + "}");
+
+        assertFigure(result, "premium.rateRpKwh", rate);
+        assertFigure(result, "premium.entitlementChf", rate * 2e6);
+        assertFigure(result, "premium.keptChf", 0);
+        assertThat(number(result, "premium.paymentChf")).isPositive();
+    }
+
+    @Test
+    void anExcludedPlantNeitherKeepsNorPaysBackASurplus() {
+        Determination<?> result =
+                run(2025, RIVER + "chfPerEur: 1\npremium: {rateRpKwh: 2, project: NEW, capacityMw: 0.9}");
+
+        assertFigure(result, "premium.keptChf", 0);
+        assertFigure(result, "premium.paymentChf", 0);
     }
 }

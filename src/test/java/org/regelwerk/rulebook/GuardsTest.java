@@ -76,7 +76,7 @@ class GuardsTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("cell D11: 0.5 % is outside the usual range of 5 to 100. Did you mean 50?");
+                .contains("cell D11: 0.5 % is outside the usual range of 10 to 100. Did you mean 50?");
     }
 
     @Test

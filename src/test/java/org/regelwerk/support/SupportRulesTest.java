@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.core.Determination;
 import org.regelwerk.hydro.Exclusion;
+import org.regelwerk.support.ContributionResult.Bound;
 
 /** What each row of the support tables does: on, under and over each limit, in the first and last year of a regime. */
 @Tag("rules")
@@ -206,5 +207,62 @@ class SupportRulesTest {
         assertThatThrownBy(() -> run.apply(2023, most))
                 .hasMessageContaining("no overhead counts in the business year 2023");
         assertThat(warnings(claim("year", 2023))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2020, 349999, 0, FUNDS, 349999, 400000",
+        "2020, 350000, 0, RATE, 350000, 400000",
+        "2020, 900000, 500000, NON_AMORTISABLE_COST, 0, 0",
+        "2020, 900000, 350000, NON_AMORTISABLE_COST, 300000, 300000",
+        "2020, 900000, 325000, NON_AMORTISABLE_COST, 350000, 350000",
+        "2020, 900000, 324999, RATE, 350000, 350002",
+        "2023, 900000, 500000, RATE, 500000, 600000"
+    })
+    void theLeastLimitBindsAndOfEqualOnesTheEarlier(
+            int year, int funds, int revenue, Bound binding, int paid, int maximum) {
+        Determination<ContributionResult> result =
+                project("year", year, "waccPct", 0, "fundsAvailableChf", funds, "annual.revenueChf", revenue);
+
+        assertThat(result.results().bindingLimit()).isEqualTo(binding);
+        assertFigure(result, "contributionChf", paid);
+        assertFigure(result, "maximumChf", maximum);
+        assertFigure(result, "nonAmortisableChf", 1e6 - 2 * revenue);
+    }
+
+    @Test
+    void aShareForPumpCyclingComesOffOnlyUnderTheSecondRegime() {
+        assertFigure(project("year", 2022, "pumpCyclingSharePct", 30), "eligibleCostChf", 1e6);
+        assertFigure(project("year", 2023, "pumpCyclingSharePct", 30), "eligibleCostChf", 700_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 100, 500000", "40, 60, 300000", "100, 0, 0", "101, 0, 0"})
+    void theBasicSupplyComesOffThePlantsThatHaveAPremium(int basicSupply, int marketShare, int paid) {
+        Determination<?> result = claim(
+                "applicants.0.basicSupplyGwh",
+                basicSupply,
+                "applicants.0.plants.1",
+                "{name: Weir, capacityMw: 50, productionGwh: 70, marketRevenueChf: 4000000, costs: {operatingChf: 4000000}}");
+
+        assertFigure(result, "applicants.0.volumeGwh", 100);
+        assertFigure(result, "applicants.0.marketSharePct", marketShare);
+        assertFigure(result, "totalPremiumChf", paid);
+    }
+
+    @Test
+    void nothingComesOffWhereNoPlantHasAPremium() {
+        assertFigure(
+                claim("applicants.0.basicSupplyGwh", 40, PLANT + "capacityMw", 10), "applicants.0.marketSharePct", 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500001, 0, 500000", "500000, 0, 500000", "400000, 20, 400000", "100.009, 99.9799982, 100"})
+    void claimsAreCutToTheFundAndPaidDownToTheCentime(String funds, double cut, double paid) {
+        Determination<?> result = claim("fundsAvailableChf", funds);
+
+        assertFigure(result, "totalClaimChf", 500_000);
+        assertFigure(result, "cutPct", cut);
+        assertFigure(result, "totalPremiumChf", paid);
     }
 }

@@ -3,6 +3,8 @@ package org.regelwerk.core.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 
@@ -30,6 +32,13 @@ public interface TableCheck {
                                 total)));
             }
         };
+    }
+
+    /** Warns of an unusual value in a column whose usual range differs from row to row. */
+    static TableCheck usual(String column, Function<TableRow, Bounds> range) {
+        return (rows, report) -> rows.forEach(row -> range.apply(row)
+                .doubt(row.decimal(column), row.layout().column(column).unit())
+                .ifPresent(doubt -> report.accept(Problem.warning(row.place(column), doubt))));
     }
 
     /** The column's value must lie in its row's band, or on one of its limits. */

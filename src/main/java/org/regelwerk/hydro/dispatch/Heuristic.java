@@ -1,4 +1,4 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.regelwerk.input.series.SwissYear;
  * output, which is sold in the month's dearest hours; pumps then cycle within windows of a few days. The content is
  * checked only at the ends of months.
  */
-final class Heuristic {
+public final class Heuristic {
     private static final int MONTHS = SwissYear.MONTHS;
 
     private final Steps prices;
@@ -24,10 +24,10 @@ final class Heuristic {
     private final int[][] ranked = new int[MONTHS][];
 
     /** A dispatch, and what it earns without its cycling. */
-    record Outcome(Dispatch dispatch, double storageEur) {}
+    public record Outcome(Dispatch dispatch, double storageEur) {}
 
     /** The levels are the fractions of the capacity at the end of each month. */
-    Heuristic(Steps prices, double[] levels, int windowDays) {
+    public Heuristic(Steps prices, double[] levels, int windowDays) {
         this.prices = prices;
         this.levels = levels.clone();
         this.windowDays = windowDays;
@@ -40,7 +40,7 @@ final class Heuristic {
                         .toArray());
     }
 
-    Outcome run(Machine machine, double[] inflow) {
+    public Outcome run(Machine machine, double[] inflow) {
         double[] monthly = new double[MONTHS];
         Arrays.setAll(monthly, month -> Dispatch.total(inflow, prices.monthStart(month), prices.monthStart(month + 1)));
         double[] targets = targets(machine.capacityMwh(), monthly);

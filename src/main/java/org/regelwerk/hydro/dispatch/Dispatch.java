@@ -1,21 +1,23 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.regelwerk.hydro.files.Schedule;
 import org.regelwerk.input.series.Steps;
 
 /** How a plant runs: for each step the energy through its turbines, pumps and spillway, and its content, in MWh. */
-final class Dispatch {
-    final double[] turbine;
-    final double[] pump;
+public final class Dispatch {
+    public final double[] turbine;
+    public final double[] pump;
 
     /** The part of the pumps' energy that is stored. */
-    final double[] lifted;
+    public final double[] lifted;
 
-    final double[] spill;
+    public final double[] spill;
 
     /** At the end of the step. */
-    final double[] content;
+    public final double[] content;
 
     Dispatch(int steps) {
         turbine = new double[steps];
@@ -26,7 +28,7 @@ final class Dispatch {
     }
 
     /** Turbines the inflow as it comes, up to the plant's power. */
-    static Dispatch runOfRiver(Machine machine, double[] inflow, double stepHours) {
+    public static Dispatch runOfRiver(Machine machine, double[] inflow, double stepHours) {
         Dispatch dispatch = new Dispatch(inflow.length);
         for (int step = 0; step < inflow.length; step++) {
             dispatch.turbine[step] = Math.min(inflow[step], machine.turbineMw() * stepHours);
@@ -36,7 +38,7 @@ final class Dispatch {
     }
 
     /** A real schedule, which tells nothing of spill and content. */
-    static Dispatch of(Schedule schedule, double efficiency) {
+    public static Dispatch of(Schedule schedule, double efficiency) {
         Dispatch dispatch = new Dispatch(schedule.turbineMw().size());
         double hours = schedule.turbineMw().stepHours();
         for (int step = 0; step < dispatch.size(); step++) {
@@ -52,7 +54,7 @@ final class Dispatch {
      *
      * @param reach for each stage, how many MWh one MWh of its content gives on the way down through all stages
      */
-    static Dispatch sum(List<Dispatch> stages, double[] reach) {
+    public static Dispatch sum(List<Dispatch> stages, double[] reach) {
         if (stages.size() == 1) {
             return stages.get(0);
         }
@@ -70,7 +72,18 @@ final class Dispatch {
         return sum;
     }
 
-    static double total(double[] values, int from, int to) {
+    /** Spreads the amount of each period evenly over its steps. */
+    public static double[] spread(double[] amounts, int steps, IntUnaryOperator startOf) {
+        double[] spread = new double[steps];
+        for (int period = 0; period < amounts.length; period++) {
+            int from = startOf.applyAsInt(period);
+            int to = startOf.applyAsInt(period + 1);
+            Arrays.fill(spread, from, to, amounts[period] / (to - from));
+        }
+        return spread;
+    }
+
+    public static double total(double[] values, int from, int to) {
         double total = 0;
         for (int step = from; step < to; step++) {
             total += values[step];
@@ -78,19 +91,19 @@ final class Dispatch {
         return total;
     }
 
-    int size() {
+    public int size() {
         return turbine.length;
     }
 
-    double total(double[] values) {
+    public double total(double[] values) {
         return total(values, 0, size());
     }
 
-    double revenue(Steps prices) {
+    public double revenue(Steps prices) {
         return revenue(prices, 0, size());
     }
 
-    double revenue(Steps prices, int from, int to) {
+    public double revenue(Steps prices, int from, int to) {
         double revenue = 0;
         for (int step = from; step < to; step++) {
             revenue += prices.at(step) * (turbine[step] - pump[step]);
@@ -99,25 +112,7 @@ final class Dispatch {
     }
 
     /** The output that does not come from pumped water. It is negative where more is lifted than turbined. */
-    double netOutput(int from, int to) {
+    public double netOutput(int from, int to) {
         return total(turbine, from, to) - total(lifted, from, to);
-    }
-
-    /** Σ turbine output × |price − the day's output-weighted price|. */
-    double spreadAroundDailyPrice(Steps prices) {
-        double spread = 0;
-        for (int day = 0; day < prices.year().days(); day++) {
-            int from = prices.dayStart(day);
-            int to = prices.dayStart(day + 1);
-            double output = total(turbine, from, to);
-            double weighted = 0;
-            for (int step = from; step < to && output > 0; step++) {
-                weighted += prices.at(step) * turbine[step] / output;
-            }
-            for (int step = from; step < to; step++) {
-                spread += turbine[step] * Math.abs(prices.at(step) - weighted);
-            }
-        }
-        return spread;
     }
 }

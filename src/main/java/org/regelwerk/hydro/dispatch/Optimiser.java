@@ -1,4 +1,4 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +14,11 @@ import org.regelwerk.input.series.SwissYear;
  * leave a step's pumping out, or turbine in it. Content above the highest level forces the best offers to be taken,
  * and is spilled when there are none. The lowest level withdraws the worst.
  */
-record Optimiser(Machine machine, Corridor corridor, double stepHours) {
+public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
     private static final int QUARTERS = 4;
 
     /** The best year, which starts and ends at the highest level. */
-    Dispatch year(double[] prices, double[] inflow) {
+    public Dispatch year(double[] prices, double[] inflow) {
         Dispatch dispatch = new Dispatch(prices.length);
         run(prices, inflow, 0, prices.length, highest(), dispatch);
         return dispatch;
@@ -30,7 +30,7 @@ record Optimiser(Machine machine, Corridor corridor, double stepHours) {
      *
      * @param forwards at the start of each quarter, the prices of that quarter and those after it
      */
-    Dispatch rolling(Steps prices, double[] inflow, List<List<Double>> forwards) {
+    public Dispatch rolling(Steps prices, double[] inflow, List<List<Double>> forwards) {
         int[] starts = IntStream.rangeClosed(0, QUARTERS)
                 .map(quarter -> prices.monthStart(quarter * SwissYear.MONTHS / QUARTERS))
                 .toArray();

@@ -1,4 +1,4 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
@@ -15,7 +15,7 @@ import org.regelwerk.input.series.Steps;
  * One linear program over all reservoirs of a cascade, solved by CLP. What a stage turbines or spills reaches the next
  * in the same step, and what it pumps comes from there; the last stage has an unlimited lower basin.
  */
-final class CoupledProgram {
+public final class CoupledProgram {
     /** Water is counted in thousands of cubic metres, which keeps the coefficients near those of the prices. */
     private static final double UNIT_M3 = 1000;
 
@@ -24,12 +24,12 @@ final class CoupledProgram {
     private final Corridor corridor;
 
     /** A stage, with its own inflow in MWh for each step. */
-    static final class Stage {
+    public static final class Stage {
         final Machine machine;
         final double[] inflow;
         final double mwhPerUnit;
 
-        Stage(Machine machine, double[] inflow, double mwhPerM3) {
+        public Stage(Machine machine, double[] inflow, double mwhPerM3) {
             this.machine = machine;
             this.inflow = inflow;
             this.mwhPerUnit = mwhPerM3 * UNIT_M3;
@@ -46,7 +46,7 @@ final class CoupledProgram {
     }
 
     /** The best dispatch of each stage, top first. */
-    static List<Dispatch> solve(List<Stage> stages, Steps prices, Corridor corridor) {
+    public static List<Dispatch> solve(List<Stage> stages, Steps prices, Corridor corridor) {
         MPSolver solver = open(Loader::loadNativeLibraries);
         try {
             return new CoupledProgram(solver, prices, corridor).solve(stages);

@@ -1,10 +1,11 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.stream.DoubleStream;
+import org.regelwerk.hydro.SyntheticYear;
 import org.regelwerk.input.series.Steps;
 
 /** One reservoir's year, for the exact optimiser and, written as a plain linear program, for CLP. */
@@ -34,7 +35,7 @@ public final class DispatchProblem {
                 new Corridor(0.05, 0.95),
                 prices.stepHours(),
                 prices.toArray(),
-                Profiles.spread(monthly, prices.size(), prices::monthStart));
+                Dispatch.spread(monthly, prices.size(), prices::monthStart));
     }
 
     Dispatch dispatch() {

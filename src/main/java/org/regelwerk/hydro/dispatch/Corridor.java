@@ -1,17 +1,17 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 /**
  * The fractions of its capacity between which a reservoir's content stays. A year starts and ends at the highest.
  *
  * @param held the fraction by which the lowest content is raised from step {@code holdFrom} to before {@code holdUntil}
  */
-record Corridor(double lowest, double highest, double held, int holdFrom, int holdUntil) {
+public record Corridor(double lowest, double highest, double held, int holdFrom, int holdUntil) {
 
-    Corridor(double lowest, double highest) {
+    public Corridor(double lowest, double highest) {
         this(lowest, highest, 0, 0, 0);
     }
 
-    Corridor holding(double fraction, int from, int until) {
+    public Corridor holding(double fraction, int from, int until) {
         return new Corridor(lowest, highest, fraction, from, until);
     }
 

@@ -1,4 +1,4 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.hydro.SyntheticYear;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
@@ -217,7 +218,7 @@ class DispatchPropertiesTest {
 
     private static double[] yearlyInflow(Random random, Machine machine, Steps prices) {
         double most = machine.turbineMw() * 744 * random.nextDouble(1.5);
-        return Profiles.spread(
+        return Dispatch.spread(
                 random.doubles(12, 0, 1).map(part -> part * most).toArray(), prices.size(), prices::monthStart);
     }
 }

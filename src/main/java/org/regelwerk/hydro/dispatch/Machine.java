@@ -1,4 +1,4 @@
-package org.regelwerk.hydro;
+package org.regelwerk.hydro.dispatch;
 
 /**
  * A plant, or one stage of a cascade, as the dispatch sees it. Water is counted as the energy that this stage's own
@@ -7,14 +7,14 @@ package org.regelwerk.hydro;
  * @param capacityMwh zero for a run-of-river plant
  * @param efficiency what the turbines give back for each unit that the pumps take
  */
-record Machine(double turbineMw, double pumpMw, double capacityMwh, double efficiency) {
+public record Machine(double turbineMw, double pumpMw, double capacityMwh, double efficiency) {
 
-    boolean stores() {
+    public boolean stores() {
         return capacityMwh > 0;
     }
 
     /** The same reservoir with these fractions of the turbines and pumps. */
-    Machine derated(double turbinePart, double pumpPart) {
+    public Machine derated(double turbinePart, double pumpPart) {
         return new Machine(turbineMw * turbinePart, pumpMw * pumpPart, capacityMwh, efficiency);
     }
 }
