@@ -126,7 +126,7 @@ final class Award {
     }
 
     private Decisions decide(List<Record> given) {
-        return context.decide("year", given);
+        return context.decide(input.date() == null ? "year" : "date", given);
     }
 
     private void warnOfInput(Decisions award) {

@@ -1,17 +1,20 @@
 package org.regelwerk.support;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
+import org.regelwerk.core.table.DayFields;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
 
 /** A case of the kind {@code investment-contribution}. All amounts are nominal. */
 public record ContributionInput(
-        @Field(en = "Year of the decision", de = "Jahr des Entscheids", min = 1900, max = 2200)
+        @Field(en = "Year of the decision", de = "Jahr des Entscheids", min = 1900, max = 2200, unless = "date")
         int year,
 
         @Field(en = "Project", de = "Vorhaben") Project project,
@@ -153,7 +156,61 @@ public record ContributionInput(
                                 usual = {0.002, 15}),
                 byDefault = "0")
         @Nullable
-        BigDecimal addedOutputGwh) {
+        BigDecimal addedOutputGwh,
+
+        @Field(
+                en = "Day of the decision",
+                de = "Datum des Entscheids",
+                helpEn = "Beside the year or in its place. It is needed where the rules change within the year.",
+                helpDe =
+                        "Neben dem Jahr oder an seiner Stelle. Es ist nötig, wo die Regeln innerhalb des Jahres wechseln.")
+        @Nullable
+        LocalDate date) {
+
+    /** The day gives the year where that is 0. */
+    public ContributionInput {
+        if (date != null) {
+            year = DayFields.partOf("date", date, ChronoField.YEAR, "year", year == 0 ? null : year);
+        }
+    }
+
+    /** A project that names its decision by the year alone. */
+    public ContributionInput(
+            int year,
+            Project project,
+            ProjectPlant plant,
+            BigDecimal investmentChf,
+            int years,
+            @Nullable Integer depreciationYears,
+            @Nullable BigDecimal residualValueChf,
+            @Nullable BigDecimal fundsAvailableChf,
+            @Nullable BigDecimal waccPct,
+            @Nullable BigDecimal costOfDebtPct,
+            Annual annual,
+            @Nullable List<Replacement> replacements,
+            @Nullable BigDecimal pumpCyclingSharePct,
+            @Nullable Boolean storageExpansion,
+            @Nullable BigDecimal addedWinterGwh,
+            @Nullable BigDecimal addedOutputGwh) {
+        this(
+                year,
+                project,
+                plant,
+                investmentChf,
+                years,
+                depreciationYears,
+                residualValueChf,
+                fundsAvailableChf,
+                waccPct,
+                costOfDebtPct,
+                annual,
+                replacements,
+                pumpCyclingSharePct,
+                storageExpansion,
+                addedWinterGwh,
+                addedOutputGwh,
+                null);
+    }
 
     /** The plant after the project. */
     public record ProjectPlant(

@@ -13,6 +13,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.hydro.Exclusion;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.support.MarketPremiumFacts.BusinessYear;
@@ -39,16 +40,15 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
                 sales.revenueChf(),
                 cost(waccPct),
                 item("overheadRpKwh", plant.costs().overheadRpKwh()));
+        // Tables see what a schedule yields as if the case had stated it.
         Decisions decisions = context.decide(
                 "year",
                 List.of(
                         new ListItem(path),
-                        Input.of(
-                                "applicants.plants.productionGwh",
-                                sales.productionGwh().value()),
-                        Input.of(
-                                "applicants.plants.marketRevenueChf",
-                                sales.revenueChf().value()),
+                        new Supposed(Input.of(
+                                path + ".productionGwh", sales.productionGwh().value())),
+                        new Supposed(Input.of(
+                                path + ".marketRevenueChf", sales.revenueChf().value())),
                         year,
                         overhead,
                         new ClaimedPlant(plant.capacityMw()),

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Results;
@@ -161,5 +162,21 @@ class SupportEditsTest {
 
         assertThat(result.result("applicants.0.eligible")).isEqualTo(true);
         assertThat(result.result("applicants.1.eligible")).isEqualTo(false);
+    }
+
+    @Test
+    void aCapThatChangesOnTheFirstOfJulyNeedsTheDay() {
+        Regelwerk amended = book.set(CAPS, "B19", "2024-06-30")
+                .append(CAPS, "2024-07-01", null, "RENEWAL", null, null, 25, "A test", "LAW")
+                .open();
+
+        assertFigure(amended.determine(with(RENEWAL, "date=2024-06-30")), "contributionChf", 9_000_000);
+        assertFigure(amended.determine(with(RENEWAL, "year=", "date=2024-07-01")), "contributionChf", 7_500_000);
+        assertFigure(amended.determine(DAM), "contributionChf", 18_000_000);
+        assertThatThrownBy(() -> amended.determine(RENEWAL))
+                .hasMessageContainingAll("2024-07-01", "Give the day as date");
+        assertThatThrownBy(() -> amended.determine(with(RENEWAL, "date=2025-01-01")))
+                .hasMessageContaining("contradicts year");
+        assertThatThrownBy(() -> amended.determine(with(RENEWAL, "year="))).hasMessageContaining("missing");
     }
 }
