@@ -155,7 +155,7 @@ class CheckTest {
         copy.replace(RULES, "latest == $value)", "latest >= $value)");
         assertThatThrownBy(() -> copy.open().determine(CASE))
                 .hasMessage(
-                        RULES + ", line 53: this and " + RULES + ", line 77 both apply to the case, but only one may.");
+                        RULES + ", line 53: this and " + RULES + ", line 64 both apply to the case, but only one may.");
     }
 
     @Test
