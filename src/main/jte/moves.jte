@@ -1,9 +1,10 @@
+@import org.regelwerk.core.Text
 @import org.regelwerk.archive.Diff
 @import org.regelwerk.web.RulebookPage
 @param RulebookPage.Moves moves
 !{var style = moves.style();}
 @if(moves.diff().isEmpty())
-  <p class="sound">${style.pick("Nothing has been edited.", "Es wurde nichts geändert.")}</p>
+  <p class="sound">${Text.key("web.nothingHasBeenEdited").in(style)}</p>
 @else
   <p>${moves.diff().summary().in(style)}</p>
   <ul>
@@ -16,7 +17,7 @@
       <summary>
         ${impact.title().isEmpty() ? impact.name() : impact.title()}
         @if(impact.altersPublished())
-          <span class="status ASSUMED">${style.pick("alters a published determination", "verändert eine veröffentlichte Festlegung")}</span>
+          <span class="status ASSUMED">${Text.key("web.altersPublishedDetermination").in(style)}</span>
         @endif
       </summary>
       @for(var note : impact.notes())

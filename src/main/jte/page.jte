@@ -2,7 +2,7 @@
 @import org.regelwerk.report.Words
 @param HtmlReport view
 <!DOCTYPE html>
-<html lang="${view.style().pick("en", "de")}">
+<html lang="${view.style().language().tag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,3 +1,4 @@
+@import org.regelwerk.core.Text
 @import org.regelwerk.core.report.Block
 @import org.regelwerk.core.report.Chart
 @import org.regelwerk.core.report.Grid
@@ -22,7 +23,7 @@
       @endfor
     </dl>
     @if(!view.determination().warnings().isEmpty())
-      <p class="caution">${style.pick("Read the warnings below", "Beachten Sie die Warnungen unten")} (${view.determination().warnings().size()}).</p>
+      <p class="caution">${Text.key("report.readWarningsBelow").in(style)} (${view.determination().warnings().size()}).</p>
     @endif
   </header>
   @for(var section : view.sections())

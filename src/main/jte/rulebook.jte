@@ -5,9 +5,9 @@
 @param RulebookPage page
 !{var style = page.style();}
 <section id="findings">
-  <h2>${style.pick("Findings of the check", "Befunde der Prüfung")}</h2>
+  <h2>${Text.key("web.findingsOfCheck").in(style)}</h2>
   @if(page.faults().isEmpty())
-    <p class="sound">${style.pick("The rulebook has no errors and no warnings.", "Das Regelwerk hat keine Fehler und keine Warnungen.")}</p>
+    <p class="sound">${Text.key("web.rulebookHasNoErrors").in(style)}</p>
   @else
     <ul class="problems">
       @for(var problem : page.faults())
@@ -17,7 +17,7 @@
   @endif
   @if(!page.notes().isEmpty())
     <details>
-      <summary>${style.pick("Notes, such as on tables that end before next year", "Hinweise, etwa auf Tabellen, die vor dem nächsten Jahr enden")} (${page.notes().size()})</summary>
+      <summary>${Text.key("web.notesSuchAsOnTables").in(style)} (${page.notes().size()})</summary>
       <ul>
         @for(var note : page.notes())
           <li>${note.text().in(style)}</li>
@@ -33,14 +33,14 @@
       <details class="table" data-table="${sheet.table().name()}">
         <summary>
           ${sheet.title()}
-          <span class="muted">${Text.plain(sheet.periods().stream().map(Validity::text).toList()).in(style)} · ${style.pick("rows", "Zeilen")}: ${page.rows(sheet).size()}</span>
+          <span class="muted">${Text.plain(sheet.periods().stream().map(Validity::text).toList()).in(style)} · ${Text.key("web.rows").in(style)}: ${page.rows(sheet).size()}</span>
         </summary>
         <p class="muted">${sheet.layout().place().text().in(style)}. ${sheet.about()}</p>
         <div class="scroll" tabindex="0" role="group" aria-label="${sheet.title()}">
           <table class="grid dense">
             <thead>
             <tr>
-              <th scope="col">${style.pick("Row", "Zeile")}</th>
+              <th scope="col">${Text.key("web.row").in(style)}</th>
               @for(var column : sheet.layout().columns())
                 <th scope="col">${column.header().in(style)}</th>
               @endfor
@@ -67,5 +67,5 @@
       </details>
     @endfor
   @endfor
-  <p class="muted">${style.pick("Fingerprint", "Fingerabdruck")}: ${page.rulebook().fingerprint()}</p>
+  <p class="muted">${Text.key("web.fingerprint").in(style)}: ${page.rulebook().fingerprint()}</p>
 </div>

@@ -56,9 +56,8 @@ public final class Calculators {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         given.kindPlace(),
-                        Text.of(
-                                "there is no calculator \"{0}\". {1}",
-                                "einen Rechner \"{0}\" gibt es nicht. {1}",
+                        Text.key(
+                                "regelwerk.noCalculator",
                                 Typed.quote(given.kind()),
                                 Typed.suggestion(
                                         given.kind(),

@@ -62,7 +62,7 @@ final class Proceeding implements Determination.Basis {
         for (Problem doubt : bound.doubts()) {
             warnings.add(new Warning(
                     "IMPLAUSIBLE_VALUE",
-                    Text.of("{0}: {1}", "{0}: {1}", prefix + doubt.place().field(), doubt.message())));
+                    Text.key("regelwerk.labelled", prefix + doubt.place().field(), doubt.message())));
         }
         try {
             R results = calculator.determine(
@@ -79,10 +79,8 @@ final class Proceeding implements Determination.Basis {
         } catch (ArithmeticException e) {
             throw Refusal.of(
                             Place.file(given.name()),
-                            Text.of(
-                                    "these values lead to a division by zero or to a number too large to calculate with ({0}). Check them for a zero or a wrong unit.",
-                                    "diese Werte führen zu einer Division durch null oder zu einer zu grossen Zahl ({0}). Prüfen Sie sie auf eine Null oder eine falsche Einheit.",
-                                    Typed.quote(String.valueOf(e.getMessage()))))
+                            Text.key(
+                                    "regelwerk.theseValuesLeadToDivision", Typed.quote(String.valueOf(e.getMessage()))))
                     .causedBy(e);
         }
     }
@@ -195,25 +193,14 @@ final class Proceeding implements Determination.Basis {
         public <I extends Record, R extends Record> R determine(
                 String field, FileRef caseFile, Calculator<I, R> calculator, Map<String, String> overrides) {
             if (!caseFile.isPlain()) {
-                throw Refusal.of(
-                        field,
-                        Text.of(
-                                "{0} is a case, which has no sheet, column, unit or stamps. Give only its name, and state these in that case.",
-                                "{0} ist ein Fall und hat weder sheet, column, unit noch stamps. Nennen Sie nur den Namen, und machen Sie diese Angaben in jenem Fall.",
-                                caseFile.path()));
+                throw Refusal.of(field, Text.key("regelwerk.caseWhichHasNoSheet", caseFile.path()));
             }
             Case named = Case.read(open(field, caseFile, Limit.CASE_BYTES), source);
             if (!Calculators.of(named, rulebook.catalogue().calculators())
                     .kind()
                     .equals(calculator.kind())) {
                 throw Refusal.of(
-                        field,
-                        Text.of(
-                                "{0} is a case of the kind {1}. Name one of the kind {2}.",
-                                "{0} ist ein Fall der Art {1}. Nennen Sie einen der Art {2}.",
-                                caseFile.path(),
-                                named.kind(),
-                                calculator.kind()));
+                        field, Text.key("regelwerk.caseOfKind", caseFile.path(), named.kind(), calculator.kind()));
             }
             for (Map.Entry<String, String> override : overrides.entrySet()) {
                 named = named.set(override.getKey(), override.getValue());

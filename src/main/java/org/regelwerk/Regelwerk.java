@@ -89,11 +89,7 @@ public final class Regelwerk {
     /** Determines a case of a known kind, for typed results. */
     public <R extends Record> Determination<R> determine(Calculator<?, R> calculator, Case given) {
         if (!calculator(given).kind().equals(calculator.kind())) {
-            throw Refusal.of(
-                    given.kindPlace(),
-                    Text.of(
-                            "the case is of the kind {0}, not {1}.",
-                            "der Fall ist von der Art {0}, nicht {1}.", given.kind(), calculator.kind()));
+            throw Refusal.of(given.kindPlace(), Text.key("regelwerk.caseIsOfKind", given.kind(), calculator.kind()));
         }
         return new Proceeding(rulebook, given.files(), Effort.FULL).determine(calculator, given);
     }

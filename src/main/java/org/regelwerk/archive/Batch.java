@@ -107,8 +107,7 @@ public final class Batch {
         notes.addAll(register.notes());
         notes.addAll(assumptions);
         if (rows > refused && !neverSeen.isEmpty()) {
-            notes.add(Text.of(
-                    "No row has a value for {0}.", "Keine Zeile hat einen Wert für {0}.", List.copyOf(neverSeen)));
+            notes.add(Text.key("archive.noRowHasValue", List.copyOf(neverSeen)));
         }
         return new Summary(rows, refused, notes);
     }
@@ -130,8 +129,8 @@ public final class Batch {
             throw Refusal.of(
                     table.place(),
                     plan.filters().isEmpty()
-                            ? Text.of("there are no rows under the header.", "unter der Kopfzeile stehen keine Zeilen.")
-                            : Text.of("no row passes the filter.", "keine Zeile erfüllt den Filter."));
+                            ? Text.key("archive.noRowsUnderHeader")
+                            : Text.key("archive.noRowPassesFilter"));
         }
         Determination<?> found = sample.or(() -> new Problems().attempt(() -> regelwerk.determine(plan.base(), effort)))
                 .orElseThrow(() -> new Refusal(first.all()));

@@ -59,12 +59,7 @@ final class BatchColumns {
                                 values.stream().map(BatchColumns::comparable).collect(Collectors.toSet()))));
         problems.refuseIfAny();
         if (headed.isEmpty()) {
-            throw Refusal.of(
-                    header.place(),
-                    Text.of(
-                            "no column gives an input, so every row would be the base case. {0}",
-                            "keine Spalte liefert eine Eingabe; jede Zeile wäre der Basisfall. {0}",
-                            Text.join(" ", doubts)));
+            throw Refusal.of(header.place(), Text.key("archive.noColumnGivesInput", Text.join(" ", doubts)));
         }
         this.inputs = headed.stream().map(this::underTitles).toList();
         this.unitColumns = IntStream.range(0, header.size())
@@ -81,21 +76,17 @@ final class BatchColumns {
     /** Which columns are taken as inputs, and which look as if they were meant to be. */
     List<Text> notes(List<BatchInput> used) {
         List<Text> notes = new ArrayList<>();
-        notes.add(Text.of(
-                "Inputs from columns: {0}.",
-                "Eingaben aus Spalten: {0}.", used.stream().map(this::described).toList()));
+        notes.add(Text.key(
+                "archive.inputsFromColumns", used.stream().map(this::described).toList()));
         for (BatchInput each : used) {
             String name = Typed.quote(header.text(each.column()));
             if (table.isHidden(each.column())) {
-                notes.add(Text.of(
-                        "The column \"{0}\" is hidden, but it gives {1}.",
-                        "Die Spalte \"{0}\" ist ausgeblendet, liefert aber {1}.", name, each.path()));
+                notes.add(Text.key("archive.columnIsHidden", name, each.path()));
             }
             Matcher brackets = BRACKETS.matcher(name);
             if (each.unit() != null && each.unit().assumed().isPresent() && brackets.find()) {
-                notes.add(Text.of(
-                        "\"{0}\" in the header \"{1}\" is not read as a unit, so plain numbers there are taken as {2}.",
-                        "\"{0}\" in der Überschrift \"{1}\" gilt nicht als Einheit; reine Zahlen zählen dort als {2}.",
+                notes.add(Text.key(
+                        "archive.inHeaderIsNotRead",
                         brackets.group(1),
                         name,
                         each.unit().assumed().get().symbol()));
@@ -157,11 +148,7 @@ final class BatchColumns {
                 .filter(column -> row.cell(column).kind() == Cell.Kind.UNCALCULATED)
                 .forEach(column -> row.read(column, Cell::value));
         if (given.stream().allMatch(each -> row.isBlank(each.column()))) {
-            throw Refusal.of(
-                    row.place(),
-                    Text.of(
-                            "the row gives no input. Fill it in, or remove it.",
-                            "die Zeile enthält keine Eingabe. Füllen Sie sie aus, oder entfernen Sie sie."));
+            throw Refusal.of(row.place(), Text.key("archive.rowGivesNoInput"));
         }
         Problems problems = new Problems();
         Case changed = base;
@@ -171,13 +158,9 @@ final class BatchColumns {
                 changed = problems.attempt(() -> before.set(each.path(), each.value(row, unitColumns)))
                         .orElse(before);
             } else if (each.mapped()) {
-                problems.error(row.place(each.column()), Text.of("the value is missing.", "der Wert fehlt."));
+                problems.error(row.place(each.column()), Text.key("archive.valueIsMissing"));
             } else {
-                warnings.add(new Warning(
-                        "BLANK_CELL",
-                        Text.of(
-                                "{0} is blank, so it is as in the base case.",
-                                "{0} ist leer und bleibt wie im Basisfall.", each.path())));
+                warnings.add(new Warning("BLANK_CELL", Text.key("archive.isBlank", each.path())));
             }
         }
         problems.refuseIfAny();
@@ -237,7 +220,7 @@ final class BatchColumns {
                 : text + " -> " + each.path();
         return Optional.ofNullable(each.unit())
                 .flatMap(BatchUnit::converted)
-                .map(unit -> Text.of("{0} (converted from {1})", "{0} (umgerechnet aus {1})", name, unit.symbol()))
+                .map(unit -> Text.key("archive.convertedFrom", name, unit.symbol()))
                 .orElse(Text.plain(name));
     }
 

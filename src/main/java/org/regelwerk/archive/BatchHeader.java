@@ -45,9 +45,8 @@ final class BatchHeader {
             if (givers.size() > 1) {
                 problems.error(
                         header.place(),
-                        Text.of(
-                                "the columns {0} all give {1}. Keep one.",
-                                "die Spalten {0} liefern alle {1}. Behalten Sie eine.",
+                        Text.key(
+                                "archive.columnsAllGive",
                                 givers.stream()
                                         .map(each -> header.text(each.column()))
                                         .toList(),
@@ -69,11 +68,7 @@ final class BatchHeader {
                 ? texts.indexOf(name)
                 : header.indexOf(List.of(name));
         if (column < 0) {
-            throw Refusal.of(
-                    header.place(),
-                    Text.of(
-                            "there is no column \"{0}\". {1}",
-                            "eine Spalte \"{0}\" gibt es nicht. {1}", name, Typed.suggestion(name, texts)));
+            throw Refusal.of(header.place(), Text.key("archive.noColumn", name, Typed.suggestion(name, texts)));
         }
         return column;
     }
@@ -96,9 +91,7 @@ final class BatchHeader {
         if (path.isEmpty() && !entry.getValue().isEmpty()) {
             problems.error(
                     Place.file("--map").withField(entry.getValue()),
-                    Text.of(
-                            "there is no such input. {0}",
-                            "diese Eingabe gibt es nicht. {0}", Typed.suggestion(entry.getValue(), input.paths())));
+                    Text.key("archive.noSuchInput", Typed.suggestion(entry.getValue(), input.paths())));
         }
         problems.attempt(() -> column(entry.getKey())).ifPresent(column -> {
             settled.add(column);
@@ -126,34 +119,15 @@ final class BatchHeader {
         if (all.isEmpty()) {
             labels.nearest(header.text(column))
                     .filter(path -> !path.endsWith("name"))
-                    .ifPresent(path -> notes.add(Text.of(
-                            "The column \"{0}\" is no input, and only passes through. Did you mean {1}?",
-                            "Die Spalte \"{0}\" ist keine Eingabe und wird nur durchgereicht. Meinten Sie {1}?",
-                            text,
-                            path)));
+                    .ifPresent(path -> notes.add(Text.key("archive.columnIsNoInput", text, path)));
         } else if (named.containsAll(paths)) {
-            notes.add(Text.of(
-                    "The column \"{0}\" only passes through, though it has the label of {1}. To take it as an input, use --map.",
-                    "Die Spalte \"{0}\" wird nur durchgereicht, obwohl sie die Bezeichnung von {1} trägt. Mit --map wird sie zur Eingabe.",
-                    text,
-                    shown));
+            notes.add(Text.key("archive.columnOnlyPassesThrough", text, shown));
         } else if (paths.size() > 1) {
-            problems.error(
-                    header.place(column),
-                    Text.of(
-                            "several inputs have this label: {0}. Choose one with --map \"{1}=PATH\", or none with --map \"{1}=\".",
-                            "mehrere Eingaben tragen diese Bezeichnung: {0}. Wählen Sie eine mit --map \"{1}=PFAD\" oder keine mit --map \"{1}=\".",
-                            shown,
-                            text));
+            problems.error(header.place(column), Text.key("archive.severalInputsHaveThisLabel", shown, text));
         } else {
             take(column, paths.get(0), false);
             if (all.size() > 1) {
-                notes.add(Text.of(
-                        "The column \"{0}\" gives {1}, whose group the base case has. It is also the label of {2}; --map chooses.",
-                        "Die Spalte \"{0}\" liefert {1}, dessen Gruppe der Basisfall hat. So heisst auch {2}; --map wählt aus.",
-                        text,
-                        paths.get(0),
-                        shown.subList(1, shown.size())));
+                notes.add(Text.key("archive.columnGives", text, paths.get(0), shown.subList(1, shown.size())));
             }
         }
     }

@@ -55,10 +55,7 @@ record BatchInput(
         String next = row.text(column + 1);
         if (unitColumns.contains(column + 1) && !next.isEmpty() && !next.equals("-")) {
             Measure own = Measure.parse(next)
-                    .orElseThrow(() -> new Unreadable(Text.of(
-                            "the unit beside it, \"{0}\", is not known. Write one such as kW, MWh or EUR.",
-                            "die Einheit daneben, \"{0}\", ist unbekannt. Schreiben Sie eine wie kW, MWh oder EUR.",
-                            Typed.quote(next))));
+                    .orElseThrow(() -> new Unreadable(Text.key("archive.unitBeside", Typed.quote(next))));
             return own.isMoney() && !known.isMoney() ? null : own;
         }
         for (int other : unitColumns) {
@@ -66,10 +63,8 @@ record BatchInput(
             if (found.isPresent() && found.get().isMoney() && known.isForeign(found.get())) {
                 return found.get();
             } else if (found.isPresent() && known.isContradictedBy(found.get())) {
-                throw new Unreadable(Text.of(
-                        "the row has the unit {0} in another column, and it is unclear whether that is meant for this value. Move that column to the right of this one, or state the unit in this header.",
-                        "die Zeile nennt in einer anderen Spalte die Einheit {0}; unklar ist, ob sie für diesen Wert gilt. Stellen Sie jene Spalte rechts neben diese, oder nennen Sie die Einheit in dieser Überschrift.",
-                        found.get().symbol()));
+                throw new Unreadable(Text.key(
+                        "archive.rowHasUnitInAnotherColumn", found.get().symbol()));
             }
         }
         return null;

@@ -21,14 +21,10 @@ final class BatchRegister {
     private final BatchTotals totals;
     private final List<Row> complete;
     private final int width;
-    private final Tally totalRows =
-            new Tally("Rows of totals were left out: {0}.", "Summenzeilen (Total) wurden ausgelassen: {0}.");
-    private final Tally hiddenRows = new Tally(
-            "Hidden rows were determined like the others: {0}.",
-            "Ausgeblendete Zeilen wurden wie die anderen gerechnet: {0}.");
-    private final Tally shortRows = new Tally(
-            "Lines have fewer fields than the header: {0}.", "Zeilen haben weniger Felder als die Kopfzeile: {0}.");
-    private final Tally unitRows = new Tally("Units were read from: {0}.", "Einheiten wurden gelesen aus: {0}.");
+    private final Tally totalRows = new Tally(Text.key("archive.rowsOfTotalsWereLeftOut"));
+    private final Tally hiddenRows = new Tally(Text.key("archive.hiddenRowsWereDeterminedLikeOthers"));
+    private final Tally shortRows = new Tally(Text.key("archive.linesHaveFewerFieldsThanHeader"));
+    private final Tally unitRows = new Tally(Text.key("archive.unitsWereRead"));
     private List<BatchInput> inputs;
     private boolean first = true;
 
@@ -51,69 +47,48 @@ final class BatchRegister {
         Case applyTo(Case base, List<Warning> warnings) {
             row.requireNoSurplus();
             if (isShort(row) && given.stream().anyMatch(input -> !row.isBlank(input.column()))) {
-                Text count = Text.of(
-                        "the line has {0} fields, but the header has {1}, so values may have slipped to the left. Give it a separator for each blank field.",
-                        "die Zeile hat {0} Felder, die Kopfzeile aber {1}; Werte könnten nach links gerutscht sein. Setzen Sie für jedes leere Feld ein Trennzeichen.",
-                        row.size(),
-                        width);
+                Text count = Text.key("archive.lineHasFields", row.size(), width);
                 if (hasSlipped(row)) {
                     throw Refusal.of(row.place(), count);
                 }
                 warnings.add(warning("SHORT_ROW", count));
             }
             if (row.isHidden()) {
-                warnings.add(
-                        warning(
-                                "HIDDEN_ROW",
-                                Text.of(
-                                        "this row is hidden, but it counts. Delete it, or leave it out with --where.",
-                                        "diese Zeile ist ausgeblendet, zählt aber. Löschen Sie sie, oder lassen Sie sie mit --where aus.")));
+                warnings.add(warning("HIDDEN_ROW", Text.key("archive.rowIsHidden")));
             }
             if (perhapsTotal) {
-                warnings.add(
-                        warning(
-                                "POSSIBLE_TOTAL",
-                                Text.of(
-                                        "this may be a row of totals, since it has the sum of the rows above it. If so, delete it.",
-                                        "das könnte eine Summenzeile (Total) sein, denn sie enthält die Summe der Zeilen darüber. Löschen Sie sie in diesem Fall.")));
+                warnings.add(warning("POSSIBLE_TOTAL", Text.key("archive.mayBeRowOfTotals")));
             }
             return columns.apply(base, row, given, warnings);
         }
 
         private Warning warning(String code, Text message) {
-            return new Warning(code, Text.of("{0}: {1}", "{0}: {1}", row.place().text(), message));
+            return new Warning(code, Text.key("archive.labelled", row.place().text(), message));
         }
     }
 
     /** Rows of one kind: the first by their numbers, the rest by their count. */
     private static final class Tally {
-        private final String en;
-        private final String de;
+        private final Text note;
         private final List<Text> listed = new ArrayList<>();
         private long count;
 
-        Tally(String en, String de) {
-            this.en = en;
-            this.de = de;
+        Tally(Text note) {
+            this.note = note;
         }
 
         void add(Row row) {
             if (++count <= LISTED_ROWS) {
-                listed.add(Text.of(
-                        row.place().sheet().isEmpty() ? "line {0}" : "row {0}",
-                        "Zeile {0}",
-                        Integer.toString(row.number())));
+                listed.add(
+                        row.place().sheet().isEmpty()
+                                ? Text.key("archive.line", row.number())
+                                : Text.key("archive.row", row.number()));
             }
         }
 
         Text note() {
             Text rows = Text.join(", ", listed);
-            return Text.of(
-                    en,
-                    de,
-                    count > LISTED_ROWS
-                            ? Text.of("{0} and {1} more", "{0} und {1} weitere", rows, count - LISTED_ROWS)
-                            : rows);
+            return note.with(count > LISTED_ROWS ? Text.key("archive.andMore", rows, count - LISTED_ROWS) : rows);
         }
     }
 

@@ -50,18 +50,12 @@ final class BatchSheet {
                         visible.stream().filter(name -> fits(file, name, false)).findFirst())
                 .orElseThrow(() -> noSheet(file, hidden));
         if (fitting.size() > 1) {
-            notes.add(Text.of(
-                    "{0}: the sheets {1} each hold a register, and only \"{2}\" was read. Run the others with --sheet NAME.",
-                    "{0}: Die Blätter {1} enthalten je ein Register; gelesen wurde nur \"{2}\". Rechnen Sie die anderen mit --sheet NAME.",
-                    file.name(),
-                    fitting,
-                    chosen));
+            notes.add(Text.key("archive.sheetsEachHoldRegister", file.name(), fitting, chosen));
         } else {
-            notes.add(Text.of("Rows from the sheet \"{0}\".", "Zeilen aus dem Blatt \"{0}\".", chosen));
+            notes.add(Text.key("archive.rowsFromSheet", chosen));
         }
         if (!hidden.isEmpty()) {
-            notes.add(Text.of(
-                    "Hidden sheets were passed over: {0}.", "Ausgeblendete Blätter wurden übergangen: {0}.", hidden));
+            notes.add(Text.key("archive.hiddenSheetsWerePassedOver", hidden));
         }
         return file.open(chosen);
     }
@@ -72,9 +66,8 @@ final class BatchSheet {
         return find(start)
                 .orElseThrow(() -> Refusal.of(
                         table.place(),
-                        Text.of(
-                                "no column gives an input, so every row would be the base case. Head a column with an input's path or label, or use --map COLUMN=PATH. The file starts with: {0}",
-                                "keine Spalte liefert eine Eingabe; jede Zeile wäre der Basisfall. Überschreiben Sie eine Spalte mit Pfad oder Bezeichnung einer Eingabe, oder verwenden Sie --map SPALTE=PFAD. Die Datei beginnt mit: {0}",
+                        Text.key(
+                                "archive.noColumnGivesInputSoEvery",
                                 start.stream()
                                         .limit(1)
                                         .flatMap(row -> row.texts().stream())
@@ -150,13 +143,7 @@ final class BatchSheet {
         return Refusal.of(
                 Place.file(file.name()),
                 hidden.isEmpty()
-                        ? Text.of(
-                                "no column gives an input on any of the sheets {0}. Head a column with an input's path or label, or use --map COLUMN=PATH.",
-                                "auf keinem der Blätter {0} liefert eine Spalte eine Eingabe. Überschreiben Sie eine Spalte mit Pfad oder Bezeichnung einer Eingabe, oder verwenden Sie --map SPALTE=PFAD.",
-                                file.sheets())
-                        : Text.of(
-                                "only hidden sheets hold a register: {0}. Show one, or name it with --sheet.",
-                                "nur ausgeblendete Blätter enthalten ein Register: {0}. Blenden Sie eines ein, oder nennen Sie es mit --sheet.",
-                                hidden));
+                        ? Text.key("archive.noColumnGivesInputOnAny", file.sheets())
+                        : Text.key("archive.onlyHiddenSheetsHoldRegister", hidden));
     }
 }

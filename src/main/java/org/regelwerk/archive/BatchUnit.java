@@ -59,12 +59,7 @@ final class BatchUnit {
                 && divisor.isPresent()
                 && wanted != null
                 && wanted.denominator().filter(divisor.get()::isSameAs).isEmpty()) {
-            throw new Unreadable(Text.of(
-                    "this is an amount per {0}, but {1} is in {2}. State the whole unit in the header.",
-                    "das ist ein Betrag pro {0}, aber {1} steht in {2}. Nennen Sie die ganze Einheit in der Überschrift.",
-                    divisor.get().symbol(),
-                    path,
-                    wanted.symbol()));
+            throw new Unreadable(Text.key("archive.amountPer", divisor.get().symbol(), path, wanted.symbol()));
         }
         return all;
     }
@@ -184,25 +179,15 @@ final class BatchUnit {
         if (wanted != null) {
             Measure needed = wanted;
             return unit.factorTo(needed)
-                    .orElseThrow(() -> new Unreadable(Text.of(
-                            "this is in {0}, which cannot be converted into the {1} of {2}. Give the value in {1}.",
-                            "das steht in {0} und lässt sich nicht in die Einheit {1} von {2} umrechnen. Geben Sie den Wert in {1} an.",
-                            unit.symbol(),
-                            needed.symbol(),
-                            path)));
+                    .orElseThrow(
+                            () -> new Unreadable(Text.key("archive.thisIs", unit.symbol(), needed.symbol(), path)));
         } else if (CALENDAR.stream().anyMatch(unit::isSameAs)) {
             return BigDecimal.ONE;
         }
-        throw new Unreadable(Text.of(
-                "this is in {0}, but {1} is a plain number. Give it without a unit.",
-                "das steht in {0}, aber {1} ist eine reine Zahl. Geben Sie sie ohne Einheit an.", unit.symbol(), path));
+        throw new Unreadable(Text.key("archive.inButIsPlain", unit.symbol(), path));
     }
 
     private static Unreadable twoUnits(Measure one, Measure other) {
-        return new Unreadable(Text.of(
-                "the file gives two units for this, {0} and {1}. Remove the wrong one from the title, the header, the row of units or the number format.",
-                "die Datei nennt dafür zwei Einheiten, {0} und {1}. Entfernen Sie die falsche aus Titel, Kopfzeile, Einheitenzeile oder Zahlenformat.",
-                one.symbol(),
-                other.symbol()));
+        return new Unreadable(Text.key("archive.fileGivesTwoUnits", one.symbol(), other.symbol()));
     }
 }

@@ -54,11 +54,10 @@ record Blobs(Path archive) {
         }
         throw Refusal.of(
                 Place.file(requireNonNullElse(altered, path(key)).toString()),
-                Text.of(
-                        "the stored copy of {0} {1}. Restore it from a backup; a record needs the folder objects beside it or above it.",
-                        "die gespeicherte Kopie von {0} {1}. Stellen Sie sie aus einer Sicherung wieder her; ein Beleg braucht den Ordner objects neben oder über sich.",
+                Text.key(
+                        "archive.storedCopy",
                         name,
-                        altered == null ? Text.of("is missing", "fehlt") : Text.of("was altered", "wurde verändert")));
+                        altered == null ? Text.key("archive.isMissing") : Text.key("archive.wasAltered")));
     }
 
     /** The file with the line ends that give its hash, since git may have changed them either way. */

@@ -30,8 +30,7 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
     private static <T> Diff over(
             Regelwerk old, Regelwerk now, List<T> subjects, BiFunction<T, List<Edit>, Impact> compare) {
         List<Problem> errors = Stream.concat(
-                        errors(old, Text.of("old rulebook", "altes Regelwerk")),
-                        errors(now, Text.of("new rulebook", "neues Regelwerk")))
+                        errors(old, Text.key("archive.oldRulebook")), errors(now, Text.key("archive.newRulebook")))
                 .toList();
         if (!errors.isEmpty()) {
             throw new Refusal(errors);
@@ -55,7 +54,7 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
 
     private static Stream<Problem> errors(Regelwerk regelwerk, Text which) {
         return regelwerk.rulebook().errors().stream()
-                .map(error -> Problem.error(Place.NOWHERE, Text.of("{0}: {1}", "{0}: {1}", which, error.text())));
+                .map(error -> Problem.error(Place.NOWHERE, Text.key("archive.labelled", which, error.text())));
     }
 
     public boolean isEmpty() {
@@ -69,13 +68,10 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
     /** The outcome in one sentence. */
     public Text summary() {
         if (isEmpty()) {
-            return Text.of(
-                    "The rulebooks have the same cells and rules.",
-                    "Die Regelwerke haben dieselben Zellen und Regeln.");
+            return Text.key("archive.rulebooksHaveSameCellsAndRules");
         }
-        return Text.of(
-                "Cases compared: {1}. Edits: {0}. Cases that move: {2}. Published determinations altered: {3}.",
-                "Verglichene Fälle: {1}. Änderungen: {0}. Veränderte Fälle: {2}. Veränderte veröffentlichte Festlegungen: {3}.",
+        return Text.key(
+                "archive.casesCompared",
                 edits.size(),
                 cases,
                 impacts.size(),
@@ -85,17 +81,16 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
     /** The lead for figures that move with these rows and rules in their trace. */
     public static Text through(List<Place> causes) {
         return causes.isEmpty()
-                ? Text.of("With no edited row in their trace:", "Ohne geänderte Zeile im Nachweis:")
-                : Text.of(
-                        "Through {0}:",
-                        "Durch {0}:",
+                ? Text.key("archive.withNoEditedRowInTheir")
+                : Text.key(
+                        "archive.through",
                         Text.join("; ", causes.stream().map(Place::text).toList()));
     }
 
     public String text(Style style) {
         TextPage page = new TextPage();
         if (!edits.isEmpty()) {
-            page.heading(style.pick("Changed cells and rules", "Geänderte Zellen und Regeln"), '=');
+            page.heading(Text.key("archive.changedCellsAndRules").in(style), '=');
             edits.forEach(edit -> page.line("  " + edit.text().in(style)));
         }
         for (Impact impact : impacts) {
@@ -107,9 +102,7 @@ public record Diff(List<Edit> edits, List<Impact> impacts, int cases, List<Probl
             });
         }
         if (!published().isEmpty()) {
-            page.heading(
-                    style.pick("This alters published determinations", "Dies verändert veröffentlichte Festlegungen"),
-                    '!');
+            page.heading(Text.key("archive.altersPublishedDeterminations").in(style), '!');
             published().forEach(impact -> page.line("  " + impact.name() + ": " + impact.title()));
         }
         return page.gap().line(summary().in(style)).toString();

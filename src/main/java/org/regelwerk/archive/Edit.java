@@ -35,12 +35,11 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
         Map<List<String>, Place> newEntries = entries(now);
         oldEntries.forEach((cells, place) -> {
             if (newEntries.remove(cells) == null) {
-                edits.add(new Edit(
-                        place, null, place, Text.of("removed ({0})", "entfernt ({0})", Text.join("; ", cells))));
+                edits.add(new Edit(place, null, place, Text.key("archive.removed", Text.join("; ", cells))));
             }
         });
         newEntries.forEach((cells, place) ->
-                edits.add(new Edit(null, place, place, Text.of("added ({0})", "neu ({0})", Text.join("; ", cells)))));
+                edits.add(new Edit(null, place, place, Text.key("archive.added", Text.join("; ", cells)))));
         Map<String, RuleFile> oldFiles = files(old);
         Map<String, RuleFile> newFiles = files(now);
         Stream.concat(oldFiles.keySet().stream(), newFiles.keySet().stream())
@@ -53,7 +52,7 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
     }
 
     public Text text() {
-        return Text.of("{0}: {1}", "{0}: {1}", place.text(), what);
+        return Text.key("archive.labelled", place.text(), what);
     }
 
     private static List<Edit> ofRules(RuleFile old, RuleFile now) {
@@ -62,36 +61,20 @@ public record Edit(@Nullable Place before, @Nullable Place after, Place place, T
             RuleFile.Rule is = now.rules().get(name);
             Place before = was.entry().place();
             if (is == null) {
-                edits.add(new Edit(
-                        before,
-                        null,
-                        before,
-                        Text.of("the rule \"{0}\" was removed", "die Regel \"{0}\" wurde entfernt", name)));
+                edits.add(new Edit(before, null, before, Text.key("archive.ruleWasRemoved", name)));
             } else if (!is.code().equals(was.code())) {
                 edits.add(new Edit(
-                        before,
-                        is.entry().place(),
-                        is.entry().place(),
-                        Text.of("the rule \"{0}\" was changed", "die Regel \"{0}\" wurde geändert", name)));
+                        before, is.entry().place(), is.entry().place(), Text.key("archive.ruleWasChanged", name)));
             }
         });
         now.rules().forEach((name, is) -> {
             if (!old.rules().containsKey(name)) {
-                edits.add(new Edit(
-                        null,
-                        is.entry().place(),
-                        is.entry().place(),
-                        Text.of("the rule \"{0}\" was added", "die Regel \"{0}\" kam hinzu", name)));
+                edits.add(
+                        new Edit(null, is.entry().place(), is.entry().place(), Text.key("archive.ruleWasAdded", name)));
             }
         });
         if (edits.isEmpty() && !old.text().equals(now.text())) {
-            edits.add(new Edit(
-                    null,
-                    null,
-                    Place.file(now.path()),
-                    Text.of(
-                            "the file was changed outside its rules, or in comments or layout",
-                            "die Datei wurde ausserhalb ihrer Regeln geändert, oder in Kommentaren oder Layout")));
+            edits.add(new Edit(null, null, Place.file(now.path()), Text.key("archive.fileWasChangedOutsideItsRules")));
         }
         return edits;
     }

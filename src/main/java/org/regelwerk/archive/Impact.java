@@ -67,9 +67,7 @@ public record Impact(
                     given.name(),
                     title,
                     false,
-                    List.of(Text.of(
-                            "It can now be determined: {0}",
-                            "Er lässt sich jetzt bestimmen: {0}", Text.join("; ", headline(after.orElseThrow())))),
+                    List.of(Text.key("archive.canNowBeDetermined", Text.join("; ", headline(after.orElseThrow())))),
                     Map.of());
         } else if (after.isEmpty()) {
             return new Impact(
@@ -77,9 +75,7 @@ public record Impact(
                     title,
                     published,
                     underNew.all().stream()
-                            .map(problem -> Text.of(
-                                    "It can no longer be determined: {0}",
-                                    "Er lässt sich nicht mehr bestimmen: {0}", problem.text()))
+                            .map(problem -> Text.key("archive.canNoLongerBeDetermined", problem.text()))
                             .toList(),
                     Map.of());
         }
@@ -103,9 +99,7 @@ public record Impact(
         List<Text> broken = given.expectations().stream()
                 .filter(expectation -> expectation.miss(before.get().results()).isEmpty())
                 .flatMap(expectation -> expectation.miss(after.get().results()).stream())
-                .map(miss -> Text.of(
-                        "No longer holds: {0}: {1}",
-                        "Gilt nicht mehr: {0}: {1}", miss.place().field(), miss.message()))
+                .map(miss -> Text.key("archive.noLongerHolds", miss.place().field(), miss.message()))
                 .toList();
         boolean answerMoves = moved.stream()
                 .anyMatch(move ->
@@ -115,9 +109,9 @@ public record Impact(
 
     private static List<Text> headline(Determination<?> result) {
         return result.headline().stream()
-                .flatMap(
-                        path -> Results.at(result.results(), path)
-                                .map(value -> Text.of("{0} = {1}", "{0} = {1}", path, value))
+                .flatMap(path ->
+                        Results.at(result.results(), path)
+                                .map(value -> Text.key("archive.impactLine", path, value))
                                 .stream())
                 .toList();
     }

@@ -46,10 +46,8 @@ public record Move(
     }
 
     public Text text() {
-        Text none = Text.of("(none)", "(fehlt)");
-        return Text.of(
-                "{0}: {1} -> {2}",
-                "{0}: {1} -> {2}", path, requireNonNullElse(before, none), requireNonNullElse(after, none));
+        Text none = Text.key("archive.none");
+        return Text.key("archive.change", path, requireNonNullElse(before, none), requireNonNullElse(after, none));
     }
 
     private boolean isNoise() {

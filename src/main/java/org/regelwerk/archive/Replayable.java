@@ -44,11 +44,7 @@ public final class Replayable {
                     .sorted()
                     .toList();
             if (found.isEmpty()) {
-                throw Refusal.of(
-                        Place.file(folder.toString()),
-                        Text.of(
-                                "the folder holds no case or record (.yaml, .yml or .json).",
-                                "der Ordner enthält keinen Fall und keinen Beleg (.yaml, .yml oder .json)."));
+                throw Refusal.of(Place.file(folder.toString()), Text.key("archive.folderHoldsNoCaseOrRecord"));
             }
             return found;
         } catch (IOException e) {

@@ -71,12 +71,12 @@ public final class RowEdits {
         pairs.forEach((was, row) -> edits.addAll(cells(was, row)));
         old.stream()
                 .filter(row -> !pairs.containsKey(row))
-                .forEach(row -> edits.add(new Edit(
-                        row.place(), null, row.place(), Text.of("removed ({0})", "entfernt ({0})", whole(row)))));
+                .forEach(row ->
+                        edits.add(new Edit(row.place(), null, row.place(), Text.key("archive.removed", whole(row)))));
         now.stream()
                 .filter(row -> !kept.contains(row))
-                .forEach(row -> edits.add(
-                        new Edit(null, row.place(), row.place(), Text.of("added ({0})", "neu ({0})", whole(row)))));
+                .forEach(row ->
+                        edits.add(new Edit(null, row.place(), row.place(), Text.key("archive.added", whole(row)))));
         edits.sort(Comparator.comparingInt(edit -> edit.place().line()));
         return edits;
     }
@@ -104,9 +104,8 @@ public final class RowEdits {
                         was.place(),
                         is.place(),
                         is.place(column.key()),
-                        Text.of(
-                                "{0}{1}: {2} -> {3}",
-                                "{0}{1}: {2} -> {3}",
+                        Text.key(
+                                "archive.cellChange",
                                 column.header(),
                                 identity.isEmpty() ? "" : " [" + String.join(", ", identity) + "]",
                                 shown(was, column),
@@ -115,7 +114,7 @@ public final class RowEdits {
     }
 
     private static Object shown(TableRow row, Column column) {
-        return row.text(column).isEmpty() ? Text.of("(blank)", "(leer)") : row.text(column);
+        return row.text(column).isEmpty() ? Text.key("archive.blank") : row.text(column);
     }
 
     /** All that a row says. */

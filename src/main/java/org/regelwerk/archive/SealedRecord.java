@@ -136,9 +136,7 @@ public final class SealedRecord {
     /** Reads a record. One that was altered, or is of a later format, is refused. */
     public static SealedRecord read(Path file) {
         Place place = Place.file(file.toString());
-        Text altered = Text.of(
-                "the record was altered or damaged: it does not match its seal. Restore it from a backup.",
-                "der Beleg wurde verändert oder beschädigt: Er passt nicht zu seinem Siegel. Stellen Sie ihn aus einer Sicherung wieder her.");
+        Text altered = Text.key("archive.recordWasAlteredOrDamaged");
         Map<String, Object> content;
         try {
             content = Results.children(requireNonNullElse(READER.get().readValue(text(file)), Map.of()));
@@ -146,13 +144,7 @@ public final class SealedRecord {
             throw Refusal.of(place, altered).causedBy(e);
         }
         if (content.get("format") instanceof Integer format && format > FORMAT) {
-            throw Refusal.of(
-                    place,
-                    Text.of(
-                            "the record has format {0}, and this version reads up to {1}. Use a later version of Regelwerk.",
-                            "der Beleg hat das Format {0}, diese Version liest bis {1}. Verwenden Sie eine neuere Version von Regelwerk.",
-                            format,
-                            FORMAT));
+            throw Refusal.of(place, Text.key("archive.recordHasFormat", format, FORMAT));
         }
         Object seal = content.remove(SEAL);
         if (!new Problems()
@@ -196,9 +188,8 @@ public final class SealedRecord {
 
     private Object part(String path) {
         return Results.at(content, path)
-                .orElseThrow(() -> Refusal.of(
-                        Place.file(file.toString()),
-                        Text.of("the record lacks its part \"{0}\".", "dem Beleg fehlt der Teil \"{0}\".", path)));
+                .orElseThrow(
+                        () -> Refusal.of(Place.file(file.toString()), Text.key("archive.recordLacksItsPart", path)));
     }
 
     private static String text(Path file) {
@@ -210,10 +201,7 @@ public final class SealedRecord {
         try {
             return Sha256.of(Json.line(content, Style.ENGLISH));
         } catch (UncheckedIOException e) {
-            throw Refusal.of(
-                            Place.NOWHERE,
-                            Text.of("a number is too long to be recorded.", "eine Zahl ist zu lang für einen Beleg."))
-                    .causedBy(e);
+            throw Refusal.of(Place.NOWHERE, Text.key("archive.numberIsTooLong")).causedBy(e);
         }
     }
 }

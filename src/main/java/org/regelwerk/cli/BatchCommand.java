@@ -133,8 +133,7 @@ final class BatchCommand implements Callable<Integer> {
         }
         Batch.Summary summary = requireNonNull(outcome.get());
         summary.notes().forEach(main::say);
-        main.say(Text.of(
-                "Rows: {0}. With an error: {1}.", "Zeilen: {0}. Mit Fehler: {1}.", summary.rows(), summary.refused()));
+        main.say(Text.key("cli.rowsWithError", summary.rows(), summary.refused()));
         return summary.refused() > 0 ? Main.BAD_INPUT : Main.DONE;
     }
 
@@ -148,23 +147,14 @@ final class BatchCommand implements Callable<Integer> {
         if (separator == null) {
             return ',';
         } else if (chosen != BatchFormat.CSV) {
-            throw Refusal.of(
-                    Place.file("--separator"),
-                    Text.of(
-                            "only CSV has a separator. Leave it out.",
-                            "nur CSV hat ein Trennzeichen. Lassen Sie es weg."));
+            throw Refusal.of(Place.file("--separator"), Text.key("cli.onlyCsvHasSeparator"));
         }
         return switch (separator.toLowerCase(Locale.ROOT)) {
             case ",", "comma" -> ',';
             case ";", "semicolon" -> ';';
             case "\t", "\\t", "tab" -> '\t';
             default ->
-                throw Refusal.of(
-                        Place.file("--separator"),
-                        Text.of(
-                                "\"{0}\" is not possible. Write \",\", \";\" or tab.",
-                                "\"{0}\" ist nicht möglich. Schreiben Sie \",\", \";\" oder tab.",
-                                Typed.quote(separator)));
+                throw Refusal.of(Place.file("--separator"), Text.key("cli.notPossibleWrite", Typed.quote(separator)));
         };
     }
 }

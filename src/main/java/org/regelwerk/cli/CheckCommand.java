@@ -18,11 +18,10 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Rulebook rulebook = main.open().rulebook();
         List<Problem> found = rulebook.check();
-        found.forEach(problem -> main.print(Text.of("{0}: {1}", "{0}: {1}", problem.severity(), problem.text())));
+        found.forEach(problem -> main.print(Text.key("cli.labelled", problem.severity(), problem.text())));
         long errors = found.stream().filter(Problem::isError).count();
-        main.print(Text.of(
-                "Checked {0} tables with {1} rows, and {2} rules. Errors: {3}. Warnings: {4}.",
-                "Geprüft: {0} Tabellen mit {1} Zeilen und {2} Regeln. Fehler: {3}. Warnungen: {4}.",
+        main.print(Text.key(
+                "cli.checkedTablesWithRows",
                 rulebook.tables().size(),
                 rulebook.tables().stream()
                         .mapToInt(sheet -> sheet.rows().size())

@@ -35,13 +35,11 @@ final class Consent implements Trust {
     }
 
     private boolean settle(Doubtful file) {
-        file.findings().forEach(finding -> say.accept(Text.of("NOT_PLAIN: {0}", "NOT_PLAIN: {0}", finding.text())));
+        file.findings().forEach(finding -> say.accept(Text.key("cli.notPlain", finding.text())));
         if (answers == null) {
             return true;
         }
-        say.accept(Text.of(
-                "Run this file, now and whenever it is unchanged? [y/N]",
-                "Diese Datei ausführen, jetzt und solange sie unverändert ist? [y/N]"));
+        say.accept(Text.key("cli.runThisFile"));
         try {
             if (!String.valueOf(answers.readLine()).strip().equalsIgnoreCase("y")) {
                 return false;

@@ -45,9 +45,7 @@ final class DiffCommand implements Callable<Integer> {
         Diff diff = Diff.of(main.open(old), main.open(now), Replayable.under(paths));
         main.out.print(diff.text(main.style()));
         if (paths.isEmpty() && !diff.isEmpty()) {
-            main.say(Text.of(
-                    "No figures were compared. Name cases with --cases.",
-                    "Es wurden keine Ergebnisse verglichen. Nennen Sie Fälle mit --cases."));
+            main.say(Text.key("cli.noFiguresWereCompared"));
         }
         if (!diff.refused().isEmpty()) {
             return main.fail(new Refusal(diff.refused()));

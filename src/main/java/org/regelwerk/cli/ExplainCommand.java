@@ -39,9 +39,7 @@ final class ExplainCommand implements Callable<Integer> {
         Determination<?> determination = main.determine(main.open(), overrides.applyTo(Case.read(file)));
         String asked = path.isEmpty() ? determination.mainFigure() : path.replaceFirst("^results\\.", "");
         main.out.print(ExplanationText.of(determination, asked, main.language, depth));
-        determination
-                .warnings()
-                .forEach(warning -> main.say(Text.of("Warning: {0}", "Warnung: {0}", warning.message())));
+        determination.warnings().forEach(warning -> main.say(Text.key("cli.warning", warning.message())));
         return Main.DONE;
     }
 }

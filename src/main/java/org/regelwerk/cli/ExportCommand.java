@@ -24,7 +24,7 @@ final class ExportCommand implements Callable<Integer> {
         InitCommand.requireEmpty(folder);
         Map<String, byte[]> files = KieProject.of(main.open().rulebook());
         files.forEach((path, content) -> WholeFile.write(folder.resolve(path), content));
-        main.say(Text.of("Wrote {0} files to {1}.", "{0} Dateien nach {1} geschrieben.", files.size(), folder));
+        main.say(Text.key("cli.wroteFiles", files.size(), folder));
         return Main.DONE;
     }
 }

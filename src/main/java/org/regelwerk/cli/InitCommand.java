@@ -44,11 +44,7 @@ final class InitCommand implements Callable<Integer> {
                 .ifPresent(origin -> files.put(Release.ORIGIN, origin));
         files.putAll(Installation.cases(main.rulebook));
         files.forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
-        main.say(Text.of(
-                "Copied {0} files to {1}. Edit the workbooks under decision-tables, then run: regelwerk check --rulebook \"{1}\"",
-                "{0} Dateien nach {1} kopiert. Bearbeiten Sie die Arbeitsmappen unter decision-tables, und prüfen Sie dann: regelwerk check --rulebook \"{1}\"",
-                files.size(),
-                folder));
+        main.say(Text.key("cli.copiedFiles", files.size(), folder));
         return Main.DONE;
     }
 
@@ -58,11 +54,7 @@ final class InitCommand implements Callable<Integer> {
                 ? Files.list(folder)
                 : Stream.of(folder).filter(Files::exists)) {
             if (entries.anyMatch(entry -> !String.valueOf(entry.getFileName()).startsWith("."))) {
-                throw Refusal.of(
-                        Place.file(folder.toString()),
-                        Text.of(
-                                "this exists and is not an empty folder. Name a new one, so that nothing is overwritten.",
-                                "das existiert bereits und ist kein leerer Ordner. Nennen Sie einen neuen, damit nichts überschrieben wird."));
+                throw Refusal.of(Place.file(folder.toString()), Text.key("cli.existsAndIsNotEmpty"));
             }
         } catch (IOException e) {
             throw Refusal.unreadable(folder.toString(), e);

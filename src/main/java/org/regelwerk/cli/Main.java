@@ -112,9 +112,7 @@ public final class Main {
             status = main.fail(e);
         }
         if (out.checkError()) {
-            main.say(Text.of(
-                    "The output could not be written in full.",
-                    "Die Ausgabe konnte nicht vollständig geschrieben werden."));
+            main.say(Text.key("cli.outputCouldNotBeWritten"));
             return BAD_INPUT;
         }
         return status;
@@ -156,9 +154,7 @@ public final class Main {
     /** Reports why something could not be done. */
     int fail(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError) {
-            say(Text.of(
-                    "Java ran out of memory. Give it more, for example with REGELWERK_OPTS=-Xmx2g.",
-                    "Java hat zu wenig Speicher. Geben Sie ihm mehr, etwa mit REGELWERK_OPTS=-Xmx2g."));
+            say(Text.key("cli.javaRanOutOfMemory"));
         } else {
             Refusal.from(thrown).problems().forEach(problem -> say(problem.text()));
         }

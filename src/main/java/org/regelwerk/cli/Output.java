@@ -28,11 +28,7 @@ final class Output {
                         .findFirst()
                         .orElse(usual);
         if (chosen.name().equals("XLSX") && file == null && Terminal.OUT.isAttached()) {
-            throw Refusal.of(
-                    Place.file("--format xlsx"),
-                    Text.of(
-                            "name the workbook's file with --out.",
-                            "nennen Sie die Datei der Arbeitsmappe mit --out."));
+            throw Refusal.of(Place.file("--format xlsx"), Text.key("cli.nameWorkbookFileWithOut"));
         }
         return chosen;
     }
@@ -53,11 +49,7 @@ final class Output {
     /** Refuses an output file that is also an input, a table or part of a record, which it would replace. */
     static void requireNotAmong(@Nullable Path output, List<Path> inputs) {
         if (output != null && SealedRecord.isSealed(output)) {
-            throw Refusal.of(
-                    Place.file(output.toString()),
-                    Text.of(
-                            "this file is a sealed record, or part of one, and would be overwritten. Choose another name.",
-                            "diese Datei ist ein versiegelter Beleg oder ein Teil davon und würde überschrieben. Wählen Sie einen anderen Namen."));
+            throw Refusal.of(Place.file(output.toString()), Text.key("cli.fileIsSealedRecord"));
         }
         for (Path input : inputs) {
             try {
@@ -65,11 +57,7 @@ final class Output {
                         && Files.isRegularFile(output)
                         && (output.toString().endsWith(".drl.xlsx")
                                 || (Files.exists(input) && Files.isSameFile(output, input)))) {
-                    throw Refusal.of(
-                            Place.file(output.toString()),
-                            Text.of(
-                                    "this file is an input, and would be overwritten. Choose another name.",
-                                    "diese Datei ist eine Eingabe und würde überschrieben. Wählen Sie einen anderen Namen."));
+                    throw Refusal.of(Place.file(output.toString()), Text.key("cli.fileIsInput"));
                 }
             } catch (IOException e) {
                 throw Refusal.unreadable(input.toString(), e);

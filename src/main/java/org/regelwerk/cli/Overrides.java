@@ -22,11 +22,7 @@ final class Overrides {
     static Map.Entry<String, String> split(String option, String assignment) {
         int sign = assignment.indexOf('=');
         if (sign < 1) {
-            throw Refusal.of(
-                    Place.file(option),
-                    Text.of(
-                            "\"{0}\" is not of the form NAME=VALUE.",
-                            "\"{0}\" hat nicht die Form NAME=WERT.", Typed.quote(assignment)));
+            throw Refusal.of(Place.file(option), Text.key("cli.notOfFormNameValue", Typed.quote(assignment)));
         }
         return Map.entry(
                 assignment.substring(0, sign).strip(),

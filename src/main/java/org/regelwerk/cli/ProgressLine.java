@@ -22,9 +22,7 @@ final class ProgressLine implements Effort.Progress, AutoCloseable {
     public synchronized void reached(long done, long total) {
         if (terminal && System.nanoTime() - due >= 0) {
             due = System.nanoTime() + PAUSE_NANOS;
-            Text text = total > 0
-                    ? Text.of("{0} % done", "{0} % erledigt", 100 * done / total)
-                    : Text.of("{0:0} rows done", "{0:0} Zeilen erledigt", done);
+            Text text = total > 0 ? Text.key("cli.pctDone", 100 * done / total) : Text.key("cli.rowsDone", done);
             String line = text.in(main.style());
             main.err.print("\r" + line);
             main.err.flush();

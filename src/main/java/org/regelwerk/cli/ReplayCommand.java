@@ -46,12 +46,7 @@ final class ReplayCommand implements Callable<Integer> {
         long refused = results.stream()
                 .filter(result -> result.verdict() == Replay.Verdict.REFUSED)
                 .count();
-        main.print(Text.of(
-                "\nHold: {0}. Differ: {1}. Refused: {2}.",
-                "\nBestätigt: {0}. Abweichend: {1}. Abgelehnt: {2}.",
-                results.size() - differ - refused,
-                differ,
-                refused));
+        main.print(Text.key("cli.holdDiffer", results.size() - differ - refused, differ, refused));
         if (junit != null) {
             WholeFile.write(junit, JUnitXml.of(results, main.style()));
         }
@@ -60,22 +55,19 @@ final class ReplayCommand implements Callable<Integer> {
 
     private Replay.Result shown(Replay.Result result) {
         Text line = switch (result.verdict()) {
-            case HOLDS ->
-                result.compared() == 0
-                        ? Text.of("runs     {0} (it expects nothing)", "läuft     {0} (ohne Erwartungen)")
-                        : Text.of("holds    {0} ({1} compared)", "gilt      {0} ({1} verglichen)");
-            case DIFFERS -> Text.of("DIFFERS  {0}", "WEICHT AB {0}");
-            case REFUSED -> Text.of("REFUSED  {0}", "ABGELEHNT {0}");
+            case HOLDS -> result.compared() == 0 ? Text.key("cli.runsItExpectsNothing") : Text.key("cli.holdsCompared");
+            case DIFFERS -> Text.key("cli.differs");
+            case REFUSED -> Text.key("cli.refused");
         };
         main.print(line.with(result.file(), result.compared()));
         result.warnings()
-                .forEach(warning -> main.print(Text.of("  {0}: {1}", "  {0}: {1}", warning.code(), warning.message())));
+                .forEach(warning -> main.print(Text.key("cli.indentedLabelled", warning.code(), warning.message())));
         main.out.flush();
         result.findings()
                 .forEach(
                         result.verdict() == Replay.Verdict.REFUSED
                                 ? main::say
-                                : finding -> main.print(Text.of("  {0}", "  {0}", finding)));
+                                : finding -> main.print(Text.key("cli.indented", finding)));
         return result;
     }
 
@@ -85,18 +77,15 @@ final class ReplayCommand implements Callable<Integer> {
                 .forEach(row -> bySheet.computeIfAbsent(row.layout().place(), key -> new ArrayList<>())
                         .add(Validity.of(row.number())));
         if (!bySheet.isEmpty()) {
-            main.print(Text.of("\nTable rows that no case reached:", "\nTabellenzeilen, die kein Fall erreicht hat:"));
-            bySheet.forEach((sheet, rows) -> main.print(Text.of(
-                    "  {0}: {1}",
-                    "  {0}: {1}",
+            main.print(Text.key("cli.tableRowsThatNoCaseReached"));
+            bySheet.forEach((sheet, rows) -> main.print(Text.key(
+                    "cli.indentedLabelled",
                     sheet.text(),
                     Validity.union(rows).stream().map(Validity::text).toList())));
         }
         List<String> untouched = replay.untouched();
         if (!untouched.isEmpty()) {
-            main.print(Text.of(
-                    "No case reached any row of the topics {0}.",
-                    "Kein Fall hat eine Zeile der Themen {0} erreicht.", untouched));
+            main.print(Text.key("cli.noCaseReachedAnyRow", untouched));
         }
     }
 }

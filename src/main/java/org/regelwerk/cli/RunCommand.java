@@ -59,10 +59,7 @@ final class RunCommand implements Callable<Integer> {
         if (cases.size() > 1 && chosen != Format.TEXT && chosen != Format.JSONL) {
             throw Refusal.of(
                     Place.file("--format " + chosen.name().toLowerCase(Locale.ROOT)),
-                    Text.of(
-                            "this format holds one case, but {0} are named. Use jsonl or text, or run them one by one.",
-                            "dieses Format fasst einen Fall, genannt sind aber {0}. Verwenden Sie jsonl oder text, oder rechnen Sie sie einzeln.",
-                            cases.size()));
+                    Text.key("cli.formatHoldsOneCase", cases.size()));
         }
         Output.requireNotAmong(out, cases);
         Regelwerk regelwerk = main.open();
@@ -91,8 +88,7 @@ final class RunCommand implements Callable<Integer> {
                             .map(read -> Path.of(read.name()))
                             .toList());
             if (records != null) {
-                main.say(Text.of(
-                        "Recorded: {0}", "Beleg abgelegt: {0}", SealedRecord.write(records, determination, regelwerk)));
+                main.say(Text.key("cli.recorded", SealedRecord.write(records, determination, regelwerk)));
             }
             return chosen.write(determination, main.language);
         } catch (RuntimeException e) {

@@ -20,9 +20,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try (Server server = Server.start(main.rulebook, port, main.language, main.trust())) {
-            main.say(Text.of(
-                    "The workbench is at {0}/ (Ctrl+C stops it).",
-                    "Die Werkbank läuft unter {0}/ (Ctrl+C beendet sie).", server.address()));
+            main.say(Text.key("cli.workbenchIsAtCtrlCStops", server.address()));
             new CountDownLatch(1).await();
         }
         return Main.DONE;

@@ -62,9 +62,8 @@ final class TablesCommand implements Callable<Integer> {
         if (named.isEmpty() && lists.isEmpty()) {
             throw Refusal.of(
                     Place.NOWHERE,
-                    Text.of(
-                            "There is no table \"{0}\". {1}",
-                            "Eine Tabelle \"{0}\" gibt es nicht. {1}",
+                    Text.key(
+                            "cli.noTable",
                             Typed.quote(name),
                             Typed.suggestion(
                                     name,

@@ -42,15 +42,11 @@ final class UpgradeCommand implements Callable<Integer> {
                 main.out.print(report(
                         upgrade,
                         upgrade.changesNothing()
-                                ? Text.of("The rulebook is up to date.", "Das Regelwerk ist aktuell.")
-                                : Text.of("Nothing was written.", "Nichts wurde geschrieben.")));
+                                ? Text.key("cli.rulebookIsUpToDate")
+                                : Text.key("cli.nothingWasWritten")));
                 return upgrade.conflicts().isEmpty() ? Main.DONE : Main.FINDING;
             }
-            files.prepare(
-                    upgrade,
-                    report(
-                            upgrade,
-                            Text.of("The old files are in {0}.", "Die alten Dateien liegen in {0}.", files.backUp())));
+            files.prepare(upgrade, report(upgrade, Text.key("cli.oldFiles", files.backUp())));
         }
         UpgradeFiles.Report report = files.finish();
         main.out.print(report.text());
@@ -58,17 +54,15 @@ final class UpgradeCommand implements Callable<Integer> {
     }
 
     private String report(Upgrade upgrade, Text outcome) {
-        Text summary = Text.of(
-                "Changes: {0}. Files: {1}. Conflicts: {2}. {3}",
-                "Änderungen: {0}. Dateien: {1}. Konflikte: {2}. {3}",
+        Text summary = Text.key(
+                "cli.changesFiles",
                 upgrade.edits().size(),
                 upgrade.files().size() + upgrade.removed().size(),
                 upgrade.conflicts().size(),
                 outcome);
         return Stream.of(
                         upgrade.edits().stream().map(Edit::text),
-                        upgrade.conflicts().stream()
-                                .map(conflict -> Text.of("conflict: {0}", "Konflikt: {0}", conflict.text())),
+                        upgrade.conflicts().stream().map(conflict -> Text.key("cli.conflict", conflict.text())),
                         Stream.of(summary))
                 .flatMap(lines -> lines)
                 .map(line -> line.in(main.style()) + "\n")

@@ -32,10 +32,7 @@ public record Bounds(double lower, boolean lowerIncluded, double upper, boolean 
 
     /** What is wrong with the value, if it is out of bounds. */
     public Optional<Text> violation(BigDecimal value) {
-        return demand(value)
-                .map(demand -> Text.of(
-                        "{0} is not possible here: it must be {1}.",
-                        "{0} ist hier nicht möglich: Der Wert muss {1} sein.", value, demand));
+        return demand(value).map(demand -> Text.key("core.notPossibleHere", value, demand));
     }
 
     /** Why the value is probably a slip, and for what, if it is far from the usual ones. */
@@ -46,17 +43,11 @@ public record Bounds(double lower, boolean lowerIncluded, double upper, boolean 
     private Optional<Text> demand(BigDecimal value) {
         int toLower = compare(value, lower);
         if (toLower < 0 || (toLower == 0 && !lowerIncluded)) {
-            return Optional.of(
-                    lowerIncluded
-                            ? Text.of("at least {0}", "mindestens {0}", lower)
-                            : Text.of("more than {0}", "grösser als {0}", lower));
+            return Optional.of(lowerIncluded ? Text.key("core.atLeast", lower) : Text.key("core.moreThan", lower));
         }
         int toUpper = compare(value, upper);
         if (toUpper > 0 || (toUpper == 0 && !upperIncluded)) {
-            return Optional.of(
-                    upperIncluded
-                            ? Text.of("at most {0}", "höchstens {0}", upper)
-                            : Text.of("less than {0}", "kleiner als {0}", upper));
+            return Optional.of(upperIncluded ? Text.key("core.atMost", upper) : Text.key("core.lessThan", upper));
         }
         return Optional.empty();
     }

@@ -65,11 +65,18 @@ public final class Choices {
             spellings.put(choice.name(), choice);
             spellings.put(fold(choice.name()), choice);
             Name name = annotation(choice);
-            labels.put(choice, name == null ? Text.plain(choice.name()) : Text.of(name.en(), name.de()));
-            if (name != null) {
-                Stream.concat(Stream.of(name.en(), name.de()), Stream.of(name.also()))
-                        .forEach(spelling -> spellings.putIfAbsent(fold(spelling), choice));
-            }
+            String key = Messages.key(choice.getDeclaringClass(), choice.name());
+            Text label =
+                    name == null ? Messages.find(key).orElse(Text.plain(choice.name())) : Text.of(name.en(), name.de());
+            labels.put(choice, label);
+            Text also =
+                    name == null ? Messages.find(key + ".also").orElse(label) : Text.join(";", List.of(name.also()));
+            Stream.of(Language.values())
+                    .map(Style::of)
+                    .flatMap(style -> Stream.concat(
+                            Stream.of(label.in(style)), Stream.of(also.in(style).split(";", -1))))
+                    .filter(spelling -> !spelling.isEmpty())
+                    .forEach(spelling -> spellings.putIfAbsent(fold(spelling), choice));
         }
 
         private static @Nullable Name annotation(Enum<?> choice) {

@@ -92,8 +92,7 @@ public final class Determination<R extends Record> {
         if (Results.plain(result(path), Style.ENGLISH) instanceof BigDecimal number) {
             return number;
         }
-        throw Refusal.of(
-                Place.NOWHERE, Text.of("the result {0} is not a number.", "das Ergebnis {0} ist keine Zahl.", path));
+        throw Refusal.of(Place.NOWHERE, Text.key("core.resultIsNotNumber", path));
     }
 
     /** The paths of the few results that answer the question, the main one first. */

@@ -13,11 +13,11 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Field {
-    /** The English label, without the unit. */
-    String en();
+    /** The English label, without the unit, for a record that has none in the {@link Messages}. */
+    String en() default "";
 
     /** The German label, without the unit. */
-    String de();
+    String de() default "";
 
     /** One sentence of help, with the default if there is one. */
     String helpEn() default "";

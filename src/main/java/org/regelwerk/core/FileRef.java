@@ -18,9 +18,7 @@ public record FileRef(
 
     /** Which end of its interval a row's time names. */
     public enum Stamps {
-        @Name(en = "start", de = "Beginn", also = "Anfang")
         START,
-        @Name(en = "end", de = "Ende")
         END
     }
 

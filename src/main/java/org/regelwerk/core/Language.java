@@ -1,7 +1,14 @@
 package org.regelwerk.core;
 
+import java.util.Locale;
+
 /** A language of reports and messages. */
 public enum Language {
     EN,
-    DE
+    DE;
+
+    /** Its code in the names of message bundles and in HTML. */
+    public String tag() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

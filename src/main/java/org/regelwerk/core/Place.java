@@ -58,12 +58,12 @@ public record Place(String file, String sheet, String cell, int line, String fie
             parts.add(file);
         }
         if (!sheet.isEmpty()) {
-            parts.add(Text.of("sheet \"{0}\"", "Blatt \"{0}\"", sheet));
+            parts.add(Text.key("core.sheet", sheet));
         }
         if (!cell.isEmpty()) {
-            parts.add(Text.of("cell {0}", "Zelle {0}", cell));
+            parts.add(Text.key("core.cell", cell));
         } else if (line > 0) {
-            parts.add(Text.of(sheet.isEmpty() ? "line {0}" : "row {0}", "Zeile {0}", line));
+            parts.add(sheet.isEmpty() ? Text.key("core.line", line) : Text.key("core.row", line));
         }
         if (!field.isEmpty()) {
             parts.add(field);

@@ -5,11 +5,8 @@ public record Problem(Severity severity, Place place, Text message) {
 
     /** How much a problem matters. Only an error stops a determination. */
     public enum Severity {
-        @Name(en = "error", de = "Fehler")
         ERROR,
-        @Name(en = "warning", de = "Warnung")
         WARNING,
-        @Name(en = "note", de = "Hinweis")
         NOTE
     }
 
@@ -27,6 +24,6 @@ public record Problem(Severity severity, Place place, Text message) {
 
     /** The place and the message as one sentence. */
     public Text text() {
-        return place.equals(Place.NOWHERE) ? message : Text.of("{0}: {1}", "{0}: {1}", place.text(), message);
+        return place.equals(Place.NOWHERE) ? message : Text.key("core.labelled", place.text(), message);
     }
 }

@@ -19,9 +19,7 @@ public final class Problems {
     public void add(Problem problem) {
         found.add(problem);
         if (problem.isError() && ++errors == ENOUGH) {
-            found.add(Problem.error(
-                    Place.file(problem.place().file()),
-                    Text.of("stopped after {0} faults.", "nach {0} Fehlern abgebrochen.", ENOUGH)));
+            found.add(Problem.error(Place.file(problem.place().file()), Text.key("core.stoppedAfterFaults", ENOUGH)));
             refuseIfAny();
         }
     }

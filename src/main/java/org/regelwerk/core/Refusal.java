@@ -29,37 +29,29 @@ public final class Refusal extends RuntimeException {
     public static Refusal from(Throwable thrown) {
         return thrown instanceof Refusal refusal
                 ? refusal
-                : of(
-                                Place.NOWHERE,
-                                Text.of(
-                                        "Regelwerk itself failed: {0}. Run the case with --debug, and report what that prints.",
-                                        "Regelwerk selbst ist fehlgeschlagen: {0}. Rechnen Sie den Fall mit --debug, und melden Sie die Ausgabe.",
-                                        thrown.toString()))
+                : of(Place.NOWHERE, Text.key("core.regelwerkItselfFailed", thrown.toString()))
                         .causedBy(thrown);
     }
 
     /** A file that could not be read, with the reason in plain words. */
     public static Refusal unreadable(String file, IOException cause) {
-        return of(Place.file(file), Text.of("cannot be read: {0}.", "kann nicht gelesen werden: {0}.", reason(cause)))
+        return of(Place.file(file), Text.key("core.cannotBeRead", reason(cause)))
                 .causedBy(cause);
     }
 
     /** A file that could not be written, with the reason in plain words. */
     public static Refusal unwritable(String file, IOException cause) {
-        return of(
-                        Place.file(file),
-                        Text.of("cannot be written: {0}.", "kann nicht geschrieben werden: {0}.", reason(cause)))
+        return of(Place.file(file), Text.key("core.cannotBeWritten", reason(cause)))
                 .causedBy(cause);
     }
 
     private static Text reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
-            return Text.of("there is no such file or folder", "die Datei oder der Ordner existiert nicht");
+            return Text.key("core.noSuchFile");
         } else if (cause instanceof AccessDeniedException) {
-            return Text.of("permission is denied", "die Berechtigung fehlt");
+            return Text.key("core.permissionIsDenied");
         } else if (cause instanceof java.nio.file.FileAlreadyExistsException) {
-            return Text.of(
-                    "the file {0} is in the way", "die Datei {0} ist im Weg", String.valueOf(cause.getMessage()));
+            return Text.key("core.fileIsInWay", String.valueOf(cause.getMessage()));
         } else if (cause instanceof java.nio.file.FileSystemException failure && failure.getReason() != null) {
             return Text.plain(failure.getReason());
         }

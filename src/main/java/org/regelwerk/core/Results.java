@@ -82,9 +82,8 @@ public final class Results {
             reached = reached.substring(0, Math.max(0, reached.lastIndexOf('.')));
             branch = reached.isEmpty() ? Optional.of(root) : at(root, reached).filter(Results::isBranch);
         }
-        return Text.of(
-                "there is no result {0}. Under {1} there are: {2}.",
-                "ein Ergebnis {0} gibt es nicht. Unter {1} stehen: {2}.",
+        return Text.key(
+                "core.noResult",
                 path,
                 reached.isEmpty() ? "results" : reached,
                 List.copyOf(children(branch.get()).keySet()));

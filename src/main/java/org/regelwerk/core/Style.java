@@ -17,7 +17,7 @@ public record Style(Language language, Country country) {
     }
 
     public String pick(String en, String de) {
-        return language == Language.EN ? en : de;
+        return language == Language.DE ? de : en;
     }
 
     public char decimalMark() {

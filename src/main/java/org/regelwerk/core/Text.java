@@ -6,13 +6,37 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A phrase in English and German, written out only when someone reads it.
+ * A phrase, written out only when someone reads it: from the message bundles, or given in English and German.
  *
  * <p>{@code {0}} stands for the first argument, and {@code {0:2}} for it rounded half up to two decimals. An argument
- * may be a text, a number, a {@link Figure}, a choice (which gives its {@link Name}), a boolean or a list of these.
+ * may be a text, a number, a {@link Figure}, a choice (which gives its label), a boolean or a list of these.
+ *
+ * @param key its key in the bundles, or empty if it is given
  */
-public record Text(String en, String de, List<Object> arguments) {
+public record Text(String en, String de, List<Object> arguments, String key) {
     public static final Text EMPTY = of("", "");
+
+    /** A phrase that is given in both languages. */
+    public Text(String en, String de, List<Object> arguments) {
+        this(en, de, arguments, "");
+    }
+
+    /** The phrase that has this key in the {@link Messages}. */
+    public static Text key(String key, Object... arguments) {
+        return new Text("", "", List.of(arguments), key);
+    }
+
+    /** The English phrase, with its placeholders. */
+    @Override
+    public String en() {
+        return key.isEmpty() ? en : Messages.pattern(key, Language.EN);
+    }
+
+    /** The German phrase, with its placeholders. */
+    @Override
+    public String de() {
+        return key.isEmpty() ? de : Messages.pattern(key, Language.DE);
+    }
 
     public static Text of(String en, String de, Object... arguments) {
         return new Text(en, de, List.of(arguments));
@@ -30,11 +54,11 @@ public record Text(String en, String de, List<Object> arguments) {
 
     /** This phrase with other arguments: a constant label such as "Tax in {0}" for one year. */
     public Text with(Object... values) {
-        return new Text(en, de, List.of(values));
+        return new Text(en, de, List.of(values), key);
     }
 
     public String in(Style style) {
-        String pattern = style.pick(en, de);
+        String pattern = key.isEmpty() ? style.pick(en, de) : Messages.pattern(key, style.language());
         if (arguments.isEmpty()) {
             return pattern;
         }
@@ -70,7 +94,7 @@ public record Text(String en, String de, List<Object> arguments) {
         } else if (value instanceof Code code) {
             return code.label().in(style);
         } else if (value instanceof Boolean yes) {
-            return yes ? style.pick("yes", "ja") : style.pick("no", "nein");
+            return (yes ? Text.key("core.yes") : Text.key("core.no")).in(style);
         } else if (value instanceof Collection<?> parts) {
             return write(new Joined(", ", List.copyOf(parts)), style);
         } else if (value instanceof Joined joined) {

@@ -5,50 +5,49 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The unit of a figure, a field or a column. A field's name ends in its unit. */
+@SuppressWarnings("ImmutableEnumChecker") // a text without arguments cannot change
 public enum Unit {
-    NONE("", "", "", 2),
-    COUNT("Count", "", "", 0),
-    PERCENT("Pct", "%", "%", 2),
-    BASIS_POINTS("Bp", "bp", "Bp.", 1),
-    YEARS("Years", "years", "Jahre", 1),
-    HOURS("Hours", "h", "h", 0),
-    MW("Mw", "MW", "MW", 2),
-    KW("Kw", "kW", "kW", 0),
-    KWP("Kwp", "kWp", "kWp", 1),
-    GWH("Gwh", "GWh", "GWh", 2),
-    MWH("Mwh", "MWh", "MWh", 0),
-    KWH("Kwh", "kWh", "kWh", 0),
-    MW_PER_GWH("MwPerGwh", "MW/GWh", "MW/GWh", 2),
-    KWH_KWP("KwhKwp", "kWh/kWp", "kWh/kWp", 0),
-    METRES("M", "m", "m", 0),
-    W_M2("WM2", "W/m²", "W/m²", 0),
-    MIO_M3("MioM3", "million m³", "Mio. m³", 2),
-    M3_S("M3s", "m³/s", "m³/s", 1),
-    KG("Kg", "kg", "kg", 0),
-    T_MWH("TMwh", "t/MWh", "t/MWh", 3),
-    CHF("Chf", "CHF", "CHF", 0),
-    EUR("Eur", "EUR", "EUR", 0),
-    CHF_PER_EUR("ChfPerEur", "CHF/EUR", "CHF/EUR", 4),
-    CHF_MWH("ChfMwh", "CHF/MWh", "CHF/MWh", 2),
-    EUR_MWH("EurMwh", "EUR/MWh", "EUR/MWh", 2),
-    RP_KWH("RpKwh", "Rp./kWh", "Rp./kWh", 2),
-    CT_KWH("CtKwh", "ct/kWh", "ct/kWh", 2),
-    EUR_KW("EurKw", "EUR/kW", "EUR/kW", 0),
-    EUR_KWP("EurKwp", "EUR/kWp", "EUR/kWp", 2),
-    EUR_KW_YEAR("EurKwYear", "EUR/kW a year", "EUR/kW im Jahr", 1);
+    NONE("", 2),
+    COUNT("Count", 0),
+    PERCENT("Pct", 2),
+    BASIS_POINTS("Bp", 1),
+    YEARS("Years", 1),
+    HOURS("Hours", 0),
+    MW("Mw", 2),
+    KW("Kw", 0),
+    KWP("Kwp", 1),
+    GWH("Gwh", 2),
+    MWH("Mwh", 0),
+    KWH("Kwh", 0),
+    MW_PER_GWH("MwPerGwh", 2),
+    KWH_KWP("KwhKwp", 0),
+    METRES("M", 0),
+    W_M2("WM2", 0),
+    MIO_M3("MioM3", 2),
+    M3_S("M3s", 1),
+    KG("Kg", 0),
+    T_MWH("TMwh", 3),
+    CHF("Chf", 0),
+    EUR("Eur", 0),
+    CHF_PER_EUR("ChfPerEur", 4),
+    CHF_MWH("ChfMwh", 2),
+    EUR_MWH("EurMwh", 2),
+    RP_KWH("RpKwh", 2),
+    CT_KWH("CtKwh", 2),
+    EUR_KW("EurKw", 0),
+    EUR_KWP("EurKwp", 2),
+    EUR_KW_YEAR("EurKwYear", 1);
 
     private static final int REMEMBERED = 10_000;
     private static final Map<String, Unit> BY_PATH = new ConcurrentHashMap<>();
 
     private final String suffix;
-    private final String en;
-    private final String de;
+    private final Text symbol;
     private final int digits;
 
-    Unit(String suffix, String en, String de, int digits) {
+    Unit(String suffix, int digits) {
         this.suffix = suffix;
-        this.en = en;
-        this.de = de;
+        this.symbol = Messages.find(Messages.key(Unit.class, name())).orElse(Text.EMPTY);
         this.digits = digits;
     }
 
@@ -90,11 +89,11 @@ public enum Unit {
     }
 
     public Text symbol() {
-        return Text.of(en, de);
+        return symbol;
     }
 
     public boolean hasSymbol() {
-        return !en.isEmpty();
+        return !symbol.key().isEmpty();
     }
 
     /** The decimals that a report shows unless it asks for others. */
@@ -104,11 +103,11 @@ public enum Unit {
 
     /** A written number followed by this unit. */
     public String after(String number, Style style) {
-        return hasSymbol() ? number + " " + style.pick(en, de) : number;
+        return hasSymbol() ? number + " " + symbol.in(style) : number;
     }
 
     /** A label followed by this unit in brackets. */
     public Text heading(Text label) {
-        return hasSymbol() ? Text.of("{0} ({1})", "{0} ({1})", label, symbol()) : label;
+        return hasSymbol() ? Text.key("core.bracketed", label, symbol()) : label;
     }
 }

@@ -25,27 +25,15 @@ public record Usual(List<Double> range, List<Double> gap, boolean zeroIsUsual) {
     /** Why the value is probably a slip, and for what, if it is not a usual one. */
     Optional<Text> doubt(BigDecimal value, Unit unit) {
         if (value.signum() == 0) {
-            return zeroIsUsual
-                    ? Optional.empty()
-                    : Optional.of(Text.of(
-                            "0 is not a plausible value here. It counts as zero, and not as a missing value.",
-                            "0 ist hier kein plausibler Wert. Er zählt als null und nicht als fehlende Angabe."));
+            return zeroIsUsual ? Optional.empty() : Optional.of(Text.key("core.notPlausibleValueHere"));
         } else if (has(value)) {
             return Optional.empty();
         }
         Text advice = advice(value, slips(unit), this::has);
         return Optional.of(
                 isInGap(value.doubleValue())
-                        ? Text.of(
-                                "{0} is unusually near zero. {1}",
-                                "{0} liegt ungewöhnlich nahe bei null. {1}", written(value, unit), advice)
-                        : Text.of(
-                                "{0} is outside the usual range of {1} to {2}. {3}",
-                                "{0} liegt ausserhalb des üblichen Bereichs von {1} bis {2}. {3}",
-                                written(value, unit),
-                                range.get(0),
-                                range.get(1),
-                                advice));
+                        ? Text.key("core.unusuallyNearZero", written(value, unit), advice)
+                        : Text.key("core.outsideUsualRange", written(value, unit), range.get(0), range.get(1), advice));
     }
 
     /** Why a value other than zero is probably a slip, if it does not fit the positive value of the other field. */
@@ -59,9 +47,8 @@ public record Usual(List<Double> range, List<Double> gap, boolean zeroIsUsual) {
             return Optional.empty();
         }
         Unit otherUnit = Unit.ofName(per.field());
-        return Optional.of(Text.of(
-                "{0} does not fit the {1} of {2}: it is {3} per {4}, where {5} to {6} is usual. {7}",
-                "{0} passt nicht zu den {1} in {2}: Das sind {3} je {4}, üblich sind {5} bis {6}. {7}",
+        return Optional.of(Text.key(
+                "core.doesNotFit",
                 written(value, unit),
                 written(other, otherUnit),
                 per.field(),
@@ -97,8 +84,8 @@ public record Usual(List<Double> range, List<Double> gap, boolean zeroIsUsual) {
                 .map(value::scaleByPowerOfTen)
                 .filter(fits)
                 .findFirst()
-                .map(meant -> Text.of("Did you mean {0}?", "Meinten Sie {0}?", meant))
-                .orElse(Text.of("Check the value and its unit.", "Prüfen Sie den Wert und seine Einheit."));
+                .map(meant -> Text.key("core.didYouMean", meant))
+                .orElse(Text.key("core.checkValueAndItsUnit"));
     }
 
     private static Object written(BigDecimal value, Unit unit) {

@@ -12,8 +12,7 @@ import org.regelwerk.core.Figure;
  *
  * @param inputs the values that the case gives, and the defaults of those that it leaves out
  */
-public record Request(
-        String kind, @Field(en = "Date", de = "Datum") LocalDate date, List<Input> inputs) {
+public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
     /** The number at a path, as the start of a formula, or null if the case has none. */
     public @Nullable Figure figure(String path) {
         return at(path).map(Input::figure).orElse(null);

@@ -9,8 +9,7 @@ import org.regelwerk.core.Unit;
 
 /** A flat tax on yearly profits, under three treatments of a loss. Each method gives one amount for each profit. */
 public record IncomeTax(Figure ratePct) {
-    private static final Text CARRIED =
-            Text.of("Loss carried forward from year {0}", "Verlustvortrag aus dem Jahr {0}");
+    private static final Text CARRIED = Text.key("finance.lossCarriedForwardFromYear");
 
     /** A loss is lost: the tax is never negative. */
     public List<Figure> lossesLapsing(List<Figure> profits) {

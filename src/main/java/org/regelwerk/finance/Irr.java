@@ -23,11 +23,10 @@ public record Irr(
         @Nullable Figure ratePct,
         List<Double> othersPct,
         @Nullable Text whyNone) {
-    private static final Text ALL_ZERO = Text.of("all cash flows are zero", "alle Zahlungen sind null");
-    private static final Text NO_OUTFLOW = Text.of("no cash flow is negative", "keine Zahlung ist negativ");
-    private static final Text NO_INFLOW = Text.of("no cash flow is positive", "keine Zahlung ist positiv");
-    private static final Text NO_ROOT =
-            Text.of("the net present value is zero at no rate", "der Kapitalwert ist bei keinem Zinssatz null");
+    private static final Text ALL_ZERO = Text.key("finance.allCashFlowsAreZero");
+    private static final Text NO_OUTFLOW = Text.key("finance.noCashFlowIsNegative");
+    private static final Text NO_INFLOW = Text.key("finance.noCashFlowIsPositive");
+    private static final Text NO_ROOT = Text.key("finance.netPresentValueIsZero");
 
     public Irr {
         othersPct = List.copyOf(othersPct);
@@ -59,22 +58,13 @@ public record Irr(
     /** What a reader must be told if there is no rate or there are several, as a sentence about the named figure. */
     public Optional<Text> caveat(Text name) {
         if (ratePct == null) {
-            return Optional.of(
-                    Text.of("{0} does not exist: {1}.", "{0} existiert nicht: {1}.", name, requireNonNull(whyNone)));
+            return Optional.of(Text.key("finance.doesNotExist", name, requireNonNull(whyNone)));
         } else if (othersPct.isEmpty()) {
             return Optional.empty();
         }
-        List<Text> others = othersPct.stream()
-                .map(rate -> Text.of("{0:2} %", "{0:2} %", rate))
-                .toList();
-        return Optional.of(Text.of(
-                "{0} is not unique: the net present value is zero at {1:2} %, which is nearest to the discount rate and"
-                        + " is reported, and also at {2}.",
-                "{0} ist nicht eindeutig: Der Kapitalwert ist null bei {1:2} %, was dem Kalkulationszins am nächsten"
-                        + " liegt und ausgewiesen wird, und auch bei {2}.",
-                name,
-                ratePct,
-                Text.join("; ", others)));
+        List<Text> others =
+                othersPct.stream().map(rate -> Text.key("finance.pct", rate)).toList();
+        return Optional.of(Text.key("finance.notUniqueNetPresentValue", name, ratePct, Text.join("; ", others)));
     }
 
     private static Text reason(CashFlowPolynomial polynomial) {

@@ -14,11 +14,11 @@ import org.regelwerk.core.Unit;
  * @param graceYears the first years, in which only interest is paid
  */
 public record Loan(Figure principal, Figure interestPct, int years, int graceYears) {
-    private static final Text ANNUITY = Text.of("Annuity", "Annuität");
-    private static final Text INTEREST = Text.of("Interest in year {0}", "Zinsen im Jahr {0}");
-    private static final Text REPAYMENT = Text.of("Repayment in year {0}", "Tilgung im Jahr {0}");
-    private static final Text SERVICE = Text.of("Debt service in year {0}", "Kapitaldienst im Jahr {0}");
-    private static final Text BALANCE = Text.of("Debt at the end of year {0}", "Restschuld am Ende des Jahres {0}");
+    private static final Text ANNUITY = Text.key("finance.annuity");
+    private static final Text INTEREST = Text.key("finance.interestInYear");
+    private static final Text REPAYMENT = Text.key("finance.repaymentInYear");
+    private static final Text SERVICE = Text.key("finance.debtServiceInYear");
+    private static final Text BALANCE = Text.key("finance.debtAtEndOfYear");
 
     /** Under this rate the annuity formula loses more digits than leaving the interest out does. */
     private static final double NEGLIGIBLE_PCT = 1e-7;

@@ -66,7 +66,7 @@ final class Binder {
             Node child = entry.getValue();
             Part part = group.part(entry.getKey()).orElse(null);
             if (part == null && entry.getKey().equals(NodeEdit.WIDENED)) {
-                misplaced(child, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
+                misplaced(child, path, Text.key("input.fields", names(group)));
                 sound = false;
             } else if (part == null && group.takesDetail(entry.getKey())) {
                 fault(child, join(path, entry.getKey()), YamlNodes.givenTwice(entry.getKey()));
@@ -102,7 +102,7 @@ final class Binder {
                     fault(
                             node.child(part.name()).orElse(node),
                             join(path, part.name()),
-                            Text.of("this field is missing ({0}).", "dieses Feld fehlt ({0}).", part.label()));
+                            Text.key("input.fieldIsMissing", part.label()));
                 }
             }
         }
@@ -119,13 +119,13 @@ final class Binder {
     }
 
     static Text unknownField(String name, Collection<String> known) {
-        return Text.of("there is no such field. {0}", "dieses Feld gibt es nicht. {0}", Typed.suggestion(name, known));
+        return Text.key("input.noSuchField", Typed.suggestion(name, known));
     }
 
     private @Nullable Object shorthand(Group group, List<Per> ratios, Node node, String path) {
         Optional<Part> fitting = group.shorthand(node);
         if (fitting.isEmpty()) {
-            return misplaced(node, path, Text.of("the fields {0}", "die Felder {0}", names(group)));
+            return misplaced(node, path, Text.key("input.fields", names(group)));
         }
         return record(group, ratios, new Node.Fields(Map.of(fitting.get().name(), node), node.place()), path);
     }
@@ -146,7 +146,7 @@ final class Binder {
 
     private @Nullable Object bind(InputType type, Part part, Node node, String path) {
         if (node.isBlank()) {
-            return fault(node, path, Text.of("the value is missing.", "der Wert fehlt."));
+            return fault(node, path, Text.key("input.valueIsMissing"));
         } else if (type instanceof Group group) {
             return record(group, part.ratios(), node, path);
         } else if (type.isFile() && node instanceof Node.Fields) {
@@ -158,7 +158,7 @@ final class Binder {
         } else if (node instanceof Node.Value value) {
             return single((Single) type, part.bounds(), part.ratios(), value, path);
         }
-        return misplaced(node, path, Text.of("a single value", "ein einzelner Wert"));
+        return misplaced(node, path, Text.key("input.singleValue"));
     }
 
     private @Nullable Object list(Many many, Part part, Node node, String path) {
@@ -177,19 +177,14 @@ final class Binder {
         }
         int size = part.field().size();
         if (size >= 0 && items.size() != size && many.equals(part.type())) {
-            return fault(
-                    node,
-                    path,
-                    Text.of(
-                            "the list has {0} entries, but needs {1}.",
-                            "die Liste hat {0} Einträge, braucht aber {1}.", items.size(), size));
+            return fault(node, path, Text.key("input.listHasEntries", items.size(), size));
         }
         return values.size() == items.size() ? List.copyOf(values) : null;
     }
 
     private @Nullable Object map(Keyed keyed, Part part, Node node, String path) {
         if (!(node instanceof Node.Fields given)) {
-            return misplaced(node, path, Text.of("entries of the form name: value", "Einträge der Form Name: Wert"));
+            return misplaced(node, path, Text.key("input.entriesOfFormName"));
         }
         Map<Object, Object> values = new LinkedHashMap<>();
         boolean sound = true;
@@ -221,12 +216,7 @@ final class Binder {
             if (single.isWhole() && number.scale() == 3 && number.signum() != 0) {
                 doubts.note(
                         value.place().withField(path),
-                        Text.of(
-                                "{0} is read as {1}. Did you mean {2}?",
-                                "{0} wird als {1} gelesen. Meinten Sie {2}?",
-                                value.cell().text(),
-                                number,
-                                number.movePointRight(3)));
+                        Text.key("input.readAsDidYouMean", value.cell().text(), number, number.movePointRight(3)));
             }
             return number(single, number);
         } catch (Unreadable e) {
@@ -265,10 +255,7 @@ final class Binder {
     }
 
     private @Nullable Object misplaced(Node node, String path, Text expected) {
-        return fault(
-                node,
-                path,
-                Text.of("found {0}. Expected: {1}.", "hier steht {0}. Erwartet: {1}.", node.description(), expected));
+        return fault(node, path, Text.key("input.foundExpected", node.description(), expected));
     }
 
     private @Nullable Object fault(Node node, String path, Text message) {

@@ -86,11 +86,7 @@ public final class Case {
         if (!(root instanceof Node.Fields given)
                 || !(root.child("kind").orElse(root) instanceof Node.Value kind)
                 || kind.isBlank()) {
-            throw Refusal.of(
-                    Place.file(name),
-                    Text.of(
-                            "this is not a case: it has no kind. A case has the fields {0}.",
-                            "das ist kein Fall: Das Feld kind fehlt. Ein Fall hat die Felder {0}.", FIELDS));
+            throw Refusal.of(Place.file(name), Text.key("input.notCase", FIELDS));
         }
         Problems faults = new Problems();
         Set<String> seen = new HashSet<>();
@@ -114,12 +110,7 @@ public final class Case {
         if (node instanceof Node.Value value) {
             return value.cell().text();
         }
-        faults.error(
-                node.place().withField(field),
-                Text.of(
-                        "found {0}. Write a text, in quotes if it has a colon or brackets.",
-                        "hier steht {0}. Schreiben Sie einen Text, mit Doppelpunkt oder Klammern in Anführungszeichen.",
-                        node.description()));
+        faults.error(node.place().withField(field), Text.key("input.foundWriteText", node.description()));
         return "";
     }
 

@@ -29,11 +29,7 @@ public interface CaseFiles {
         return (path, limit) -> {
             DataFile file = known.getOrDefault(path, known.get(path.substring(path.lastIndexOf('/') + 1)));
             if (file == null) {
-                throw Refusal.of(
-                        Place.file(Typed.quote(path)),
-                        Text.of(
-                                "no file of this name came with the case. Send it along.",
-                                "mit dem Fall kam keine Datei dieses Namens. Senden Sie sie mit."));
+                throw Refusal.of(Place.file(Typed.quote(path)), Text.key("input.noFileOfThisNameCame"));
             }
             limit.require(file.size(), Place.file(path));
             return file;

@@ -48,16 +48,8 @@ public record Cell(Kind kind, String text, String format, String formula) {
     /** The text of a cell that holds a value. */
     public String value() {
         return switch (kind) {
-            case ERROR ->
-                throw new Unreadable(Text.of(
-                        "the cell holds the error {0}. Mend its formula, or type the value.",
-                        "die Zelle enthält den Fehler {0}. Korrigieren Sie die Formel, oder geben Sie den Wert ein.",
-                        text));
-            case UNCALCULATED ->
-                throw new Unreadable(
-                        Text.of(
-                                "the cell has a formula but no stored result, or only a placeholder for one. Open the workbook in Excel or LibreOffice, calculate all of it (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it. Or type the value.",
-                                "die Zelle hat eine Formel, aber kein gespeichertes Ergebnis oder nur einen Platzhalter dafür. Öffnen Sie die Mappe in Excel oder LibreOffice, berechnen Sie alles neu (Strg+Alt+F9 in Excel, Strg+Umschalt+F9 in LibreOffice), und speichern Sie sie. Oder geben Sie den Wert ein."));
+            case ERROR -> throw new Unreadable(Text.key("input.cellHoldsError", text));
+            case UNCALCULATED -> throw new Unreadable(Text.key("input.cellHasFormulaButNoStored"));
             case TEXT, NUMBER, DATE -> text;
         };
     }
@@ -69,10 +61,7 @@ public record Cell(Kind kind, String text, String format, String formula) {
      */
     public BigDecimal decimal(Numbers.Mark mark, boolean percent) {
         if (kind == Kind.DATE) {
-            throw new Unreadable(Text.of(
-                    "the cell holds the date {0}, not a number. Format it as a number and type the value again.",
-                    "die Zelle enthält das Datum {0} statt einer Zahl. Formatieren Sie sie als Zahl und geben Sie den Wert neu ein.",
-                    text));
+            throw new Unreadable(Text.key("input.cellHoldsDate", text));
         } else if (kind == Kind.NUMBER) {
             BigDecimal stored = Numbers.inRange(new BigDecimal(text));
             return percent && isShownAsPercent() ? stored.movePointRight(2) : stored;

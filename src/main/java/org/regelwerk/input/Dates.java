@@ -42,10 +42,7 @@ public final class Dates {
     /** A date of a series, in which 01/02/2024 is 1 February: a series written month first fails on its 13th. */
     public static LocalDate date(String typed) {
         return parse(Typed.strip(typed))
-                .orElseThrow(() -> new Unreadable(Text.of(
-                        "\"{0}\" is not a date. Write it as 2024-05-31 or 31.05.2024.",
-                        "\"{0}\" ist kein Datum. Schreiben Sie es als 2024-05-31 oder 31.05.2024.",
-                        Typed.quote(typed))));
+                .orElseThrow(() -> new Unreadable(Text.key("input.notDateWrite", Typed.quote(typed))));
     }
 
     /** A date that stands alone, so that nothing tells whether 01/02/2024 is in January or February. */
@@ -57,9 +54,8 @@ public final class Dates {
                 && Character.isDigit(dayFirst.group(3).charAt(0))
                 && date.getDayOfMonth() <= MONTHS.size()
                 && date.getDayOfMonth() != date.getMonthValue()) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" can mean {1} or {2}. Write one of those.",
-                    "\"{0}\" kann {1} oder {2} bedeuten. Schreiben Sie eines davon.",
+            throw new Unreadable(Text.key(
+                    "input.canMeanOrWriteOne",
                     typed,
                     date,
                     LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue())));
@@ -71,9 +67,7 @@ public final class Dates {
     public static YearMonth month(String typed) {
         return monthAlone(typed)
                 .or(() -> parse(Typed.strip(typed)).map(YearMonth::from))
-                .orElseThrow(() -> new Unreadable(Text.of(
-                        "\"{0}\" is not a month. Write it as 2024-05 or 05.2024.",
-                        "\"{0}\" ist kein Monat. Schreiben Sie ihn als 2024-05 oder 05.2024.", Typed.quote(typed))));
+                .orElseThrow(() -> new Unreadable(Text.key("input.notMonthWrite", Typed.quote(typed))));
     }
 
     /** The month, if the text gives one without a day. */

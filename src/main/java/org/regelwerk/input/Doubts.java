@@ -74,12 +74,7 @@ final class Doubts {
         return ofList.size() == 1
                 ? first
                 : Problem.warning(
-                        first.place(),
-                        Text.of(
-                                "{0} In all, {1} entries of this list are implausible.",
-                                "{0} Insgesamt sind {1} Einträge dieser Liste unplausibel.",
-                                first.message(),
-                                ofList.size()));
+                        first.place(), Text.key("input.inAllEntriesOfThisList", first.message(), ofList.size()));
     }
 
     private boolean settle(Given number, Object record) {

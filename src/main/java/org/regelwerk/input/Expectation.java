@@ -33,15 +33,14 @@ public record Expectation(String path, Place place, Text wanted, Predicate<@Null
             return Optional.of(Problem.error(place, Results.whyNot(results, path)));
         }
         Object plain = Results.isBranch(found.get())
-                ? Text.of("a group of results", "eine Gruppe von Ergebnissen")
+                ? Text.key("input.groupOfResults")
                 : Results.plain(found.get(), Style.ENGLISH);
         return test.test(plain)
                 ? Optional.empty()
                 : Optional.of(Problem.error(
                         place,
-                        Text.of(
-                                "expected {0}, but the result is {1}.",
-                                "erwartet war {0}, das Ergebnis ist aber {1}.",
+                        Text.key(
+                                "input.expectedButResult",
                                 wanted,
                                 plain instanceof Boolean || plain == null ? String.valueOf(plain) : plain)));
     }
@@ -59,10 +58,7 @@ public record Expectation(String path, Place place, Text wanted, Predicate<@Null
         } else if (!expect.isBlank()) {
             problems.error(
                     expect.place().withField("expect"),
-                    Text.of(
-                            "found {0}. Write one result path and its value on each line.",
-                            "hier steht {0}. Schreiben Sie je Zeile einen Ergebnispfad und seinen Wert.",
-                            expect.description()));
+                    Text.key("input.foundWriteOneResultPath", expect.description()));
         }
         return List.copyOf(all);
     }
@@ -88,23 +84,16 @@ public record Expectation(String path, Place place, Text wanted, Predicate<@Null
             return range(
                     path,
                     place,
-                    Text.of("{0} ± {1}", "{0} ± {1}", value, margin),
+                    Text.key("input.expectationLine", value, margin),
                     value.subtract(margin),
                     value.add(margin));
         } else if (allKnown && !given.isEmpty() && Set.of("min", "max").containsAll(given.keySet())) {
             BigDecimal min = given.get("min");
             BigDecimal max = given.get("max");
             return range(
-                    path,
-                    place,
-                    Text.of("{0} to {1}", "{0} bis {1}", min == null ? "−∞" : min, max == null ? "∞" : max),
-                    min,
-                    max);
+                    path, place, Text.key("input.to", min == null ? "−∞" : min, max == null ? "∞" : max), min, max);
         }
-        throw new Unreadable(
-                Text.of(
-                        "expect a number, a text, true or false, {value, tolerance}, {value, tolerancePct} or {min, max}.",
-                        "möglich sind eine Zahl, ein Text, true oder false, {value, tolerance}, {value, tolerancePct} oder {min, max}."));
+        throw new Unreadable(Text.key("input.expectNumber"));
     }
 
     private static Expectation range(

@@ -20,7 +20,7 @@ public final class Extension {
     private static final Field PLAIN = Blank.class.getRecordComponents()[0].getAnnotation(Field.class);
 
     /** Lends its annotation to the fields that have none. */
-    private record Blank(@Field(en = "", de = "") String value) {}
+    private record Blank(@Field String value) {}
 
     /** A group that has only added fields. */
     public record Added() {}
@@ -55,9 +55,8 @@ public final class Extension {
                 type = many.item();
             }
             if (!(type instanceof Group inner)) {
-                throw new Unreadable(Text.of(
-                        "the cases of this kind have no group \"{0}\". {1}",
-                        "die Fälle dieser Art haben keine Gruppe \"{0}\". {1}",
+                throw new Unreadable(Text.key(
+                        "input.casesOfThisKind",
                         name,
                         Typed.suggestion(
                                 name,
@@ -70,9 +69,7 @@ public final class Extension {
         }
         String last = steps.get(steps.size() - 1);
         if (group.part(last).isPresent() || group.takesDetail(last)) {
-            throw new Unreadable(Text.of(
-                    "the cases of this kind already have this field. Tables can test it without a row here.",
-                    "die Fälle dieser Art haben dieses Feld bereits. Tabellen können es ohne eine Zeile hier prüfen."));
+            throw new Unreadable(Text.key("input.casesOfThisKindAlready"));
         }
         return lists;
     }
@@ -128,8 +125,8 @@ public final class Extension {
                         field.unit()),
                 field.unit().hasSymbol() || field.symbol().isEmpty()
                         ? label
-                        : Text.of("{0} ({1})", "{0} ({1})", label, field.symbol()),
-                byDefault == null ? Text.EMPTY : Text.of("Default: {0}.", "Vorgabe: {0}.", byDefault),
+                        : Text.key("input.bracketed", label, field.symbol()),
+                byDefault == null ? Text.EMPTY : Text.key("input.default", byDefault),
                 field.bounds()));
     }
 

@@ -52,11 +52,7 @@ final class FolderFiles implements CaseFiles {
         try {
             return folder.resolve(path);
         } catch (InvalidPathException e) {
-            throw Refusal.of(
-                            Place.file(Typed.quote(path)),
-                            Text.of(
-                                    "this system cannot open a file of this name.",
-                                    "dieses System kann keine Datei dieses Namens öffnen."))
+            throw Refusal.of(Place.file(Typed.quote(path)), Text.key("input.systemCannotOpenFile"))
                     .causedBy(e);
         }
     }

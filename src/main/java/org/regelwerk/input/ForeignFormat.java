@@ -18,39 +18,32 @@ public final class ForeignFormat {
     private static final String COMPOUND_FILE = "\u00d0\u00cf\u0011\u00e0";
     private static final String MARKUP = "(?is)(?:\u00ef\u00bb\u00bf)?\\s*";
 
-    private static final Text SAVE = Text.of(
-            "Open it in Excel or LibreOffice, and save it as .xlsx or CSV.",
-            "Öffnen Sie die Datei in Excel oder LibreOffice, und speichern Sie sie als .xlsx oder CSV.");
-    private static final Text UNPACK = Text.of(
-            "Unpack it, and name the file that it holds.", "Entpacken Sie es, und nennen Sie die enthaltene Datei.");
-    private static final Text EXPORT = Text.of(
-            "Export the table from its source as CSV or .xlsx.",
-            "Exportieren Sie die Tabelle aus ihrer Quelle als CSV oder .xlsx.");
+    private static final Text SAVE = Text.key("input.openItInExcelOrLibreoffice");
+    private static final Text UNPACK = Text.key("input.unpackItAndNameFile");
+    private static final Text EXPORT = Text.key("input.exportTableFromItsSource");
 
     private static final List<Sign> SIGNS = List.of(
-            new Sign("%PDF-", "a PDF document", "ein PDF-Dokument", EXPORT),
-            new Sign("\u001f\u008b", "a gzip archive", "ein gzip-Archiv", UNPACK),
-            new Sign("7z\u00bc\u00af", "a 7z archive", "ein 7z-Archiv", UNPACK),
-            new Sign("Rar!\u001a|BZh\\d1AY|\u00fd7zXZ|PK\u0005\u0006", "an archive", "ein Archiv", UNPACK),
-            new Sign("\u0089PNG|\u00ff\u00d8\u00ff|GIF8[79]a", "a picture", "ein Bild", EXPORT),
-            new Sign("PAR1\u0015", "a Parquet file", "eine Parquet-Datei", EXPORT),
-            new Sign("SQLite format 3", "an SQLite database", "eine SQLite-Datenbank", EXPORT),
+            new Sign("%PDF-", Text.key("input.pdfDocument"), EXPORT),
+            new Sign("\u001f\u008b", Text.key("input.gzipArchive"), UNPACK),
+            new Sign("7z\u00bc\u00af", Text.key("input.zArchive"), UNPACK),
+            new Sign("Rar!\u001a|BZh\\d1AY|\u00fd7zXZ|PK\u0005\u0006", Text.key("input.archive"), UNPACK),
+            new Sign("\u0089PNG|\u00ff\u00d8\u00ff|GIF8[79]a", Text.key("input.picture"), EXPORT),
+            new Sign("PAR1\u0015", Text.key("input.parquetFile"), EXPORT),
+            new Sign("SQLite format 3", Text.key("input.sqliteDatabase"), EXPORT),
             new Sign(
                     MARKUP + "<.*(?:office:spreadsheet|opendocument\\.spreadsheet)",
-                    "a spreadsheet in XML (Excel 2003 or .fods)",
-                    "eine Tabelle in XML (Excel 2003 oder .fods)",
+                    Text.key("input.spreadsheetInXmlExcelOrFods"),
                     SAVE),
             new Sign(
                     MARKUP + "(?=<).*<(?:!doctype html|html|head|body|table)[\\s>]",
-                    "a web page (HTML), such as a portal's login or error page",
-                    "eine Webseite (HTML), etwa die Anmelde- oder Fehlerseite eines Portals",
+                    Text.key("input.webPageHtml"),
                     EXPORT),
-            new Sign(MARKUP + "<(?:\\?xml|[\\w:]+\\s+xmlns)", "an XML document", "ein XML-Dokument", EXPORT),
-            new Sign(MARKUP + "(?:\\[\\s*)?\\{\\s*\"", "a JSON document", "ein JSON-Dokument", EXPORT));
+            new Sign(MARKUP + "<(?:\\?xml|[\\w:]+\\s+xmlns)", Text.key("input.xmlDocument"), EXPORT),
+            new Sign(MARKUP + "(?:\\[\\s*)?\\{\\s*\"", Text.key("input.jsonDocument"), EXPORT));
 
     private record Sign(Pattern start, Text what, Text advice) {
-        Sign(String start, String en, String de, Text advice) {
-            this(Pattern.compile(start), Text.of(en, de), advice);
+        Sign(String start, Text what, Text advice) {
+            this(Pattern.compile(start), what, advice);
         }
     }
 
@@ -77,16 +70,16 @@ public final class ForeignFormat {
     /** Refuses a zip archive whose entries are not those of a workbook. */
     public static void refuseArchive(String name, List<String> entries) {
         if (entries.contains("xl/workbook.bin")) {
-            throw seems(name, Text.of("a binary workbook (.xlsb)", "eine binäre Arbeitsmappe (.xlsb)"), SAVE);
+            throw seems(name, Text.key("input.binaryWorkbookXlsb"), SAVE);
         } else if (entries.contains("content.xml")) {
-            throw seems(name, Text.of("an OpenDocument file (.ods)", "eine OpenDocument-Datei (.ods)"), SAVE);
+            throw seems(name, Text.key("input.opendocumentFileOds"), SAVE);
         } else if (entries.contains("word/document.xml") || entries.contains("ppt/presentation.xml")) {
-            throw seems(name, Text.of("a Word or PowerPoint document", "ein Word- oder PowerPoint-Dokument"), EXPORT);
+            throw seems(name, Text.key("input.wordOrPowerpointDocument"), EXPORT);
         } else if (entries.contains("Index/Document.iwa")) {
-            throw seems(name, Text.of("a document of Apple Numbers", "ein Dokument von Apple Numbers"), EXPORT);
+            throw seems(name, Text.key("input.documentOfAppleNumbers"), EXPORT);
         } else if (entries.stream().noneMatch(entry -> entry.matches("(?i)(_rels|xl)[/\\\\].*"))) {
             List<String> shown = entries.stream().limit(5).map(Typed::quote).toList();
-            throw seems(name, Text.of("a zip archive with {0}", "ein Zip-Archiv mit {0}", shown), UNPACK);
+            throw seems(name, Text.key("input.zipArchive", shown), UNPACK);
         }
     }
 
@@ -94,27 +87,15 @@ public final class ForeignFormat {
     private static Refusal compound(String name, String content) {
         String names = content.replace("\0", "");
         if (names.contains("EncryptedPackage")) {
-            return seems(
-                    name,
-                    Text.of(
-                            "an encrypted workbook, protected by a password",
-                            "eine verschlüsselte, mit einem Kennwort geschützte Arbeitsmappe"),
-                    Text.of("Save a copy without the password.", "Speichern Sie eine Kopie ohne Kennwort."));
+            return seems(name, Text.key("input.encryptedWorkbook"), Text.key("input.saveCopyWithoutPassword"));
         }
         return names.contains("WordDocument")
-                ? seems(name, Text.of("a Word document", "ein Word-Dokument"), EXPORT)
-                : seems(
-                        name,
-                        Text.of("a workbook of Excel 97-2003 (.xls)", "eine Arbeitsmappe von Excel 97-2003 (.xls)"),
-                        SAVE);
+                ? seems(name, Text.key("input.wordDocument"), EXPORT)
+                : seems(name, Text.key("input.workbookOfExcelXls"), SAVE);
     }
 
     private static Refusal seems(String name, Text what, Text advice) {
-        return Refusal.of(
-                Place.file(name),
-                Text.of(
-                        "this seems to be {0}, which cannot be read here. {1}",
-                        "das ist anscheinend {0} und lässt sich hier nicht lesen. {1}", what, advice));
+        return Refusal.of(Place.file(name), Text.key("input.thisSeems", what, advice));
     }
 
     private static String start(String name, Encodings.Source source, int bytes) {

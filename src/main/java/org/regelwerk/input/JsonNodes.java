@@ -52,12 +52,7 @@ final class JsonNodes {
     }
 
     private static Refusal broken(Place place, String cause) {
-        return Refusal.of(
-                place,
-                Text.of(
-                        "this is not valid JSON ({0}). Check the brackets, commas and quotes.",
-                        "das ist kein gültiges JSON ({0}). Prüfen Sie Klammern, Kommas und Anführungszeichen.",
-                        cause.replaceAll("\\p{Cc}", " ")));
+        return Refusal.of(place, Text.key("input.notValidJson", cause.replaceAll("\\p{Cc}", " ")));
     }
 
     private Node node(int depth) throws IOException {

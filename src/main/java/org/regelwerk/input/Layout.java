@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Field;
-import org.regelwerk.core.Text;
+import org.regelwerk.core.Messages;
 
 /**
  * What reflection tells about an input record, looked up once.
@@ -48,8 +48,8 @@ record Layout(
                         InputType.of(component.getGenericType()),
                         required,
                         field,
-                        Text.of(field.en(), field.de()),
-                        Text.of(field.helpEn(), field.helpDe()),
+                        Messages.label(component),
+                        Messages.help(component),
                         Bounds.of(field),
                         List.of(field.per())));
             }

@@ -56,12 +56,8 @@ public sealed interface Node {
     /** What kind of part this is, for a message that says what was found. */
     default Text description() {
         if (this instanceof Value value) {
-            return Text.of(
-                    "the value \"{0}\"",
-                    "der Wert \"{0}\"", Typed.quote(value.cell().text()));
+            return Text.key("input.value", Typed.quote(value.cell().text()));
         }
-        return this instanceof Items
-                ? Text.of("a list", "eine Liste")
-                : Text.of("a group of fields", "eine Gruppe von Feldern");
+        return this instanceof Items ? Text.key("input.list") : Text.key("input.groupOfFields");
     }
 }

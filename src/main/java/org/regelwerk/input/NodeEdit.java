@@ -27,9 +27,7 @@ record NodeEdit(String path, Node value) {
         List<String> steps = steps(path);
         Limit.CASE_DEPTH.require(steps.size(), value.place());
         if (steps.contains("")) {
-            throw refusal(Text.of(
-                    "this is not a path. Write one such as plant.capacityMw.",
-                    "das ist kein Pfad. Schreiben Sie einen wie plant.capacityMw."));
+            throw refusal(Text.key("input.notPathWriteOne"));
         }
         return replace(root, steps);
     }
@@ -69,17 +67,11 @@ record NodeEdit(String path, Node value) {
             } else if (list.child(step).isPresent()) {
                 items.set(Integer.parseInt(step), changed);
             } else {
-                throw refusal(Text.of(
-                        "the list has no entry \"{0}\". It has {1}, counted from 0.",
-                        "die Liste hat keinen Eintrag \"{0}\". Sie hat {1}, gezählt ab 0.", step, items.size()));
+                throw refusal(Text.key("input.listHasNoEntry", step, items.size()));
             }
             return new Node.Items(items, node.place());
         }
-        throw refusal(Text.of(
-                "the case has {0} where this path expects the part \"{1}\". Replace that value as a whole.",
-                "im Fall steht {0}, wo dieser Pfad den Teil \"{1}\" erwartet. Ersetzen Sie diesen Wert als Ganzes.",
-                node.description(),
-                step));
+        throw refusal(Text.key("input.caseHasWhereThisPathExpects", node.description(), step));
     }
 
     /** A detail holds for all files of a list, and a name only for a list of one. */

@@ -38,18 +38,13 @@ public final class Numbers {
         String text = isSimple(typed) ? typed : clean(typed);
         if (text.endsWith("%")) {
             if (!percent) {
-                throw new Unreadable(Text.of(
-                        "\"{0}\" is a percentage, but this value is not in per cent. Write it without the sign.",
-                        "\"{0}\" ist ein Prozentwert, aber dieser Wert wird nicht in Prozent angegeben. Schreiben Sie ihn ohne das Zeichen.",
-                        Typed.quote(typed)));
+                throw new Unreadable(Text.key("input.percentageButThisValue", Typed.quote(typed)));
             }
             text = text.substring(0, text.length() - 1).strip();
         }
         BigDecimal number = text.length() > LONGEST ? null : parse(text, mark);
         if (number == null) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" is not a number. Write one such as 1250.5.",
-                    "\"{0}\" ist keine Zahl. Schreiben Sie eine Zahl wie 1250.5.", Typed.quote(typed)));
+            throw new Unreadable(Text.key("input.notNumberWriteOneSuch", Typed.quote(typed)));
         }
         return inRange(number);
     }
@@ -57,9 +52,7 @@ public final class Numbers {
     /** The number, unless it is too large or too fine for any figure of this field. */
     static BigDecimal inRange(BigDecimal number) {
         if (number.precision() - number.scale() > LARGEST_EXPONENT || number.scale() > FINEST_SCALE) {
-            throw new Unreadable(Text.of(
-                    "{0} is too large or too small to calculate with.",
-                    "{0} ist zu gross oder zu klein, um damit zu rechnen.", number.toString()));
+            throw new Unreadable(Text.key("input.tooLargeOrTooSmall", number.toString()));
         }
         return number;
     }
@@ -68,7 +61,7 @@ public final class Numbers {
     public static int whole(BigDecimal number) {
         long whole = wholeLong(number);
         if (whole != (int) whole) {
-            throw new Unreadable(Text.of("{0} is too large.", "{0} ist zu gross.", number));
+            throw new Unreadable(Text.key("input.tooLarge", number));
         }
         return (int) whole;
     }
@@ -77,7 +70,7 @@ public final class Numbers {
         try {
             return number.longValueExact();
         } catch (ArithmeticException e) {
-            throw new Unreadable(Text.of("{0} is not a whole number.", "{0} ist keine ganze Zahl.", number));
+            throw new Unreadable(Text.key("input.notWholeNumber", number));
         }
     }
 
@@ -125,9 +118,8 @@ public final class Numbers {
         BigDecimal large = small.movePointRight(3);
         boolean point = text.indexOf('.') >= 0;
         if (mark == Mark.UNKNOWN || (mark == Mark.POINT_BY_SYNTAX && !point)) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" can mean {1} or {2}. Write {2} for the whole number, or {0}0 for the decimal.",
-                    "\"{0}\" kann {1} oder {2} bedeuten. Schreiben Sie {2} für die ganze Zahl oder {0}0 für die Dezimalzahl.",
+            throw new Unreadable(Text.key(
+                    "input.canMeanOrWriteForWhole",
                     text,
                     small.stripTrailingZeros().toPlainString(),
                     large.toPlainString()));

@@ -54,12 +54,7 @@ public final class Row {
         for (String name : names) {
             int column = folded.indexOf(Choices.fold(name));
             if (column >= 0 && column != folded.lastIndexOf(folded.get(column))) {
-                throw Refusal.of(
-                        place(),
-                        Text.of(
-                                "two columns are called \"{0}\". Rename or remove one.",
-                                "zwei Spalten heissen \"{0}\". Benennen Sie eine um, oder entfernen Sie sie.",
-                                text(column)));
+                throw Refusal.of(place(), Text.key("input.twoColumnsAreCalled", text(column)));
             } else if (column >= 0) {
                 return column;
             }
@@ -83,7 +78,7 @@ public final class Row {
     /** A value that must be there, read by a function that may throw {@link Unreadable}. */
     public <T> T read(int column, Function<Cell, T> reader) {
         if (isBlank(column)) {
-            throw Refusal.of(place(column), Text.of("the value is missing.", "der Wert fehlt."));
+            throw Refusal.of(place(column), Text.key("input.valueIsMissing"));
         }
         try {
             return reader.apply(cell(column));
@@ -97,13 +92,7 @@ public final class Row {
         int width = table.headers().size();
         for (int column = width; width > 0 && column < size(); column++) {
             if (!isBlank(column) && table.place().sheet().isEmpty()) {
-                throw Refusal.of(
-                        place(),
-                        Text.of(
-                                "the line has {0} fields, but the header has {1}. Put a value with a comma in quotes, or separate the fields by semicolons.",
-                                "die Zeile hat {0} Felder, die Kopfzeile aber {1}. Setzen Sie Werte mit Komma in Anführungszeichen, oder trennen Sie die Felder mit Semikolon.",
-                                size(),
-                                width));
+                throw Refusal.of(place(), Text.key("input.lineHasFields", size(), width));
             }
         }
     }

@@ -55,25 +55,22 @@ public final class Typed {
         if (YES.contains(word) || NO.contains(word)) {
             return YES.contains(word);
         }
-        throw new Unreadable(
-                Text.of("\"{0}\" is neither yes nor no.", "\"{0}\" ist weder ja noch nein.", quote(typed)));
+        throw new Unreadable(Text.key("input.neitherYesNor", quote(typed)));
     }
 
     /** The constant of the enum that the text names. */
     public static Enum<?> choice(Class<?> type, String typed) {
         return Choices.find(type, typed).orElseThrow(() -> {
             List<String> names = Choices.all(type).stream().map(Enum::name).toList();
-            return new Unreadable(Text.of(
-                    "\"{0}\" is not one of the choices. {1}",
-                    "\"{0}\" steht nicht zur Auswahl. {1}", quote(typed), suggestion(typed, names)));
+            return new Unreadable(Text.key("input.notOneOfChoices", quote(typed), suggestion(typed, names)));
         });
     }
 
     /** A sentence that names the known name nearest to the typed one, or all of them if none is near. */
     public static Text suggestion(String typed, Collection<String> known) {
         return nearest(typed, known)
-                .map(name -> Text.of("Did you mean {0}?", "Meinten Sie {0}?", name))
-                .orElseGet(() -> Text.of("Use one of: {0}.", "Möglich sind: {0}.", List.copyOf(known)));
+                .map(name -> Text.key("input.didYouMean", name))
+                .orElseGet(() -> Text.key("input.useOne", List.copyOf(known)));
     }
 
     /** The known name that the typed one is most likely a slip for. */

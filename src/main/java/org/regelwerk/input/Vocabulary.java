@@ -58,9 +58,8 @@ public record Vocabulary(Map<String, List<Code>> choices, Map<String, List<CaseF
     /** The same, but what is no choice is {@link Unreadable}. */
     public Object choice(ValueType list, String typed) {
         return find(list, typed)
-                .orElseThrow(() -> new Unreadable(Text.of(
-                        "\"{0}\" is not one of the choices. {1}",
-                        "\"{0}\" steht nicht zur Auswahl. {1}",
+                .orElseThrow(() -> new Unreadable(Text.key(
+                        "input.notOneOfChoices",
                         Typed.quote(typed),
                         Typed.suggestion(
                                 typed, all(list).stream().map(Object::toString).toList()))));

@@ -58,10 +58,7 @@ final class YamlNodes {
             Mark mark = e.getProblemMark() == null ? e.getContextMark() : e.getProblemMark();
             Text opened = e.getContextMark() == null || e.getContextMark().getLine() == mark.getLine()
                     ? Text.EMPTY
-                    : Text.of(
-                            " The part starts on line {0}.",
-                            " Der Teil beginnt in Zeile {0}.",
-                            e.getContextMark().getLine() + 1);
+                    : Text.key("input.partStartsOnLine", e.getContextMark().getLine() + 1);
             throw broken(Place.line(file, mark.getLine() + 1), String.valueOf(e.getProblem()), opened)
                     .causedBy(e);
         } catch (YAMLException | IllegalArgumentException e) {
@@ -71,13 +68,7 @@ final class YamlNodes {
     }
 
     private static Refusal broken(Place place, String cause, Text more) {
-        return Refusal.of(
-                place,
-                Text.of(
-                        "this is not valid YAML ({0}).{1} Check the brackets, colons and quotes, and indent with spaces.",
-                        "das ist kein gültiges YAML ({0}).{1} Prüfen Sie Klammern, Doppelpunkte und Anführungszeichen, und rücken Sie mit Leerzeichen ein.",
-                        cause.replaceAll("\\p{Cc}", " "),
-                        more));
+        return Refusal.of(place, Text.key("input.notValidYamlCheck", cause.replaceAll("\\p{Cc}", " "), more));
     }
 
     private Node document() {
@@ -86,11 +77,7 @@ final class YamlNodes {
         while (parser.getEvent().is(Event.ID.DocumentStart)) {
             Node next = node(1, null);
             if (!root.isBlank() && !next.isBlank()) {
-                problems.error(
-                        next.place(),
-                        Text.of(
-                                "a second document starts here. Give each case a file of its own.",
-                                "hier beginnt ein zweites Dokument. Geben Sie jedem Fall eine eigene Datei."));
+                problems.error(next.place(), Text.key("input.secondDocumentStartsHere"));
             }
             root = next.isBlank() ? root : next;
             parser.getEvent();
@@ -129,11 +116,7 @@ final class YamlNodes {
         Limit.CASE_ALIASES.require(++aliases, place);
         Anchor anchor = anchors.get(name);
         if (anchor == null) {
-            throw Refusal.of(
-                    place,
-                    Text.of(
-                            "the alias *{0} has no complete anchor &{0} before it.",
-                            "vor dem Alias *{0} steht kein vollständiger Anker &{0}.", Typed.quote(name)));
+            throw Refusal.of(place, Text.key("input.aliasHasNoCompleteAnchorBefore", Typed.quote(name)));
         }
         expanded += anchor.size();
         deepest = Math.max(deepest, depth + anchor.height());
@@ -192,15 +175,11 @@ final class YamlNodes {
     }
 
     static Text givenTwice(String name) {
-        return Text.of(
-                "{0} is given twice. Keep one.",
-                "{0} ist zweimal angegeben. Behalten Sie eine Angabe.", Typed.quote(name));
+        return Text.key("input.givenTwice", Typed.quote(name));
     }
 
     private static Text splitNumber() {
-        return Text.of(
-                "a comma inside brackets separates entries, so a number such as 1,03 is split in two. Write 1.03 or \"1,03\", and put a space after each comma that separates.",
-                "ein Komma in Klammern trennt Einträge, sodass eine Zahl wie 1,03 zerfällt. Schreiben Sie 1.03 oder \"1,03\", und setzen Sie nach jedem trennenden Komma ein Leerzeichen.");
+        return Text.key("input.commaInsideBracketsSeparatesEntries");
     }
 
     private Place place(Event event) {

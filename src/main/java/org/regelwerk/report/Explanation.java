@@ -73,7 +73,7 @@ public record Explanation(List<Step> steps) {
             }
             steps.add(new Step(
                     next.label()
-                            .orElse(steps.isEmpty() ? Text.plain(name) : Text.of("Intermediate value", "Zwischenwert"))
+                            .orElse(steps.isEmpty() ? Text.plain(name) : Text.key("report.intermediateValue"))
                             .in(style),
                     next.value(),
                     next.unit().after(number(next, style), style),
@@ -99,15 +99,13 @@ public record Explanation(List<Step> steps) {
     static Text origin(Figure figure) {
         Origin origin = figure.origin().orElse(null);
         if (origin instanceof Origin.Cell cell) {
-            return Text.of(
-                    "table \"{0}\", cell {1}",
-                    "Tabelle \"{0}\", Zelle {1}", cell.row().sheet(), cell.address());
+            return Text.key("report.tableCell", cell.row().sheet(), cell.address());
         } else if (origin instanceof Origin.Method method) {
             return method.description();
         } else if (origin instanceof Origin.Rules) {
-            return Text.of("decided by rules", "von Regeln entschieden");
+            return Text.key("report.decidedByRules");
         }
-        return origin == null ? Text.of("constant", "Konstante") : Text.of("input", "Eingabe");
+        return origin == null ? Text.key("report.constant") : Text.key("report.input");
     }
 
     private static String number(Figure figure, Style style) {
@@ -143,13 +141,13 @@ public record Explanation(List<Step> steps) {
         @Override
         public String function(Figure figure, Formula formula) {
             String name = switch (figure.operation()) {
-                case SUM -> style.pick("sum", "Summe");
-                case MEAN -> style.pick("mean", "Mittel");
-                case MEDIAN -> style.pick("median", "Median");
-                case ROUND -> style.pick("round", "runden");
-                case FLOOR -> style.pick("floor", "abrunden");
-                case NPV -> style.pick("NPV", "Kapitalwert");
-                case IRR -> style.pick("IRR", "interner Zinsfuss");
+                case SUM -> Text.key("report.sum").in(style);
+                case MEAN -> Text.key("report.mean").in(style);
+                case MEDIAN -> Text.key("report.median").in(style);
+                case ROUND -> Text.key("report.round").in(style);
+                case FLOOR -> Text.key("report.floor").in(style);
+                case NPV -> Text.key("report.npv").in(style);
+                case IRR -> Text.key("report.irr").in(style);
                 default -> figure.operation().name().toLowerCase(Locale.ROOT);
             };
             return figure.operands().stream().map(formula::operand).collect(Collectors.joining("; ", name + "(", ")"));

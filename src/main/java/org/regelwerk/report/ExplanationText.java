@@ -42,10 +42,7 @@ public final class ExplanationText {
             Object plain = Results.plain(leaf, style);
             page.line(path + " = " + (plain instanceof BigDecimal number ? style.number(number) : plain));
             if (leaf instanceof Boolean || leaf instanceof Enum) {
-                page.line(Text.of(
-                                "This has no formula. The rules that fired in this case:",
-                                "Dafür gibt es keine Formel. In diesem Fall feuerten die Regeln:")
-                        .in(style));
+                page.line(Text.key("report.hasNoFormulaRules").in(style));
                 branches(
                         List.of(),
                         determination.trace().entries().stream()
@@ -65,7 +62,7 @@ public final class ExplanationText {
         if (hasMore && level >= deepest) {
             page.line(head + "  …");
         } else if (hasMore && !written.add(position)) {
-            page.line(head + "  " + Text.of("(see above)", "(siehe oben)").in(style));
+            page.line(head + "  " + Text.key("report.seeAbove").in(style));
         } else {
             page.line(step.calculated() ? head : head + "  (" + step.formula() + ")");
             if (step.calculated()) {

@@ -15,17 +15,17 @@ import org.regelwerk.core.report.Section;
 
 /** The section of every report that says what was read from which file. */
 final class FileList {
-    static final Text TITLE = Text.of("Files read", "Gelesene Dateien");
+    static final Text TITLE = Text.key("report.filesRead");
 
     private static final List<Column> COLUMNS = List.of(
-            new Column(Text.of("Field", "Feld"), FileRead::field),
-            new Column(Text.of("File", "Datei"), FileRead::file),
-            new Column(Text.of("Sheet", "Blatt"), FileRead::sheet),
-            new Column(Text.of("Column", "Spalte"), FileRead::column),
-            new Column(Text.of("Unit", "Einheit"), FileRead::unit),
-            new Column(Text.of("Zone", "Zone"), FileRead::zone),
-            new Column(Text.of("Period", "Zeitraum"), FileList::period),
-            new Column(Text.of("Values", "Werte"), file -> file.count() == null ? null : new BigDecimal(file.count())));
+            new Column(Text.key("report.field"), FileRead::field),
+            new Column(Text.key("report.file"), FileRead::file),
+            new Column(Text.key("report.sheet"), FileRead::sheet),
+            new Column(Text.key("report.column"), FileRead::column),
+            new Column(Text.key("report.unit"), FileRead::unit),
+            new Column(Text.key("report.zone"), FileRead::zone),
+            new Column(Text.key("report.period"), FileList::period),
+            new Column(Text.key("report.values"), file -> file.count() == null ? null : new BigDecimal(file.count())));
 
     private record Column(Text label, Function<FileRead, @Nullable Object> cell) {}
 

@@ -191,7 +191,7 @@ public final class HtmlReport {
                 "unit",
                 axis.unit().symbol(),
                 "million",
-                style.pick("m", "Mio."));
+                Text.key("report.m").in(style));
     }
 
     private static List<Object> points(List<Double> values) {

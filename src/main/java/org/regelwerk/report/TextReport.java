@@ -53,8 +53,11 @@ public final class TextReport {
             page.line(sheet.text().in(style));
             entries.forEach(entry -> page.hanging(
                     "  "
-                            + Text.of(entry.isTableRow() ? "row {0}: " : "line {0}: ", "Zeile {0}: ", entry.row())
-                                    .in(style),
+                            + (entry.isTableRow()
+                                            ? Text.key("report.rowOf", entry.row())
+                                            : Text.key("report.line", entry.row()))
+                                    .in(style)
+                            + ": ",
                     entry.says().in(style) + " [" + Words.ground(entry).in(style) + "]"));
         });
         return page.paragraph(Words.imprint(determination).in(style)).toString();

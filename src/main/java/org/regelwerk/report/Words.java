@@ -13,13 +13,13 @@ import org.regelwerk.core.TraceEntry;
 
 /** The headings and phrases that every format shares. */
 public final class Words {
-    public static final Text WARNINGS = Text.of("Warnings", "Warnungen");
-    public static final Text TRACE = Text.of("Rows, rules and sources used", "Verwendete Zeilen, Regeln und Quellen");
-    public static final Text SOURCE = Text.of("Source", "Quelle");
-    public static final Text STATUS = Text.of("Status", "Status");
-    public static final Text ROW = Text.of("Row", "Zeile");
-    public static final Text VALID = Text.of("Valid", "Gültig");
-    public static final Text SAYS = Text.of("What it says here", "Was sie hier besagt");
+    public static final Text WARNINGS = Text.key("report.warnings");
+    public static final Text TRACE = Text.key("report.rowsRulesAndSourcesUsed");
+    public static final Text SOURCE = Text.key("report.source");
+    public static final Text STATUS = Text.key("report.status");
+    public static final Text ROW = Text.key("report.row");
+    public static final Text VALID = Text.key("report.valid");
+    public static final Text SAYS = Text.key("report.whatItSaysHere");
 
     private Words() {}
 
@@ -29,9 +29,7 @@ public final class Words {
     }
 
     static Text imprint(Determination<?> determination) {
-        return Text.of(
-                "Regelwerk {0}, rulebook {1}",
-                "Regelwerk {0}, Fingerabdruck {1}", Product.version(), determination.fingerprint());
+        return Text.key("report.regelwerkRulebook", Product.version(), determination.fingerprint());
     }
 
     /** A row's or a rule's source, status and validity. */

@@ -85,9 +85,7 @@ final class XlsxFormulas {
         calculation.text(
                 row,
                 0,
-                figure.label()
-                        .orElse(Text.of("Intermediate value", "Zwischenwert"))
-                        .in(style));
+                figure.label().orElse(Text.key("report.intermediateValue")).in(style));
         Cell cell = calculation.number(row, 1, Math.max(figure.unit().digits() + 2, 4), false);
         calculation.text(row, 2, figure.unit().symbol().in(style));
         if (!Formula.isCalculated(figure)) {

@@ -28,8 +28,8 @@ import org.regelwerk.input.Inputs;
 
 /** A determination as a workbook whose calculated figures are live formulas. */
 public final class XlsxReport {
-    private static final Text VALUE = Text.of("Value", "Wert");
-    private static final Text UNIT = Text.of("Unit", "Einheit");
+    private static final Text VALUE = Text.key("report.value");
+    private static final Text UNIT = Text.key("report.unit");
     private static final int TITLE_POINTS = 15;
     private static final int SUBTITLE_POINTS = 11;
 
@@ -44,11 +44,7 @@ public final class XlsxReport {
         this.determination = determination;
         this.style = style;
         this.calculation = page(
-                Text.of("Calculation", "Berechnung"),
-                Text.of("Figure", "Grösse"),
-                VALUE,
-                UNIT,
-                Text.of("Comes from", "Herkunft"));
+                Text.key("report.calculation"), Text.key("report.figure"), VALUE, UNIT, Text.key("report.comesFrom"));
         this.formulas = new XlsxFormulas(calculation, style);
     }
 
@@ -81,7 +77,7 @@ public final class XlsxReport {
     }
 
     private void summary(Report report) {
-        XlsxPage page = new XlsxPage(book, style.pick("Summary", "Übersicht"));
+        XlsxPage page = new XlsxPage(book, Text.key("report.summary").in(style));
         page.title(Words.title(determination).in(style), TITLE_POINTS);
         if (!determination.source().isEmpty()) {
             page.paragraph(Words.SOURCE.in(style) + ": " + determination.source());
@@ -96,15 +92,12 @@ public final class XlsxReport {
                     .forEach(warning -> page.paragraph(warning.message().in(style)));
             page.gap();
         }
-        page.paragraph(Text.of(
-                        "Calculated figures are formulas. What rules, optimisers and simulations decided stands as values, and does not follow a changed input: for that, run the case again.",
-                        "Berechnete Werte sind Formeln. Was Regeln, Optimierer und Simulationen ergaben, steht als Wert da und folgt keiner geänderten Eingabe: Rechnen Sie dafür den Fall neu.")
-                .in(style));
+        page.paragraph(Text.key("report.calculatedFiguresAreFormulas").in(style));
         page.paragraph(Words.imprint(determination).in(style));
     }
 
     private void inputs() {
-        XlsxPage page = page(Text.of("Inputs", "Eingaben"), Text.of("Field", "Feld"), VALUE, UNIT);
+        XlsxPage page = page(Text.key("report.inputs"), Text.key("report.field"), VALUE, UNIT);
         Results.leaves(Inputs.of(determination)).forEach((path, value) -> {
             Row row = page.row();
             page.text(row, 0, path);
@@ -182,7 +175,7 @@ public final class XlsxReport {
     }
 
     private void results() {
-        XlsxPage page = page(Text.of("Results", "Ergebnisse"), Text.of("Path", "Pfad"), VALUE, UNIT);
+        XlsxPage page = page(Text.key("report.results"), Text.key("report.path"), VALUE, UNIT);
         Results.leaves(determination.results()).forEach((path, value) -> {
             Row row = page.row();
             page.text(row, 0, path);
@@ -197,9 +190,9 @@ public final class XlsxReport {
 
     private void trace() {
         XlsxPage page = page(
-                Text.of("Trace", "Nachweis"),
-                Text.of("File", "Datei"),
-                Text.of("Sheet", "Blatt"),
+                Text.key("report.trace"),
+                Text.key("report.file"),
+                Text.key("report.sheet"),
                 Words.ROW,
                 Words.SAYS,
                 Words.SOURCE,

@@ -148,9 +148,8 @@ final class Answers {
                                         .isPresent())) {
                     throw Refusal.of(
                             ruled.place(),
-                            Text.of(
-                                    "the rule \"{0}\" answers a question that {1} answers too, and only one may. Change the row, or let it say \"none\".",
-                                    "die Regel \"{0}\" beantwortet eine Frage, die auch {1} beantwortet; es darf aber nur eine Antwort gelten. Ändern Sie die Zeile, oder lassen Sie sie \"none\" sagen.",
+                            Text.key(
+                                    "rulebook.ruleAnswersQuestionThatAnswersToo",
                                     ruled.grounds().get(0).rule(),
                                     row.place().text()));
                 }

@@ -88,32 +88,21 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
         if (path.startsWith(RulebookFiles.RULES)) {
             return Problem.error(
                     Place.file(path),
-                    Text.of(
-                            "this file would have no effect. Rules are read from .drl files in the folders {0}: move it there, or out of the rulebook.",
-                            "diese Datei bliebe wirkungslos. Regeln werden aus .drl-Dateien in den Ordnern {0} gelesen: Verschieben Sie sie dorthin oder aus dem Regelwerk.",
+                    Text.key(
+                            "rulebook.fileWouldHaveNoEffect",
                             topics.stream()
                                     .map(topic -> RulebookFiles.RULES + topic.name())
                                     .toList()));
         } else if (topics.stream()
                 .flatMap(topic -> topic.tables().stream())
                 .anyMatch(table -> table.place().file().equals(path))) {
-            return Problem.error(
-                    Place.file(path),
-                    Text.of(
-                            "this workbook is of a later release than the rulebook says it is. Restore {0}, or run \"regelwerk upgrade\" without this file.",
-                            "diese Arbeitsmappe stammt aus einer späteren Ausgabe, als das Regelwerk angibt. Stellen Sie {0} wieder her, oder führen Sie \"regelwerk upgrade\" ohne diese Datei aus.",
-                            Release.FILE));
+            return Problem.error(Place.file(path), Text.key("rulebook.workbookIsOfLaterRelease", Release.FILE));
         }
         String nearest = workbooks().stream()
                 .min(Comparator.comparing(
                         known -> LevenshteinDistance.getDefaultInstance().apply(known, path)))
                 .orElse("");
-        return Problem.error(
-                Place.file(path),
-                Text.of(
-                        "no calculator reads a file of this name, so its edits would have no effect. Save it as the workbook that it replaces, such as {0}, or move it out of the rulebook.",
-                        "kein Rechner liest eine Datei dieses Namens; ihre Änderungen blieben wirkungslos. Speichern Sie sie als die Arbeitsmappe, die sie ersetzt, etwa {0}, oder verschieben Sie sie aus dem Regelwerk.",
-                        nearest));
+        return Problem.error(Place.file(path), Text.key("rulebook.noCalculatorReadsFile", nearest));
     }
 
     /** Every table, as this edition keeps it. */

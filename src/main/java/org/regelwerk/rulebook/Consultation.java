@@ -51,21 +51,15 @@ public final class Consultation {
                         .add(entry.row());
             } else {
                 warnings.add(new Warning(
-                        Warning.ASSUMED,
-                        Text.of(
-                                "The result rests on an assumed rule: \"{0}\" ({1}).",
-                                "Das Ergebnis beruht auf einer angenommenen Regel: \"{0}\" ({1}).",
-                                entry.says(),
-                                entry.source())));
+                        Warning.ASSUMED, Text.key("rulebook.resultRestsOnAssumedRule", entry.says(), entry.source())));
             }
         }
         assumed.forEach((key, rows) -> warnings.add(new Warning(
                 Warning.ASSUMED,
-                Text.of(
-                        "The result rests on an assumption in the table \"{0}\", {1} {2} ({3}).",
-                        "Das Ergebnis beruht auf einer Annahme in der Tabelle \"{0}\", {1} {2} ({3}).",
+                Text.key(
+                        "rulebook.resultRestsOnAssumptionInTable",
                         key.get(0),
-                        rows.size() == 1 ? Text.of("row", "Zeile") : Text.of("rows", "Zeilen"),
+                        rows.size() == 1 ? Text.key("rulebook.row") : Text.key("rulebook.rows"),
                         List.copyOf(rows),
                         key.get(1)))));
         topics.stream().flatMap(TopicRules::warnings).distinct().forEach(warnings::add);

@@ -118,12 +118,7 @@ final class Contents {
                 Place other = named.put(name, rule.entry().place());
                 if (other != null) {
                     found.add(Problem.error(
-                            rule.entry().place(),
-                            Text.of(
-                                    "a rule named \"{0}\" also stands in {1}, and one would replace the other. Rename or delete one.",
-                                    "eine Regel namens \"{0}\" steht auch in {1}, und eine würde die andere ersetzen. Benennen Sie eine um, oder löschen Sie sie.",
-                                    name,
-                                    other.text())));
+                            rule.entry().place(), Text.key("rulebook.ruleNamedAlsoStands", name, other.text())));
                 }
             });
         }

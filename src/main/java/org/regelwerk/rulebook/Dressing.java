@@ -45,11 +45,7 @@ public record Dressing(Rulebook rulebook) {
             book.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> shareText((XSSFCell) cell))));
             return book;
         } catch (IOException | POIXMLException e) {
-            throw Refusal.of(
-                            Place.file(file.name()),
-                            Text.of(
-                                    "this workbook can be read but not edited. Save it again as an ordinary Excel workbook (.xlsx).",
-                                    "diese Arbeitsmappe lässt sich lesen, aber nicht bearbeiten. Speichern Sie sie erneut als gewöhnliche Excel-Arbeitsmappe (.xlsx)."))
+            throw Refusal.of(Place.file(file.name()), Text.key("rulebook.workbookCanBeRead"))
                     .causedBy(e);
         }
     }

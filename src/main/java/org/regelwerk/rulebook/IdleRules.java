@@ -71,11 +71,7 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
                     .ifPresentOrElse(
                             added::remove,
                             () -> found.add(Problem.warning(
-                                    Place.file(path),
-                                    Text.of(
-                                            "the shipped rule \"{0}\" is gone or inserts nothing, and no rule stands in its place. Restore it, or write what holds now.",
-                                            "die ausgelieferte Regel \"{0}\" fehlt oder fügt nichts ein, und keine Regel tritt an ihre Stelle. Stellen Sie sie wieder her, oder schreiben Sie, was nun gilt.",
-                                            name))));
+                                    Place.file(path), Text.key("rulebook.shippedRuleIsGoneOrInserts", name))));
         });
         return found;
     }
@@ -113,12 +109,7 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
                     })
                     .findFirst()
                     .ifPresent(
-                            rule -> found.add(
-                                    Problem.warning(
-                                            Place.file(path),
-                                            Text.of(
-                                                    "this file holds rules that have no effect, since only .drl files in a topic's folder under rules are read. Rename it, or move it out of the rulebook.",
-                                                    "diese Datei enthält wirkungslose Regeln, denn gelesen werden nur .drl-Dateien im Ordner eines Themas unter rules. Benennen Sie sie um, oder verschieben Sie sie aus dem Regelwerk."))));
+                            rule -> found.add(Problem.warning(Place.file(path), Text.key("rulebook.fileHoldsRules"))));
         });
         return found;
     }
@@ -142,9 +133,8 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
                         .filter(home -> brought(shipped).noneMatch(type::isAssignableFrom))
                         .forEach(home -> found.add(Problem.warning(
                                 Place.line(file.path(), tested.line()),
-                                Text.of(
-                                        "the rules of {0} never get a fact {1}, so this condition finds none. Move the rule to {2}.",
-                                        "die Regeln von {0} erhalten nie ein Faktum {1}; diese Bedingung findet also keines. Verschieben Sie die Regel nach {2}.",
+                                Text.key(
+                                        "rulebook.rulesOfNeverGetFact",
                                         RulebookFiles.RULES + topic.name(),
                                         type.getSimpleName(),
                                         RulebookFiles.RULES + home.name()))));

@@ -67,9 +67,8 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
                         known.get().stream().noneMatch(field -> field.path().equals(found.group(1))))
                 .map(found -> Problem.error(
                         RuleFile.place(file.path(), code, found.start()),
-                        Text.of(
-                                "no case of this topic has a field \"{0}\". {1}",
-                                "kein Fall dieses Themas hat ein Feld \"{0}\". {1}",
+                        Text.key(
+                                "rulebook.noCaseOfThisTopic",
                                 Typed.quote(found.group(1)),
                                 Typed.suggestion(
                                         found.group(1),
@@ -93,15 +92,12 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
                 .filter(found -> found.group(1) != null && !known.get().contains(found.group(1)))
                 .map(found -> Problem.error(
                         RuleFile.place(file.path(), code, found.start(1)),
-                        Text.of(
-                                "no list has the code {0}. {1}",
-                                "keine Liste hat den Code {0}. {1}",
+                        Text.key(
+                                "rulebook.noListHasCode",
                                 found.group(1),
                                 Typed.nearest(found.group(1), known.get())
                                         .map(near -> Typed.suggestion(near, List.of(near)))
-                                        .orElse(Text.of(
-                                                "Add it to the sheet Choices.",
-                                                "Ergänzen Sie ihn im Blatt Choices.")))))
+                                        .orElse(Text.key("rulebook.addItToSheetChoices")))))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Messages;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Column;
@@ -24,9 +25,8 @@ final class NoRow {
         List<TableRow> alike = sheet.singles().stream()
                 .filter(row -> matches.stream().allMatch(column -> situation.meets(row, column, question)))
                 .toList();
-        return Text.of(
-                "the table \"{0}\" ({1}) has no row for: {2}. {3} Correct the case, or add a row to the table.",
-                "die Tabelle \"{0}\" ({1}) hat keine Zeile für: {2}. {3} Korrigieren Sie den Fall, oder ergänzen Sie die Tabelle.",
+        return Text.key(
+                "rulebook.tableHasNoRow",
                 sheet.table().name(),
                 sheet.layout().place().file(),
                 asked(sheet, question, situation),
@@ -35,15 +35,13 @@ final class NoRow {
 
     /** For a value that the calculation cannot do without. */
     static Text none(List<TableRow> rows) {
-        return Text.of(
-                "the rulebook gives no value for this case, and the calculation needs one: {0}.",
-                "das Regelwerk gibt für diesen Fall keinen Wert, die Rechnung braucht aber einen: {0}.",
+        return Text.key(
+                "rulebook.rulebookGivesNoValue",
                 Text.join(
                         "; ",
                         rows.stream()
-                                .map(row -> Text.of(
-                                        "{0} says \"none\" ({1}; {2})",
-                                        "{0} sagt \"none\" ({1}; {2})",
+                                .map(row -> Text.key(
+                                        "rulebook.saysNone",
                                         row.place().text(),
                                         row.validity().text(),
                                         row.source()))
@@ -51,17 +49,12 @@ final class NoRow {
     }
 
     static Text lacking(TableSheet sheet, CaseField field) {
-        return Text.of(
-                "this field is missing, and the rows for this case differ in it ({0}). Give {1}.",
-                "dieses Feld fehlt, und die Zeilen für diesen Fall unterscheiden sich darin ({0}). Geben Sie {1} an.",
-                sheet.layout().place().text(),
-                field.path());
+        return Text.key("rulebook.fieldIsMissingAndRows", sheet.layout().place().text(), field.path());
     }
 
     static Text changing(TableSheet sheet, LocalDate day, String field) {
-        return Text.of(
-                "the answer of the table \"{0}\" ({1}) changes on {2}, so the year alone does not decide. Give the day as {3}.",
-                "die Antwort der Tabelle \"{0}\" ({1}) ändert sich am {2}; das Jahr allein entscheidet also nicht. Geben Sie den Tag als {3} an.",
+        return Text.key(
+                "rulebook.answerOfTableChanges",
                 sheet.table().name(),
                 sheet.layout().place().file(),
                 day,
@@ -79,7 +72,7 @@ final class NoRow {
                         .ifPresent(value -> asked.add(Text.join(
                                 " ",
                                 List.of(
-                                        Text.of(field.en(), field.de()),
+                                        Messages.label(part),
                                         value instanceof Enum<?> choice ? choice.name() : value))));
             }
         }
@@ -101,11 +94,10 @@ final class NoRow {
                     .map(row -> matches.stream().map(row::text).collect(Collectors.joining("/")))
                     .distinct()
                     .toList();
-            return Text.of("It has rows for {0}.", "Sie hat Zeilen für {0}.", known);
+            return Text.key("rulebook.hasRows", known);
         }
-        return Text.of(
-                "Its rows cover {0}.",
-                "Ihre Zeilen gelten für {0}.",
+        return Text.key(
+                "rulebook.itsRowsCover",
                 Validity.union(alike.stream().map(TableRow::validity).toList()).stream()
                         .map(Validity::text)
                         .toList());

@@ -32,12 +32,7 @@ public record Release(int number) {
         }
         String written = Encodings.text(files.open(FILE)).strip();
         if (!written.matches("[1-9]\\d{0,5}")) {
-            throw Refusal.of(
-                    Place.file(FILE),
-                    Text.of(
-                            "\"{0}\" is not the number of a release. Restore the file: it says which release the rulebook came from.",
-                            "\"{0}\" ist nicht die Nummer einer Ausgabe. Stellen Sie die Datei wieder her: Sie sagt, aus welcher Ausgabe das Regelwerk stammt.",
-                            Typed.quote(written)));
+            throw Refusal.of(Place.file(FILE), Text.key("rulebook.notNumberOfRelease", Typed.quote(written)));
         }
         return new Release(Integer.parseInt(written));
     }

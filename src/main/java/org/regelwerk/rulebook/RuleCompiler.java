@@ -170,9 +170,8 @@ record RuleCompiler(Cache cache, String declarations) {
         private static Problem fault(Place place, String cause) {
             return Problem.error(
                     place,
-                    Text.of(
-                            "Drools cannot compile this: {0}",
-                            "Drools kann dies nicht übersetzen: {0}",
+                    Text.key(
+                            "rulebook.droolsCannotCompile",
                             cause.replaceAll("\\s+", " ").strip()));
         }
     }

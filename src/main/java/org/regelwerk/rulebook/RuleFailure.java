@@ -23,13 +23,7 @@ record RuleFailure(KieBase base, Provenance provenance) {
     /** Names every rule that still fired after the first tenth of the limit. Rules that end have done so long before. */
     Refusal endless(int most) {
         return new Refusal(provenance.firedAfter(most / 10).stream()
-                .map(rule -> Problem.error(
-                        rule.place(),
-                        Text.of(
-                                "the rules do not come to an end within {0} firings: \"{1}\" keeps firing.",
-                                "die Regeln kommen in {0} Auslösungen zu keinem Ende: \"{1}\" feuert immer wieder.",
-                                most,
-                                rule.rule())))
+                .map(rule -> Problem.error(rule.place(), Text.key("rulebook.rulesDoNotComeToEnd", most, rule.rule())))
                 .toList());
     }
 
@@ -47,14 +41,8 @@ record RuleFailure(KieBase base, Provenance provenance) {
                 ? Optional.of(failed.getRule().getName())
                 : withFailingCondition(given);
         return culprit.flatMap(provenance::named)
-                .map(rule -> Refusal.of(
-                        rule.place(),
-                        Text.of(
-                                "the rule \"{0}\" failed: {1}",
-                                "die Regel \"{0}\" ist fehlgeschlagen: {1}", rule.rule(), reason)))
-                .orElseGet(() -> Refusal.of(
-                        Place.file(RulebookFiles.RULES),
-                        Text.of("a rule failed: {0}", "eine Regel ist fehlgeschlagen: {0}", reason)))
+                .map(rule -> Refusal.of(rule.place(), Text.key("rulebook.ruleFailedOf", rule.rule(), reason)))
+                .orElseGet(() -> Refusal.of(Place.file(RulebookFiles.RULES), Text.key("rulebook.ruleFailed", reason)))
                 .causedBy(thrown);
     }
 

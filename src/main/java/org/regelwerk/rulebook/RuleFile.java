@@ -75,10 +75,7 @@ public record RuleFile(
                 .results()
                 .forEach(literal -> problems.add(Problem.error(
                         place(path, text, literal.start()),
-                        Text.of(
-                                "the decimal {0} is compared inexactly, so a value on that limit can miss it. Put the number in a table, or write {0}B.",
-                                "die Dezimalzahl {0} wird ungenau verglichen, sodass ein Wert auf der Grenze sie verfehlen kann. Setzen Sie die Zahl in eine Tabelle, oder schreiben Sie {0}B.",
-                                literal.group()))));
+                        Text.key("rulebook.decimalIsComparedInexactly", literal.group()))));
         Map<String, Rule> rules = new LinkedHashMap<>();
         RULE.matcher(code).results().forEach(found -> {
             String name = text.substring(found.start(1), found.end(1))
@@ -160,12 +157,7 @@ public record RuleFile(
                         note.group(2).substring(1, note.group(2).length() - 1).replace("\\\"", "\"")));
         String source = notes.getOrDefault("source", "");
         if (source.isBlank()) {
-            problems.add(Problem.error(
-                    place,
-                    Text.of(
-                            "the rule \"{0}\" has no source. Add one such as @source(\"EnG, art. 24\") under its name.",
-                            "die Regel \"{0}\" hat keine Quelle. Ergänzen Sie unter dem Namen eine wie @source(\"EnG, art. 24\").",
-                            name)));
+            problems.add(Problem.error(place, Text.key("rulebook.ruleHasNoSource", name)));
         }
         Status status = Status.ASSUMED;
         try {

@@ -77,11 +77,7 @@ record RuleGate(RuleCompiler compiler, Trust trust) {
         return findings.stream()
                 .map(found -> found.isError()
                         ? found
-                        : Problem.error(
-                                found.place(),
-                                Text.of(
-                                        "{0} It was refused (NOT_PLAIN).",
-                                        "{0} Sie wurde abgelehnt (NOT_PLAIN).", found.message())))
+                        : Problem.error(found.place(), Text.key("rulebook.wasRefusedNotPlain", found.message())))
                 .toList();
     }
 }

@@ -169,9 +169,8 @@ public final class Rulebook {
             if (last != null
                     && !sheet.table().is(Table.Trait.HISTORICAL)
                     && last.last().isBefore(Validity.of(year).last())) {
-                Text ending = Text.of(
-                        "the table ends with {0}. Add rows when the values for {1} are known.",
-                        "die Tabelle endet mit {0}. Ergänzen Sie Zeilen, sobald die Werte für {1} bekannt sind.",
+                Text ending = Text.key(
+                        "rulebook.tableEnds",
                         last.name(last.last()),
                         last.name(last.last().plusDays(1)));
                 boolean shared =
@@ -219,9 +218,8 @@ public final class Rulebook {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         Place.NOWHERE,
-                        Text.of(
-                                "there is no topic \"{0}\". {1}",
-                                "ein Thema \"{0}\" gibt es nicht. {1}",
+                        Text.key(
+                                "rulebook.noTopic",
                                 Typed.quote(name),
                                 Typed.suggestion(
                                         name,

@@ -83,11 +83,7 @@ public record RulebookFiles(
 
     public static RulebookFiles in(Path folder) {
         if (Files.isDirectory(folder.resolve(PENDING_UPGRADE))) {
-            throw Refusal.of(
-                    Place.file(folder.toString()),
-                    Text.of(
-                            "an upgrade of this rulebook has not been finished. Run \"regelwerk upgrade\" on it again.",
-                            "eine Aktualisierung dieses Regelwerks ist nicht abgeschlossen. Führen Sie \"regelwerk upgrade\" erneut dafür aus."));
+            throw Refusal.of(Place.file(folder.toString()), Text.key("rulebook.upgradeOfThisRulebook"));
         }
         SortedMap<String, DataFile> content = new TreeMap<>();
         Map<String, List<Problem>> unreadable = new TreeMap<>();
@@ -141,11 +137,7 @@ public record RulebookFiles(
 
     private static void walk(Path folder, BiConsumer<Path, BasicFileAttributes> visitor) {
         if (!isRulebook(folder)) {
-            throw Refusal.of(
-                    Place.file(folder.toString()),
-                    Text.of(
-                            "this is not a rulebook: it has no folder decision-tables. \"regelwerk init\" makes one.",
-                            "das ist kein Regelwerk: Der Ordner decision-tables fehlt. \"regelwerk init\" legt eines an."));
+            throw Refusal.of(Place.file(folder.toString()), Text.key("rulebook.notRulebook"));
         }
         for (Path part : List.of(folder.resolve(TABLES), folder.resolve(RULES))) {
             try {
@@ -181,15 +173,8 @@ public record RulebookFiles(
     DataFile open(String path) {
         DataFile file = content.get(path);
         if (file == null) {
-            throw new Refusal(
-                    unreadable.getOrDefault(
-                            path,
-                            List.of(
-                                    Problem.error(
-                                            Place.file(path),
-                                            Text.of(
-                                                    "the rulebook lacks this file. Restore it, or copy it from a folder that \"regelwerk init\" makes.",
-                                                    "dem Regelwerk fehlt diese Datei. Stellen Sie sie wieder her, oder kopieren Sie sie aus einem Ordner, den \"regelwerk init\" anlegt.")))));
+            throw new Refusal(unreadable.getOrDefault(
+                    path, List.of(Problem.error(Place.file(path), Text.key("rulebook.rulebookLacksThisFile")))));
         }
         return file;
     }

@@ -60,17 +60,13 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
         List<T> facts = facts(type, filter);
         if (facts.isEmpty()) {
             List<TableRow> none = none(outcome.inserting(None.class));
-            Text undecided = Text.of(
-                    "no rule decided \"{0}\" for this case. A rule or a table row that it needs is missing.",
-                    "keine Regel hat \"{0}\" für diesen Fall entschieden. Es fehlt eine Regel oder eine Tabellenzeile, die sie braucht.",
-                    type.getSimpleName());
+            Text undecided = Text.key("rulebook.noRuleDecidedForThisCase", type.getSimpleName());
             throw Refusal.of(
                     Place.file(rules.folder()),
                     none.isEmpty()
                             ? undecided
-                            : Text.of(
-                                    "{0} These rows say \"none\": {1}.",
-                                    "{0} Diese Zeilen sagen \"none\": {1}.",
+                            : Text.key(
+                                    "rulebook.theseRowsSayNone",
                                     undecided,
                                     Text.join(
                                             "; ",
@@ -90,13 +86,7 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     @Override
     public TableRow row(Record answer) {
         Firing firing = use(answer);
-        return firing.row()
-                .orElseThrow(
-                        () -> Refusal.of(
-                                firing.place(),
-                                Text.of(
-                                        "this rule gives an answer that must stand in a row. Put it in the table.",
-                                        "diese Regel gibt eine Antwort, die in einer Zeile stehen muss. Tragen Sie sie in die Tabelle ein.")));
+        return firing.row().orElseThrow(() -> Refusal.of(firing.place(), Text.key("rulebook.ruleGivesAnswer")));
     }
 
     @Override
@@ -148,9 +138,8 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
         if (facts.size() > 1) {
             throw Refusal.of(
                     outcome.of(facts.get(0)).place(),
-                    Text.of(
-                            "this and {0} both apply to the case, but only one may.",
-                            "dies und {0} gelten beide für den Fall, es darf aber nur eines gelten.",
+                    Text.key(
+                            "rulebook.bothApplyToCase",
                             outcome.of(facts.get(1)).place().text()));
         }
         return facts.get(0);

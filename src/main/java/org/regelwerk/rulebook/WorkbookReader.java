@@ -50,12 +50,7 @@ record WorkbookReader(Catalogue catalogue, Vocabulary vocabulary, Cache cache) {
         for (Shape shape : shapes) {
             Optional<SheetCells> own = find(cells, shape);
             if (own.isEmpty()) {
-                problems.add(
-                        Problem.error(
-                                shape.place(),
-                                Text.of(
-                                        "the workbook has no sheet of this name with a decision table. Restore its name and its header.",
-                                        "die Arbeitsmappe hat kein Blatt dieses Namens mit einer Entscheidungstabelle. Stellen Sie den Namen und die Kopfzeile wieder her.")));
+                problems.add(Problem.error(shape.place(), Text.key("rulebook.workbookHasNoSheet")));
                 continue;
             }
             unclaimed.remove(own.get());
@@ -79,9 +74,8 @@ record WorkbookReader(Catalogue catalogue, Vocabulary vocabulary, Cache cache) {
             problems.add(new Problem(
                     sheet.isMarked() ? Problem.Severity.ERROR : Problem.Severity.WARNING,
                     Place.sheet(path, sheet.name()),
-                    Text.of(
-                            "no calculator reads a table of this name, so its rows would have no effect. Move them to one of the sheets {0}, and delete this one.",
-                            "kein Rechner liest eine Tabelle dieses Namens; ihre Zeilen blieben wirkungslos. Verschieben Sie sie in eines der Blätter {0}, und löschen Sie dieses.",
+                    Text.key(
+                            "rulebook.noCalculatorReadsTable",
                             shapes.stream()
                                     .map(shape -> shape.place().sheet())
                                     .distinct()
@@ -105,10 +99,7 @@ record WorkbookReader(Catalogue catalogue, Vocabulary vocabulary, Cache cache) {
                     : List.of(new Problem(
                             shape.silent() ? Problem.Severity.WARNING : Problem.Severity.ERROR,
                             shape.place(),
-                            Text.of(
-                                    "the table \"{0}\" has no rows. Add at least one, with \"none\" for its answer if the law gives nothing.",
-                                    "die Tabelle \"{0}\" hat keine Zeilen. Ergänzen Sie mindestens eine, mit \"none\" als Antwort, wenn das Recht nichts gewährt.",
-                                    shape.table().name())));
+                            Text.key("rulebook.tableHasNoRows", shape.table().name())));
         }
         Proof proof = new Proof(sheet.singles(), shipped, vocabulary, fields::behind);
         List<Problem> found = new ArrayList<>(proof.overlaps());

@@ -37,11 +37,7 @@ public final class Zips {
     public static SortedMap<String, DataFile> unpack(Class<?> beside, String resource) {
         InputStream packed = beside.getResourceAsStream(resource);
         if (packed == null) {
-            throw Refusal.of(
-                    Place.file(resource),
-                    Text.of(
-                            "this build carries no copy. Start it through its launcher, or build it with \"mvn package\".",
-                            "dieser Build enthält keine Kopie. Starten Sie ihn über sein Startskript, oder bauen Sie ihn mit \"mvn package\"."));
+            throw Refusal.of(Place.file(resource), Text.key("rulebook.buildCarriesNoCopy"));
         }
         return unpack(packed, resource);
     }

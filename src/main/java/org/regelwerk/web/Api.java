@@ -78,9 +78,7 @@ record Api(LiveRulebook live) {
         Determination<?> determination = live.now().determine(given);
         String path = exchange.parameter("path").isEmpty() ? determination.mainFigure() : exchange.parameter("path");
         if (!(determination.result(path) instanceof Figure figure)) {
-            throw Refusal.of(
-                    Place.file("request").withField("path"),
-                    Text.of("{0} is not a single figure.", "{0} ist keine einzelne Zahl.", path));
+            throw Refusal.of(Place.file("request").withField("path"), Text.key("web.notSingleFigure", path));
         }
         Style style = determination.style(exchange.language());
         exchange.json(json(Explanation.of(figure, path, style)), style);
@@ -95,11 +93,7 @@ record Api(LiveRulebook live) {
                 .findFirst()
                 .orElseThrow(() -> new Rejection(
                         HttpStatus.NOT_FOUND,
-                        Refusal.of(
-                                Place.NOWHERE,
-                                Text.of(
-                                        "There is no calculator \"{0}\".",
-                                        "Einen Rechner \"{0}\" gibt es nicht.", Typed.quote(kind))))));
+                        Refusal.of(Place.NOWHERE, Text.key("web.noCalculator", Typed.quote(kind))))));
     }
 
     private void tables(Exchange exchange) {

@@ -99,8 +99,6 @@ record Examples(@Nullable Path rulebook) {
 
     private static DataFile file(Map<String, DataFile> files, String name) {
         return Optional.ofNullable(files.get(name))
-                .orElseThrow(() -> Refusal.of(
-                        Place.file(Typed.quote(name)),
-                        Text.of("the examples have no such file.", "die Beispiele enthalten keine solche Datei.")));
+                .orElseThrow(() -> Refusal.of(Place.file(Typed.quote(name)), Text.key("web.examplesHaveNoSuchFile")));
     }
 }

@@ -61,11 +61,7 @@ public final class Server implements AutoCloseable {
             return new Server(Javalin.create(config -> configure(config, routes, language))
                     .start(HOST, port));
         } catch (JavalinException e) {
-            throw Refusal.of(
-                            Place.file("--port"),
-                            Text.of(
-                                    "port {0} cannot be used: it is probably taken. Choose another.",
-                                    "Port {0} ist nicht verfügbar, vermutlich belegt. Wählen Sie einen anderen.", port))
+            throw Refusal.of(Place.file("--port"), Text.key("web.portCannotBeUsed", port))
                     .causedBy(e);
         }
     }
@@ -108,11 +104,7 @@ public final class Server implements AutoCloseable {
                 (unknown, http) -> new Exchange(http, language)
                         .problem(
                                 HttpStatus.forStatus(unknown.getStatus()),
-                                Refusal.of(
-                                        Place.NOWHERE,
-                                        Text.of(
-                                                "There is no such route. See /api/docs.",
-                                                "Diese Route gibt es nicht. Siehe /api/docs."))));
+                                Refusal.of(Place.NOWHERE, Text.key("web.noSuchRoute"))));
         config.routes.exception(
                 Exception.class,
                 (failure, http) ->
@@ -132,14 +124,7 @@ public final class Server implements AutoCloseable {
                 || (origin != null
                         && !(origin.startsWith("http://") && isOwn.test(origin.substring("http://".length()))))) {
             throw new Rejection(
-                    HttpStatus.FORBIDDEN,
-                    Refusal.of(
-                            Place.NOWHERE,
-                            Text.of(
-                                    "The request's Host or Origin is not this server's own. Use http://{0}:{1}.",
-                                    "Host oder Origin der Anfrage gehören nicht zu diesem Server. Verwenden Sie http://{0}:{1}.",
-                                    HOST,
-                                    port)));
+                    HttpStatus.FORBIDDEN, Refusal.of(Place.NOWHERE, Text.key("web.requestHostOrOrigin", HOST, port)));
         }
         if (http.req().getContentLengthLong() > Limit.REQUEST_BYTES.most()) {
             throw Rejection.tooLarge();

@@ -40,21 +40,13 @@ final class Upload {
                     } else if (!files.computeIfAbsent(upload.filename(), name -> file)
                             .sha256()
                             .equals(file.sha256())) {
-                        throw Refusal.of(
-                                Place.file(file.name()),
-                                Text.of(
-                                        "two different files have this name. Rename one.",
-                                        "zwei verschiedene Dateien heissen so. Benennen Sie eine um."));
+                        throw Refusal.of(Place.file(file.name()), Text.key("web.twoDifferentFilesHaveThisName"));
                     }
                 }));
         request.formParams(CASE).forEach(text -> named.add(new DataFile(CASE, text.getBytes(UTF_8))));
         List<DataFile> cases = named.isEmpty() ? casesAmong(files.values()) : named;
         if (cases.size() != 1) {
-            throw Refusal.of(
-                    Place.file("request"),
-                    Text.of(
-                            "send the case as one part named \"case\".",
-                            "senden Sie den Fall als einen Teil namens \"case\"."));
+            throw Refusal.of(Place.file("request"), Text.key("web.sendCaseAsOnePartNamed"));
         }
         return Case.read(cases.get(0), CaseFiles.only(files));
     }
@@ -94,9 +86,7 @@ final class Upload {
                     throw Rejection.tooLarge();
                 }
             }
-            throw Refusal.of(
-                            Place.file("request"),
-                            Text.of("this is not a valid multipart body.", "das ist kein gültiger Multipart-Inhalt."))
+            throw Refusal.of(Place.file("request"), Text.key("web.notValidMultipartBody"))
                     .causedBy(e);
         }
     }

@@ -24,7 +24,9 @@ record Workbench(LiveRulebook live, Examples examples) {
         routes.put(
                 "GET /",
                 exchange -> exchange.html(HtmlReport.resource(Assets.OWN + "index.html")
-                        .replace("lang=\"en\"", "lang=\"" + exchange.style().pick("en", "de") + "\"")));
+                        .replace(
+                                "lang=\"en\"",
+                                "lang=\"" + exchange.style().language().tag() + "\"")));
         routes.put("GET /workbench/state", exchange -> exchange.json(Json.object("state", Sha256.of(live.state()))));
         routes.put("GET /workbench/examples", exchange -> exchange.json(examples.list(live.now())));
         routes.put(
@@ -99,12 +101,13 @@ record Workbench(LiveRulebook live, Examples examples) {
         List<Figure> figures = HtmlReport.figures(determination.report());
         String position = exchange.parameter("figure");
         if (!position.matches("\\d{1,9}") || Integer.parseInt(position) >= figures.size()) {
-            throw Refusal.of(
-                    Place.NOWHERE,
-                    Text.of("The report no longer has this figure.", "Der Bericht enthält diese Zahl nicht mehr."));
+            throw Refusal.of(Place.NOWHERE, Text.key("web.reportNoLongerHasThisFigure"));
         }
         exchange.json(
-                Api.json(Explanation.of(figures.get(Integer.parseInt(position)), style.pick("Value", "Wert"), style)),
+                Api.json(Explanation.of(
+                        figures.get(Integer.parseInt(position)),
+                        Text.key("web.value").in(style),
+                        style)),
                 style);
     }
 }

@@ -39,13 +39,8 @@ record Sides<T>(
 
     /** The words for a conflict, with both values. */
     Problem conflict(Place place, Function<T, Object> shown) {
-        Function<@Nullable T, Object> either =
-                side -> side == null ? Text.of("(deleted)", "(gelöscht)") : shown.apply(side);
-        return Problem.warning(
-                place,
-                Text.of(
-                        "yours holds: {0}. The release has: {1}.",
-                        "Ihre Fassung gilt: {0}. Die Ausgabe hat: {1}.", either.apply(user), either.apply(release)));
+        Function<@Nullable T, Object> either = side -> side == null ? Text.key("archive.deleted") : shown.apply(side);
+        return Problem.warning(place, Text.key("archive.yoursHolds", either.apply(user), either.apply(release)));
     }
 
     private boolean same(@Nullable T one, @Nullable T other, Function<T, Object> content) {

@@ -63,9 +63,8 @@ final class TableMerge {
             fill(List.of());
             conflicts.add(Problem.warning(
                     layout.place(),
-                    Text.of(
-                            "your rows of \"{0}\" and those of the release do not fit together, so yours hold. The release has: {1}.",
-                            "Ihre Zeilen von \"{0}\" und jene der Ausgabe passen nicht zusammen, daher gelten Ihre. Die Ausgabe hat: {1}.",
+                    Text.key(
+                            "archive.yourRowsOfAndThose",
                             layout.table().name(),
                             Text.join(
                                     " | ",
@@ -174,11 +173,7 @@ final class TableMerge {
             lines.add(new Line(whole, null, null, false));
             if (made && !wasSilent) {
                 conflicts.add(Problem.warning(
-                        layout.place(),
-                        Text.of(
-                                "no row was left for some cases, so this one was added: {0}. Give it the value that holds.",
-                                "für manche Fälle blieb keine Zeile, daher kam diese hinzu: {0}. Tragen Sie den geltenden Wert ein.",
-                                RowEdits.whole(whole))));
+                        layout.place(), Text.key("archive.noRowWasLeftForSome", RowEdits.whole(whole))));
             }
         }
     }

@@ -40,15 +40,10 @@ import org.regelwerk.rulebook.vocabulary.Vocabularies;
 public record Upgrade(Map<String, DataFile> files, Set<String> removed, List<Problem> conflicts, List<Edit> edits) {
     /** Merges a user's rulebook with a release. One with errors is refused, since its faulty rows would look deleted. */
     public static Upgrade of(RulebookFiles own, RulebookFiles later) {
-        Rulebook user =
-                sound(own, Text.of("Correct this before the upgrade:", "Korrigieren Sie dies vor der Aktualisierung:"));
-        Rulebook release = sound(later.asRelease(), Text.of("The release has errors:", "Die Ausgabe hat Fehler:"));
+        Rulebook user = sound(own, Text.key("archive.correctThisBeforeUpgrade"));
+        Rulebook release = sound(later.asRelease(), Text.key("archive.releaseHasErrors"));
         if (!Release.of(later).equals(Release.PRESENT)) {
-            throw Refusal.of(
-                    Place.file("--rulebook"),
-                    Text.of(
-                            "this rulebook is of an earlier release itself. Upgrade it first.",
-                            "dieses Regelwerk stammt selbst aus einer früheren Ausgabe. Aktualisieren Sie es zuerst."));
+            throw Refusal.of(Place.file("--rulebook"), Text.key("archive.rulebookIsOfEarlierRelease"));
         }
         Rulebook base = open(own.shipped().orElseThrow().asRelease());
         List<Problem> conflicts = new ArrayList<>();
@@ -67,9 +62,7 @@ public record Upgrade(Map<String, DataFile> files, Set<String> removed, List<Pro
                 requireNonNull((Release.of(own).equals(Release.PRESENT) ? own : later)
                         .content()
                         .get(Release.FILE)));
-        Text misfit = Text.of(
-                "Nothing was changed: together with the release, your edits would have these errors. Undo the edits that they name, and upgrade again.",
-                "Nichts wurde geändert: Zusammen mit der Ausgabe hätten Ihre Änderungen diese Fehler. Nehmen Sie die genannten zurück, und aktualisieren Sie erneut.");
+        Text misfit = Text.key("archive.nothingWasChanged");
         Dressing dressing = new Dressing(sound(RulebookFiles.of(merged).asRelease(), misfit));
         merged.replaceAll((path, file) -> path.endsWith(".xlsx") ? dressing.of(path) : file);
         Rulebook after = sound(RulebookFiles.of(merged).asRelease(), misfit);

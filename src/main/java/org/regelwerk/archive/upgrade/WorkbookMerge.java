@@ -163,11 +163,6 @@ final class WorkbookMerge {
                 .map(TableSheet::layout)
                 .filter(layout -> layout.place().equals(place))
                 .findFirst()
-                .orElseThrow(
-                        () -> Refusal.of(
-                                place,
-                                Text.of(
-                                        "the release has a table of this name. Rename your sheet, and upgrade again.",
-                                        "die Ausgabe hat eine Tabelle dieses Namens. Benennen Sie Ihr Blatt um, und aktualisieren Sie erneut.")));
+                .orElseThrow(() -> Refusal.of(place, Text.key("archive.releaseHasTableOfThisName")));
     }
 }

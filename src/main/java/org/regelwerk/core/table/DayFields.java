@@ -25,13 +25,7 @@ public record DayFields(String day, String year, String month) {
     public static int partOf(String dayField, LocalDate day, ChronoField part, String field, @Nullable Integer given) {
         if (given != null && given != day.get(part)) {
             throw Refusal.of(
-                    dayField,
-                    Text.of(
-                            "{0} contradicts {1}, which is {2}. Correct one of them, or give only the day.",
-                            "{0} widerspricht der Angabe {2} in {1}. Korrigieren Sie eines von beiden, oder geben Sie nur den Tag an.",
-                            day.toString(),
-                            field,
-                            given.toString()));
+                    dayField, Text.key("core.contradictsWhichIsCorrectOne", day.toString(), field, given.toString()));
         }
         return day.get(part);
     }

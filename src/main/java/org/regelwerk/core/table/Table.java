@@ -165,7 +165,7 @@ public final class Table<Q extends Record, A extends Record> {
         }
         List<Text> added = row.cells(Column::isAdded);
         Text said = saying.of(answer.cast(given), row);
-        return added.isEmpty() ? said : Text.of("{0} ({1})", "{0} ({1})", said, Text.join("; ", added));
+        return added.isEmpty() ? said : Text.key("core.bracketed", said, Text.join("; ", added));
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.Messages;
 import org.regelwerk.core.Status;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -63,8 +64,8 @@ public final class TableBuilder<Q extends Record, A extends Record> {
     /** Rows hold from and until a value of this component of the question: an {@code int} year or a YearMonth. */
     public TableBuilder<Q, A> dated(String property) {
         Column time = column(question, property, Role.FROM);
-        Text from = Text.of("{0} from", "{0} ab", time.label());
-        Text until = Text.of("{0} until", "{0} bis", time.label());
+        Text from = Text.key("core.from", time.label());
+        Text until = Text.key("core.until", time.label());
         dating.add(new Column(Column.FROM, Role.FROM, property, time.holds(), from, Unit.NONE, YEARS, null));
         dating.add(new Column(Column.UNTIL, Role.UNTIL, property, time.holds(), until, Unit.NONE, YEARS, null));
         return this;
@@ -91,15 +92,15 @@ public final class TableBuilder<Q extends Record, A extends Record> {
     /** A row applies from its lower limit, included, to below its upper one. A blank limit is open. */
     public TableBuilder<Q, A> bandFromBelow(String property) {
         Column tested = column(question, property, Role.MATCH);
-        limit(tested, Column.LOWER, Role.AT_LEAST, Text.of("{0} from", "{0} ab", tested.label()));
-        return limit(tested, Column.UPPER, Role.BELOW, Text.of("{0} below", "{0} unter", tested.label()));
+        limit(tested, Column.LOWER, Role.AT_LEAST, Text.key("core.from", tested.label()));
+        return limit(tested, Column.UPPER, Role.BELOW, Text.key("core.below", tested.label()));
     }
 
     /** A row applies above its lower limit and up to its upper one, included. A blank limit is open. */
     public TableBuilder<Q, A> bandAboveUpTo(String property) {
         Column tested = column(question, property, Role.MATCH);
-        limit(tested, Column.LOWER, Role.ABOVE, Text.of("{0} above", "{0} über", tested.label()));
-        return limit(tested, Column.UPPER, Role.AT_MOST, Text.of("{0} up to", "{0} bis", tested.label()));
+        limit(tested, Column.LOWER, Role.ABOVE, Text.key("core.above", tested.label()));
+        return limit(tested, Column.UPPER, Role.AT_MOST, Text.key("core.upTo", tested.label()));
     }
 
     private TableBuilder<Q, A> limit(Column tested, String limitKey, Role role, Text label) {
@@ -201,9 +202,9 @@ public final class TableBuilder<Q extends Record, A extends Record> {
         columns.addAll(band);
         columns.addAll(answers);
         columns.replaceAll(this::withUnit);
-        columns.add(description(Column.SOURCE, Role.SOURCE, String.class, Text.of("Source", "Quelle")));
-        columns.add(description(Column.STATUS, Role.STATUS, Status.class, Text.of("Status", "Status")));
-        columns.add(description(Column.NOTE, Role.NOTE, String.class, Text.of("Note", "Bemerkung")));
+        columns.add(description(Column.SOURCE, Role.SOURCE, String.class, Text.key("core.source")));
+        columns.add(description(Column.STATUS, Role.STATUS, Status.class, Text.key("core.status")));
+        columns.add(description(Column.NOTE, Role.NOTE, String.class, Text.key("core.note")));
         if (columns.stream().map(Column::key).distinct().count() < columns.size()) {
             throw new IllegalStateException(name + " has two columns of one name");
         }
@@ -232,7 +233,7 @@ public final class TableBuilder<Q extends Record, A extends Record> {
         for (RecordComponent part : owner.getRecordComponents()) {
             Field field = part.getAnnotation(Field.class);
             if (part.getName().equals(property) && field != null) {
-                Text label = Text.of(field.en(), field.de());
+                Text label = Messages.label(part);
                 ValueType holds =
                         field.list().isEmpty() ? ValueType.of(part.getType()) : ValueType.ofList(field.list());
                 return new Column(

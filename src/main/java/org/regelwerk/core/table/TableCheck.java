@@ -22,9 +22,8 @@ public interface TableCheck {
             if (sum.subtract(new BigDecimal(total)).abs().compareTo(new BigDecimal(tolerance)) > 0) {
                 report.accept(Problem.error(
                         rows.get(0).place(column),
-                        Text.of(
-                                "the shares in {0} add up to {1}, not to {2}. Correct them, or add the missing row.",
-                                "die Anteile in {0} ergeben {1} statt {2}. Korrigieren Sie sie, oder ergänzen Sie die fehlende Zeile.",
+                        Text.key(
+                                "core.sharesInAddUp",
                                 rows.stream()
                                         .map(row -> row.place(column).cell())
                                         .toList(),
@@ -52,9 +51,8 @@ public interface TableCheck {
                                 .isPresent()) {
                     report.accept(Problem.error(
                             row.place(column),
-                            Text.of(
-                                    "{0} lies outside the band of its own row ({1} and {2}). Correct the value or the limits.",
-                                    "{0} liegt ausserhalb des Bandes der eigenen Zeile ({1} und {2}). Korrigieren Sie den Wert oder die Grenzen.",
+                            Text.key(
+                                    "core.liesOutsideBandOfItsOwn",
                                     value,
                                     row.place(Column.LOWER).cell(),
                                     row.place(Column.UPPER).cell())));
@@ -70,9 +68,8 @@ public interface TableCheck {
                 if (row.decimal(lesser).compareTo(row.decimal(greater)) > 0) {
                     report.accept(Problem.error(
                             row.place(lesser),
-                            Text.of(
-                                    "{0} is more than the {1} in {2}, which it must not exceed.",
-                                    "{0} ist grösser als der Wert {1} in {2}, der nicht überschritten werden darf.",
+                            Text.key(
+                                    "core.isMore",
                                     row.decimal(lesser),
                                     row.decimal(greater),
                                     row.place(greater).cell())));

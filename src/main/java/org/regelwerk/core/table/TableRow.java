@@ -124,7 +124,7 @@ public record TableRow(Layout layout, int number, Map<String, Object> values, bo
     public Text summary() {
         List<Text> parts = new ArrayList<>(cells(column -> !column.isDating() && !column.isDescription()));
         if (none) {
-            parts.add(Text.of("none", "keine"));
+            parts.add(Text.key("core.none"));
         }
         return Text.join("; ", parts);
     }

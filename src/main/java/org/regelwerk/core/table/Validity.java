@@ -91,10 +91,8 @@ public record Validity(LocalDate first, LocalDate last, boolean monthly) {
 
     public Text text() {
         if (isOpen()) {
-            return Text.of("from {0}", "ab {0}", name(first));
+            return Text.key("core.fromOf", name(first));
         }
-        return name(first).equals(name(last))
-                ? Text.plain(name(first))
-                : Text.of("{0} to {1}", "{0} bis {1}", name(first), name(last));
+        return name(first).equals(name(last)) ? Text.plain(name(first)) : Text.key("core.to", name(first), name(last));
     }
 }

@@ -113,12 +113,7 @@ public record BiddingZone(String code, String written) {
         if (!zone.isOf(country)) {
             page.warn(
                     "FOREIGN_PRICES",
-                    Text.of(
-                            "the prices are those of the zone {0} (\"{1}\"), not of {2}.",
-                            "die Preise gelten für die Zone {0} (\"{1}\"), nicht für {2}.",
-                            zone.code,
-                            Typed.quote(zone.written),
-                            country));
+                    Text.key("input.pricesAreThoseOfZone", zone.code, Typed.quote(zone.written), country));
         } else if (column.isPresent() && listed.contains(zone.written)) {
             Map<String, Boolean> wanted = new HashMap<>();
             page.only(row -> wanted.computeIfAbsent(

@@ -30,9 +30,7 @@ public final class ColumnSearch {
     private final List<Predicate<String>> preferred = new ArrayList<>();
     private Predicate<String> required = header -> true;
     private @Nullable String name;
-    private Text advice = Text.of(
-            "Name one with column, as in {file: NAME, column: HEADER}.",
-            "Wählen Sie eine mit column, etwa {file: NAME, column: ÜBERSCHRIFT}.");
+    private Text advice = Text.key("input.nameOneWithColumn");
 
     ColumnSearch(Page page, Quantity quantity) {
         this.page = page;
@@ -119,7 +117,7 @@ public final class ColumnSearch {
         }
         List<ValueColumn> all = found.stream().map(this::column).toList();
         if (all.isEmpty()) {
-            throw page.misfit(Text.of("no column has {0}.", "keine Spalte enthält {0}.", quantity.name()));
+            throw page.misfit(Text.key("input.noColumn", quantity.name()));
         }
         List<ValueColumn> left =
                 all.stream().filter(column -> column.objection() == null).toList();
@@ -143,9 +141,8 @@ public final class ColumnSearch {
         if (left.size() > 1) {
             throw Refusal.of(
                     page.place(),
-                    Text.of(
-                            "several columns could be meant: {0}. {1}",
-                            "mehrere Spalten kommen in Frage: {0}. {1}",
+                    Text.key(
+                            "input.severalColumnsCouldBeMeant",
                             names(left.stream().map(ValueColumn::index).toList()),
                             advice));
         }
@@ -171,11 +168,7 @@ public final class ColumnSearch {
                 .filter(each -> !each.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        Text reason = Text.of(
-                "\"{0}\" does not name exactly one column. The columns of numbers are: {1}.",
-                "\"{0}\" bezeichnet nicht genau eine Spalte. Die Spalten mit Zahlen sind: {1}.",
-                Typed.quote(header),
-                names(numeric()));
+        Text reason = Text.key("input.doesNotNameExactlyOneColumn", Typed.quote(header), names(numeric()));
         if (found.size() != 1) {
             throw found.isEmpty() ? new Misfit(page.place(), reason) : Refusal.of(page.place(), reason);
         }

@@ -120,10 +120,7 @@ final class ColumnStatements {
 
     private static Measure unit(Cell cell) {
         return Measure.parse(cell.value())
-                .orElseThrow(() -> new Unreadable(Text.of(
-                        "\"{0}\" is no known unit. Give the unit in the case, as in {file: NAME, unit: UNIT}.",
-                        "\"{0}\" ist keine bekannte Einheit. Geben Sie die Einheit im Fall an, etwa {file: NAME, unit: EINHEIT}.",
-                        Typed.quote(cell.text()))));
+                .orElseThrow(() -> new Unreadable(Text.key("input.noKnownUnit", Typed.quote(cell.text()))));
     }
 
     /**

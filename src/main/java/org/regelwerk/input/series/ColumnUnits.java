@@ -22,9 +22,7 @@ import org.regelwerk.input.series.Statement.Source;
 /** Weighs what the file and the case say about a column's unit, and finds the conversion into the one that is needed. */
 final class ColumnUnits {
     private static final String UNIT_DISPUTED = "UNIT_DISPUTED";
-    static final Text NAME_THE_UNIT = Text.of(
-            "If the file is mistaken, give the unit in the case, as in {file: NAME, unit: UNIT}.",
-            "Irrt die Datei, geben Sie die Einheit im Fall an, etwa {file: NAME, unit: EINHEIT}.");
+    static final Text NAME_THE_UNIT = Text.key("input.ifFileIsMistaken");
 
     private final Page page;
     private final int index;
@@ -89,12 +87,7 @@ final class ColumnUnits {
                 .findFirst()
                 .ifPresent(title -> page.warn(
                         UNIT_DISPUTED,
-                        Text.of(
-                                "the column {0} was read as {1}, but stands under \"{2}\". If that is right, give the unit in the case.",
-                                "die Spalte {0} wurde als {1} gelesen, steht aber unter \"{2}\". Stimmt das, geben Sie die Einheit im Fall an.",
-                                name(),
-                                quantity.name(),
-                                Typed.quote(title))));
+                        Text.key("input.columnWasReadAsButStands", name(), quantity.name(), Typed.quote(title))));
     }
 
     private List<Statement> statements(Row row, @Nullable Measure inCell) {
@@ -116,9 +109,8 @@ final class ColumnUnits {
         Measure to = quantity.target(from)
                 .orElseThrow(() -> Refusal.of(
                         place,
-                        Text.of(
-                                "the column {0} is in {1}, for which there is no exchange rate. Convert it into one of: {2}. {3}",
-                                "die Spalte {0} lautet auf {1}, wofür es keinen Wechselkurs gibt. Rechnen Sie sie um in eines von: {2}. {3}",
+                        Text.key(
+                                "input.columnIsInForWhichThere",
                                 name(),
                                 from.symbol(),
                                 quantity.units(),
@@ -133,14 +125,8 @@ final class ColumnUnits {
         all.stream()
                 .filter(each -> !statements.isAdmitted(each) || quantity.clash(unit, each.unit()))
                 .findFirst()
-                .ifPresent(other -> page.warn(
-                        UNIT_DISPUTED,
-                        Text.of(
-                                "the column {0} was read in {1}, as the case says, but {2}.",
-                                "die Spalte {0} wurde wie im Fall angegeben in {1} gelesen, aber {2}.",
-                                name(),
-                                unit.symbol(),
-                                other.says())));
+                .ifPresent(other ->
+                        page.warn(UNIT_DISPUTED, Text.key("input.columnWasRead", name(), unit.symbol(), other.says())));
         return requireNonNull(quantity.combined(Stream.concat(
                         Stream.of(unit),
                         all.stream().filter(statements::isAdmitted).map(Statement::unit))
@@ -168,8 +154,7 @@ final class ColumnUnits {
             } else if (rival == null) {
                 agreed.add(next);
             } else if (next.source().compareTo(Source.FORMAT) >= 0 && rival.source() != next.source()) {
-                page.warn(
-                        UNIT_DISPUTED, dispute(rival, next, Text.of("The first was followed.", "Es gilt das Erste.")));
+                page.warn(UNIT_DISPUTED, dispute(rival, next, Text.key("input.firstWasFollowed")));
             } else if (rival.source() != Source.CELL || !rival.unit().measuresLike(next.unit())) {
                 throw Refusal.of(place, dispute(rival, next, NAME_THE_UNIT));
             }
@@ -178,15 +163,12 @@ final class ColumnUnits {
     }
 
     private Text dispute(Statement one, Statement other, Text outcome) {
-        return Text.of(
-                "of the column {0}, {1}, but {2}. {3}",
-                "zur Spalte {0}: {1}, aber {2}. {3}", name(), one.says(), other.says(), outcome);
+        return Text.key("input.ofColumn", name(), one.says(), other.says(), outcome);
     }
 
     Text alienUnit(Statement alien) {
-        return Text.of(
-                "the column {0} is in {1}, as {2} says, which is no unit of {3}. {4}",
-                "die Spalte {0} ist in {1} (so {2}); das ist keine Einheit für {3}. {4}",
+        return Text.key(
+                "input.columnIsInAsSays",
                 statements.words().equals(page.heading().of(index))
                         ? name()
                         : name() + " (" + Typed.quote(statements.words()) + ")",

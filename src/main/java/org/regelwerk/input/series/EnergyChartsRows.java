@@ -33,11 +33,7 @@ final class EnergyChartsRows {
         try (JsonParser json = new JsonFactory().createParser(Encodings.text(file))) {
             export.read(json);
         } catch (IOException e) {
-            throw Refusal.of(
-                            Place.file(file.name()),
-                            Text.of(
-                                    "this seems to be JSON, but it is damaged or cut short. Download it again.",
-                                    "das scheint JSON zu sein, ist aber beschädigt oder unvollständig. Laden Sie die Datei erneut herunter."))
+            throw Refusal.of(Place.file(file.name()), Text.key("input.seemsToBeJson"))
                     .causedBy(e);
         }
         return export.rows(Place.file(file.name()));
@@ -73,21 +69,11 @@ final class EnergyChartsRows {
         if (times == null || lists.isEmpty()) {
             throw Refusal.of(
                     file,
-                    Text.of(
-                            "this is JSON with the fields [{0}], but not Energy-Charts' export of prices, which has unix_seconds and price. Export that, or CSV.",
-                            "das ist JSON mit den Feldern [{0}], aber nicht der Preisexport von Energy-Charts mit unix_seconds und price. Exportieren Sie diesen, oder CSV.",
-                            fields.stream().limit(10).toList()));
+                    Text.key("input.jsonWithFields", fields.stream().limit(10).toList()));
         }
         lists.forEach((name, values) -> {
             if (values.size() != times.size()) {
-                throw Refusal.of(
-                        file,
-                        Text.of(
-                                "there are {0} times, but {1} has {2} values. Download the file again.",
-                                "es gibt {0} Zeitpunkte, {1} hat aber {2} Werte. Laden Sie die Datei erneut herunter.",
-                                times.size(),
-                                Typed.quote(name),
-                                values.size()));
+                throw Refusal.of(file, Text.key("input.areTimes", times.size(), Typed.quote(name), values.size()));
             }
         });
         List<String> header = Stream.concat(Stream.of(TIMES), Stream.concat(lists.keySet().stream(), Stream.of("unit")))

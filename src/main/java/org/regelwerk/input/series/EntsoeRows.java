@@ -65,11 +65,7 @@ final class EntsoeRows {
             document.read(factory.createXMLStreamReader(
                     new StringReader(Encodings.text(file).stripLeading())));
         } catch (XMLStreamException | DateTimeException | NumberFormatException | ArithmeticException e) {
-            throw Refusal.of(
-                            Place.file(file.name()),
-                            Text.of(
-                                    "this seems to be XML, but it is damaged or cut short. Download it again.",
-                                    "das scheint XML zu sein, ist aber beschädigt oder unvollständig. Laden Sie die Datei erneut herunter."))
+            throw Refusal.of(Place.file(file.name()), Text.key("input.seemsToBeXml"))
                     .causedBy(e);
         }
         return document.rows();
@@ -125,19 +121,12 @@ final class EntsoeRows {
         if (!length.equals(HOUR) && !length.equals(QUARTER)) {
             throw Refusal.of(
                     Place.line(file, line),
-                    Text.of(
-                            "the resolution is \"{0}\". Export hours (PT60M) or quarter-hours (PT15M).",
-                            "die Auflösung ist \"{0}\". Exportieren Sie Stunden (PT60M) oder Viertelstunden (PT15M).",
-                            Typed.quote(said("resolution"))));
+                    Text.key("input.resolutionIsExportHoursPt60m", Typed.quote(said("resolution"))));
         }
         long count = Duration.between(start, OffsetDateTime.parse(said("end"))).dividedBy(length);
         if (steps.size() + count > MOST_STEPS) {
             throw Refusal.of(
-                    Place.line(file, line),
-                    Text.of(
-                            "this is past the limit of {0} values for an XML document.",
-                            "das überschreitet die Grenze von {0} Werten für ein XML-Dokument.",
-                            BigDecimal.valueOf(MOST_STEPS)));
+                    Place.line(file, line), Text.key("input.pastLimitOfValues", BigDecimal.valueOf(MOST_STEPS)));
         } else if (!points.isEmpty() && points.lastKey() > count) {
             throw misplaced(points.lastEntry().getValue());
         }
@@ -166,11 +155,7 @@ final class EntsoeRows {
     }
 
     private Refusal misplaced(Point point) {
-        return Refusal.of(
-                Place.line(file, point.line),
-                Text.of(
-                        "the position of this point comes twice, or lies outside its period.",
-                        "die Position dieses Punkts kommt zweimal vor oder liegt ausserhalb seiner Periode."));
+        return Refusal.of(Place.line(file, point.line), Text.key("input.positionOfThisPointComesTwice"));
     }
 
     private String said(String element) {
@@ -182,14 +167,8 @@ final class EntsoeRows {
             throw Refusal.of(
                     Place.file(file),
                     root.startsWith("Acknowledgement")
-                            ? Text.of(
-                                    "this is ENTSO-E's answer that it has no data to give: \"{0}\".",
-                                    "das ist die Antwort von ENTSO-E, dass es keine Daten gibt: \"{0}\".",
-                                    Typed.quote(said("text")))
-                            : Text.of(
-                                    "this is an XML document <{0}> without a time series of ENTSO-E. Export the series as CSV or .xlsx.",
-                                    "das ist ein XML-Dokument <{0}> ohne Zeitreihe von ENTSO-E. Exportieren Sie die Reihe als CSV oder .xlsx.",
-                                    Typed.quote(root)));
+                            ? Text.key("input.entsoEAnswer", Typed.quote(said("text")))
+                            : Text.key("input.xmlDocumentWithoutTime", Typed.quote(root)));
         }
         boolean onlyAsides = steps.stream().allMatch(step -> step.series.aside);
         String name =

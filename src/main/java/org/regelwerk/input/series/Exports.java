@@ -19,37 +19,17 @@ final class Exports {
     private static final int MOST_HEADERS = 6;
 
     private static final List<Map.Entry<Predicate<String>, Text>> KNOWN = List.of(
-            known(
-                    "\\bcube id\\b|\\bd0 (d1 )?(value|wert)",
-                    Text.of("an export of the Swiss National Bank", "ein Export der Schweizerischen Nationalbank")),
-            known(
-                    "ausschreibung.*zugesprochen",
-                    Text.of(
-                            "Swissgrid's results of tenders for control power",
-                            "eine Liste der Ausschreibungsergebnisse von Swissgrid")),
-            known(
-                    "speicherinhalt gwh",
-                    Text.of(
-                            "the federal statistics of reservoir contents",
-                            "die Statistik zum Füllungsgrad der Speicherseen")),
-            known(
-                    "stationsnummer.*parameter",
-                    Text.of("the export of a federal gauge", "der Export einer Messstation des Bundes")),
-            known(
-                    "\\bwka typ\\b",
-                    Text.of("the federal statistics of hydro plants", "die Statistik der Wasserkraftanlagen")),
-            known(
-                    "energietraeger|production types?",
-                    Text.of("statistics of production by source", "eine Statistik der Produktion nach Energieträgern")),
-            known("total load|netzlast", Text.of("an export of the grid's load", "ein Export der Netzlast")),
-            known(
-                    "\\b(adj close|ticker|open high low|schlusskurs)\\b",
-                    Text.of("a list of share prices", "eine Liste von Aktienkursen")),
-            known("\\bprodu[ck]t .*(price|preis)", Text.of("a list of forward quotes", "eine Liste von Terminpreisen")),
-            known(
-                    "day ahead (price|auction)|datum von .* mwh",
-                    Text.of("an export of hourly market data", "ein Export stündlicher Marktdaten")),
-            known("\\bkind\\b.*\\binput\\b", Text.of("a case", "ein Fall")));
+            known("\\bcube id\\b|\\bd0 (d1 )?(value|wert)", Text.key("input.exportOfSwissNationalBank")),
+            known("ausschreibung.*zugesprochen", Text.key("input.swissgridResultsOfTendersForControl")),
+            known("speicherinhalt gwh", Text.key("input.federalStatisticsOfReservoirContents")),
+            known("stationsnummer.*parameter", Text.key("input.exportOfFederalGauge")),
+            known("\\bwka typ\\b", Text.key("input.federalStatisticsOfHydroPlants")),
+            known("energietraeger|production types?", Text.key("input.statisticsOfProductionBySource")),
+            known("total load|netzlast", Text.key("input.exportOfGridLoad")),
+            known("\\b(adj close|ticker|open high low|schlusskurs)\\b", Text.key("input.listOfSharePrices")),
+            known("\\bprodu[ck]t .*(price|preis)", Text.key("input.listOfForwardQuotes")),
+            known("day ahead (price|auction)|datum von .* mwh", Text.key("input.exportOfHourlyMarketData")),
+            known("\\bkind\\b.*\\binput\\b", Text.key("input.case")));
 
     private Exports() {}
 
@@ -74,16 +54,15 @@ final class Exports {
     /** A sentence on what a table seems to be, or else on how it starts. */
     static Text resemblance(List<Row> firstRows) {
         if (firstRows.isEmpty()) {
-            return Text.of("It is empty.", "Die Tabelle ist leer.");
+            return Text.key("input.isEmpty");
         }
         String words = firstRows.stream().flatMap(row -> row.texts().stream()).collect(Collectors.joining(" "));
         return KNOWN.stream()
                 .filter(known -> known.getKey().test(words))
                 .findFirst()
-                .map(known -> Text.of("It seems to be {0}.", "Es scheint {0} zu sein.", known.getValue()))
-                .orElseGet(() -> Text.of(
-                        "It starts with: {0}.",
-                        "Die Tabelle beginnt mit: {0}.",
+                .map(known -> Text.key("input.itSeems", known.getValue()))
+                .orElseGet(() -> Text.key(
+                        "input.itStarts",
                         firstRows.get(0).texts().stream()
                                 .limit(MOST_HEADERS)
                                 .map(text -> '"' + Typed.quote(text) + '"')

@@ -54,9 +54,8 @@ final class FileDetails {
         if (named.unit() != null && !used.contains(Detail.UNIT)) {
             throw Refusal.of(
                     field,
-                    Text.of(
-                            "\"{0}\" is no unit for {1} in {2}. Write one such as {3}.",
-                            "\"{0}\" ist keine Einheit für {1} in {2}. Schreiben Sie eine wie {3}.",
+                    Text.key(
+                            "input.noUnitForInWrite",
                             Typed.quote(named.unit()),
                             read.stream().map(Quantity::name).distinct().toList(),
                             named.path(),
@@ -70,12 +69,7 @@ final class FileDetails {
         boolean column = named.column() != null && !used.contains(Detail.COLUMN);
         if (column || (named.stamps() != null && !used.contains(Detail.STAMPS))) {
             throw Refusal.of(
-                    field,
-                    Text.of(
-                            "{0} has no meaning for a file such as {1}. Leave it out.",
-                            "{0} hat für eine Datei wie {1} keine Bedeutung. Lassen Sie die Angabe weg.",
-                            column ? "column" : "stamps",
-                            named.path()));
+                    field, Text.key("input.hasNoMeaningForFileSuch", column ? "column" : "stamps", named.path()));
         }
     }
 }

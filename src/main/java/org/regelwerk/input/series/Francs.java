@@ -23,18 +23,10 @@ public final class Francs {
         if (unit == null || !unit.currency().equals(Optional.of("CHF"))) {
             return Optional.empty();
         } else if (chfPerEur.isEmpty()) {
-            throw Refusal.of(
-                    "chfPerEur",
-                    Text.of(
-                            "the value is missing; the prices in {0} are in francs (CHF).",
-                            "der Wert fehlt; die Preise in {0} lauten auf Franken (CHF).", file.name()));
+            throw Refusal.of("chfPerEur", Text.key("input.valueIsMissingPrices", file.name()));
         }
         if (!file.hasNamedUnit()) {
-            file.warn(
-                    "PRICES_IN_FRANCS",
-                    Text.of(
-                            "the prices are in francs (CHF), and were turned into euros at chfPerEur.",
-                            "die Preise lauten auf Franken (CHF) und wurden mit chfPerEur in Euro umgerechnet."));
+            file.warn("PRICES_IN_FRANCS", Text.key("input.pricesAreInFrancsChf"));
         }
         return Optional.of(month -> chfPerEur.get(month % chfPerEur.size()).doubleValue());
     }

@@ -40,14 +40,11 @@ public record Jump(int at, double before, double after) {
 
     /** The jump in words, with its day and what may have caused it. */
     public Text text(Object when, Text cause) {
-        return Text.of(
-                "the values jump from {0} to {1} on {2}. {3}",
-                "die Werte springen am {2} von {0} auf {1}. {3}", rounded(before), rounded(after), when, cause);
+        return Text.key("input.valuesJump", rounded(before), rounded(after), when, cause);
     }
 
     public Text text(Object when) {
-        return text(
-                when, Text.of("Check whether the unit changes there.", "Prüfen Sie, ob dort die Einheit wechselt."));
+        return text(when, Text.key("input.checkWhetherUnitChangesThere"));
     }
 
     static BigDecimal rounded(double value) {

@@ -33,9 +33,7 @@ public record KeyedSeries<K extends Comparable<? super K>>(String file, Navigabl
                 startsWithDay(rows.get(at)) && (at + 1 == rows.size() || startsWithDay(rows.get(at + 1))))) {
             return page.take(0);
         }
-        throw page.misfit(Text.of(
-                "no header with a column of dates, such as date or month, was found.",
-                "es gibt keine Kopfzeile mit einer Datumsspalte wie Datum oder Monat."));
+        throw page.misfit(Text.key("input.noHeaderWithColumnOfDates"));
     }
 
     private static boolean startsWithDay(Row row) {
@@ -69,15 +67,11 @@ public record KeyedSeries<K extends Comparable<? super K>>(String file, Navigabl
                 values.add(value);
             }
             if (rows.put(when, List.copyOf(values)) != null) {
-                throw Refusal.of(
-                        row.place(key),
-                        Text.of(
-                                "{0} comes a second time. Keep one row.",
-                                "{0} kommt ein zweites Mal vor. Behalten Sie eine Zeile.", when));
+                throw Refusal.of(row.place(key), Text.key("input.comesSecondTime", when));
             }
         });
         if (rows.isEmpty()) {
-            throw Refusal.of(page.place(), Text.of("no row has a value.", "keine Zeile enthält einen Wert."));
+            throw Refusal.of(page.place(), Text.key("input.noRowHasValue"));
         }
         page.covers(rows.firstKey(), rows.lastKey(), rows.size());
         return new KeyedSeries<>(page.place().file(), Collections.unmodifiableNavigableMap(rows));
@@ -89,12 +83,7 @@ public record KeyedSeries<K extends Comparable<? super K>>(String file, Navigabl
                 .map(period -> Optional.ofNullable(rows.get(period))
                         .orElseThrow(() -> Refusal.of(
                                 Place.file(file),
-                                Text.of(
-                                        "there is no row for {0}. Every one from {1} to {2} is needed.",
-                                        "es fehlt die Zeile für {0}. Benötigt wird jede von {1} bis {2}.",
-                                        period,
-                                        periods.get(0),
-                                        periods.get(periods.size() - 1))))
+                                Text.key("input.noRow", period, periods.get(0), periods.get(periods.size() - 1))))
                         .get(column))
                 .toList();
     }

@@ -27,12 +27,7 @@ final class NumberedSteps {
     NumberedSteps(Place file, int lowest, Map<LocalDateTime, Integer> lastOfDay, ZoneId zone) {
         int highest = Collections.max(lastOfDay.values());
         if (highest > MOST_HOURS && (highest < FEWEST_QUARTERS || highest > Steps.QUARTERS * MOST_HOURS)) {
-            throw Refusal.of(
-                    file,
-                    Text.of(
-                            "the rows of a day are numbered up to {0}, which are neither its hours nor its quarter-hours.",
-                            "die Zeilen eines Tages sind bis {0} nummeriert; das sind weder seine Stunden noch seine Viertelstunden.",
-                            highest));
+            throw Refusal.of(file, Text.key("input.rowsOfDayAreNumberedUp", highest));
         }
         this.first = Math.min(lowest, 1);
         this.step = Duration.ofHours(1).dividedBy(highest > MOST_HOURS ? Steps.QUARTERS : 1);

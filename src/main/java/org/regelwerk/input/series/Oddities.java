@@ -53,19 +53,12 @@ final class Oddities {
         List<Text> found = new ArrayList<>();
         codes.forEach((digits, code) -> {
             if (code.size > CODE_FACTOR * typical || (code.written.signum() < 0 && !negatives && code.count > 1)) {
-                found.add(Text.of(
-                        "the column {0} has {1}, first in row {2} and {3} times in all. That looks like a code for a missing value, but it counts as a number.",
-                        "die Spalte {0} enthält {1}, zuerst in Zeile {2} und insgesamt {3}-mal. Das sieht nach einem Code für fehlende Werte aus, zählt aber als Zahl.",
-                        column,
-                        digits,
-                        code.row,
-                        code.count));
+                found.add(Text.key("input.columnHasFirstInRow", column, digits, code.row, code.count));
             }
         });
         if (largest != null && largest.size > outlierFactor * typical) {
-            found.add(Text.of(
-                    "the column {0} has {1} in row {2}, an outlier {3:0} times as large as its other high values. Check its decimal mark and unit.",
-                    "die Spalte {0} enthält in Zeile {2} den Ausreisser {1}, das {3:0}-Fache ihrer übrigen hohen Werte. Prüfen Sie Dezimalzeichen und Einheit.",
+            found.add(Text.key(
+                    "input.columnHasInRow",
                     column,
                     largest.written.toPlainString(),
                     largest.row,

@@ -113,12 +113,7 @@ public final class Page {
                 .boxed()
                 .toList();
         if (found.size() > 1 && heading.of(found.get(0)).equalsIgnoreCase(heading.of(found.get(1)))) {
-            throw Refusal.of(
-                    place(),
-                    Text.of(
-                            "two columns are called \"{0}\". Rename or remove one.",
-                            "zwei Spalten heissen \"{0}\". Benennen Sie eine um, oder entfernen Sie sie.",
-                            heading.of(found.get(0))));
+            throw Refusal.of(place(), Text.key("input.twoColumnsAreCalled", heading.of(found.get(0))));
         }
         return found.stream().mapToInt(this::take).findFirst();
     }
@@ -156,9 +151,7 @@ public final class Page {
     /** Gives each row of values to the reader, and then refuses with the faults of all of them at once. */
     public void forEach(Consumer<Row> reader) {
         if (heading.sample().isEmpty()) {
-            throw Refusal.of(
-                    place(),
-                    Text.of("there are no rows under the header.", "unter der Kopfzeile stehen keine Zeilen."));
+            throw Refusal.of(place(), Text.key("input.noRowsUnderHeader"));
         }
         Row first = heading.sample().get(0);
         table.forEach(row -> {
@@ -179,24 +172,14 @@ public final class Page {
             reader.accept(row);
         });
         if (!hidden.isEmpty()) {
-            warn(
-                    "HIDDEN_ROWS",
-                    Text.of(
-                            "hidden rows count like the others: {0} in all, first row {1}. Delete them if they should not.",
-                            "ausgeblendete Zeilen zählen wie die übrigen: insgesamt {0}, zuerst Zeile {1}. Löschen Sie sie, wenn sie nicht zählen sollen.",
-                            hidden.size(),
-                            hidden.get(0)));
+            warn("HIDDEN_ROWS", Text.key("input.hiddenRowsCountLikeOthers", hidden.size(), hidden.get(0)));
         }
     }
 
     /** In a file without a header, a row with more values than the first has one that a decimal comma has split. */
     private void requireNoMoreFields(Row row, int width) {
         if (heading.rows().isEmpty() && IntStream.range(width, row.size()).anyMatch(column -> !row.isBlank(column))) {
-            throw Refusal.of(
-                    row.place(),
-                    Text.of(
-                            "the line has more fields than the first. Separate the fields by semicolons if numbers have commas.",
-                            "die Zeile hat mehr Felder als die erste. Trennen Sie die Felder mit Semikolon, wenn Zahlen Kommas enthalten."));
+            throw Refusal.of(row.place(), Text.key("input.lineHasMoreFieldsThanFirst"));
         }
     }
 

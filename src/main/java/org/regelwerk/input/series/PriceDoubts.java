@@ -47,18 +47,10 @@ public final class PriceDoubts {
         Text advice = SLIPS.stream()
                 .filter(slip -> isUsual(mean * slip.getValue()))
                 .findFirst()
-                .map(slip -> Text.of(
-                        "If they are in {0}, say so in the header or in the case: {file: NAME, unit: {0}}.",
-                        "Sind sie in {0}, geben Sie das in der Kopfzeile oder im Fall an: {file: NAME, unit: {0}}.",
-                        slip.getKey()))
-                .orElse(Text.of("Check the column and its unit.", "Prüfen Sie die Spalte und ihre Einheit."));
-        return Optional.of(Text.of(
-                "the prices average {0} EUR/MWh, outside the usual range of {1} to {2}. {3}",
-                "die Preise betragen im Mittel {0} EUR/MWh, ausserhalb des üblichen Bereichs von {1} bis {2}. {3}",
-                Jump.rounded(mean),
-                LOWEST_MEAN,
-                HIGHEST_MEAN,
-                advice));
+                .map(slip -> Text.key("input.ifTheyAreInSay", slip.getKey()))
+                .orElse(Text.key("input.checkColumnAndItsUnit"));
+        return Optional.of(
+                Text.key("input.pricesAverageEurMwh", Jump.rounded(mean), LOWEST_MEAN, HIGHEST_MEAN, advice));
     }
 
     private static boolean isUsual(double mean) {
@@ -92,9 +84,8 @@ public final class PriceDoubts {
                 .filter(step -> prices.at(step) < LOWEST || prices.at(step) > HIGHEST)
                 .mapToObj(step -> new Doubt(
                         step,
-                        Text.of(
-                                "the price of {0} EUR/MWh at {1} lies outside what a day-ahead auction gives, {2} to {3}.",
-                                "der Preis von {0} EUR/MWh am {1} liegt ausserhalb dessen, was eine Day-Ahead-Auktion ergibt: {2} bis {3}.",
+                        Text.key(
+                                "input.priceOfEurMwhAtLies",
                                 prices.at(step),
                                 SwissYear.stamp(prices.moment(step)),
                                 LOWEST,
@@ -127,9 +118,8 @@ public final class PriceDoubts {
                 ? Optional.empty()
                 : Optional.of(new Doubt(
                         first,
-                        Text.of(
-                                "the price is exactly {0} for {1} h, first at {2}. That looks like a stand-in for missing prices, but it counts as a price.",
-                                "der Preis ist während {1} h genau {0}, zuerst am {2}. Das sieht nach einem Ersatz für fehlende Preise aus, zählt aber als Preis.",
+                        Text.key(
+                                "input.priceIsExactlyForH",
                                 prices.at(first),
                                 steps * prices.stepHours(),
                                 SwissYear.stamp(prices.moment(first)))));
@@ -141,11 +131,7 @@ public final class PriceDoubts {
                         .allMatch(step -> Math.abs(prices.at(step)) < NEAR_ZERO))
                 .mapToObj(day -> new Doubt(
                         prices.dayStart(day),
-                        Text.of(
-                                "all prices of {0} are below {1} EUR/MWh. Check whether that day is in EUR/kWh.",
-                                "alle Preise vom {0} liegen unter {1} EUR/MWh. Prüfen Sie, ob dieser Tag in EUR/kWh angegeben ist.",
-                                prices.year().date(day),
-                                NEAR_ZERO)))
+                        Text.key("input.allPricesOfAreBelowEur", prices.year().date(day), NEAR_ZERO)))
                 .findFirst();
     }
 }

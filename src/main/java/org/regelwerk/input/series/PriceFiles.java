@@ -40,8 +40,7 @@ public final class PriceFiles {
             SwissYear year,
             List<Figure> chfPerEur) {
         if (files.isEmpty()) {
-            throw Refusal.of(
-                    field, Text.of("name at least one file of prices.", "nennen Sie mindestens eine Preisdatei."));
+            throw Refusal.of(field, Text.key("input.nameAtLeastOneFile"));
         }
         files.forEach(file -> SeriesFile.requireOneColumn(field, file, "priceColumn", column));
         Problems problems = new Problems();
@@ -76,18 +75,11 @@ public final class PriceFiles {
                 .preferring(BiddingZone.names(BiddingZone.SWITZERLAND))
                 .preferring(DAY_AHEAD)
                 .preferring(IN_EUROS)
-                .orElseAdvise(Text.of(
-                        "Name one with priceColumn, or as in {file: NAME, column: HEADER}.",
-                        "Wählen Sie eine mit priceColumn, oder etwa mit {file: NAME, column: ÜBERSCHRIFT}."))
+                .orElseAdvise(Text.key("input.nameOneWithPricecolumn"))
                 .one();
         BiddingZone.hold(page, prices, BiddingZone.SWITZERLAND);
         if (OTHER_MARKET.test(prices.words()) && !DAY_AHEAD.test(prices.words())) {
-            page.warn(
-                    "OTHER_MARKET",
-                    Text.of(
-                            "the column \"{0}\" does not seem to hold day-ahead prices of electricity, but it was read as such.",
-                            "die Spalte \"{0}\" scheint keine Day-Ahead-Strompreise zu enthalten, wurde aber so gelesen.",
-                            Typed.quote(prices.words())));
+            page.warn("OTHER_MARKET", Text.key("input.columnDoesNotSeemToHold", Typed.quote(prices.words())));
         }
         return () -> time.read(prices).get(0);
     }

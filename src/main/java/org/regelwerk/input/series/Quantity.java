@@ -34,7 +34,7 @@ public record Quantity(
     private static final Measure KWH = Measure.of("kWh");
 
     /** Prices of electricity. */
-    public static final Quantity PRICES = of(Text.of("prices", "Preise"), Subject.PRICE::isIn, "EUR/MWh", "CHF/MWh");
+    public static final Quantity PRICES = of(Text.key("input.prices"), Subject.PRICE::isIn, "EUR/MWh", "CHF/MWh");
 
     /** A quantity that is in the first of its units where a file states none. */
     public static Quantity of(Text name, Predicate<String> words, String... units) {

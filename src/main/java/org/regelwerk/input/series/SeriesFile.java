@@ -79,9 +79,8 @@ public final class SeriesFile<T> {
         if (own != null && column != null && !Choices.fold(own).equals(Choices.fold(column))) {
             throw Refusal.of(
                     field,
-                    Text.of(
-                            "the column of {0} is given as \"{1}\" here, but as \"{2}\" in {3}. Leave one of them out.",
-                            "die Spalte von {0} ist hier als \"{1}\" angegeben, in {3} aber als \"{2}\". Lassen Sie eine der Angaben weg.",
+                    Text.key(
+                            "input.columnOfIsGivenAsHere",
                             file.path(),
                             Typed.quote(own),
                             Typed.quote(column),
@@ -104,7 +103,7 @@ public final class SeriesFile<T> {
 
     /** Warns of something in the file, whose name comes before the message. */
     public void warn(String code, Text message) {
-        context.warn(code, Text.of("{0}: {1}", "{0}: {1}", named.path(), message));
+        context.warn(code, Text.key("input.labelled", named.path(), message));
     }
 
     /** Warns of values that cannot be right. */
@@ -119,8 +118,7 @@ public final class SeriesFile<T> {
                 .orElseThrow()
                 .bounds()
                 .doubt(figure.value().round(new MathContext(6)), Unit.ofName(field))
-                .ifPresent(doubt ->
-                        doubt(Text.of("it gives {0}, and {1}", "daraus ergibt sich {0}, und {1}", field, doubt)));
+                .ifPresent(doubt -> doubt(Text.key("input.itGives", field, doubt)));
     }
 
     private static Parsed parse(DataFile data, String field, FileRef file, Reader<?> reader) {
@@ -128,9 +126,8 @@ public final class SeriesFile<T> {
         try {
             List<Candidate> fitting = fitting(data, tables, field, file, reader);
             Candidate chosen = Collections.min(fitting, Comparator.comparing(each -> each.page.isForeign()));
-            Text several = Text.of(
-                    "the sheets {0} could each be meant, and \"{1}\" was read. Name one in the case, as in {file: NAME, sheet: SHEET}.",
-                    "die Blätter {0} kommen in Frage; gelesen wurde \"{1}\". Nennen Sie eines im Fall, etwa {file: NAME, sheet: BLATT}.",
+            Text several = Text.key(
+                    "input.sheetsCouldEachBeMeant",
                     fitting.stream()
                             .map(each -> '"' + each.page.place().sheet() + '"')
                             .toList(),
@@ -170,7 +167,7 @@ public final class SeriesFile<T> {
         }
         if (fitting.isEmpty()) {
             misfits.refuseIfAny();
-            throw Refusal.of(Place.file(data.name()), Text.of("no sheet is visible.", "kein Blatt ist sichtbar."));
+            throw Refusal.of(Place.file(data.name()), Text.key("input.noSheetIsVisible"));
         }
         return fitting;
     }

@@ -40,10 +40,7 @@ public record SnbExport(String file, String cube, Map<String, NavigableMap<YearM
                 ? OptionalInt.empty()
                 : page.column(Wording.is("date|datum"));
         if (date.isEmpty()) {
-            throw page.misfit(
-                    Text.of(
-                            "no header with the columns Date, D0 and Value was found. Download the cube from data.snb.ch as \"CSV (selection)\".",
-                            "es gibt keine Kopfzeile mit den Spalten Date, D0 und Value. Laden Sie den Cube von data.snb.ch als \"CSV (Auswahl)\" herunter."));
+            throw page.misfit(Text.key("input.noHeaderWithColumnsDate"));
         }
         int[] dimensions = IntStream.range(0, 10)
                 .flatMap(number -> page.column(Wording.is("d" + number)).stream())
@@ -69,13 +66,7 @@ public record SnbExport(String file, String cube, Map<String, NavigableMap<YearM
             YearMonth month = row.month(date);
             var values = series.computeIfAbsent(name.toUpperCase(Locale.ROOT), key -> new TreeMap<>());
             if (values.put(month, column.decimal(row)) != null) {
-                throw Refusal.of(
-                        row.place(),
-                        Text.of(
-                                "{0} has a second value for {1}. Export the monthly series, with each month once.",
-                                "{0} hat einen zweiten Wert für {1}. Exportieren Sie die Monatsreihe, jeden Monat einmal.",
-                                name,
-                                month));
+                throw Refusal.of(row.place(), Text.key("input.hasSecondValue", name, month));
             }
         });
         List<YearMonth> months = series.values().stream()
@@ -100,13 +91,7 @@ public record SnbExport(String file, String cube, Map<String, NavigableMap<YearM
         if (values == null) {
             throw Refusal.of(
                     Place.file(file),
-                    Text.of(
-                            "the export {0} has no series {1}. It has: {2}. {3}",
-                            "der Export {0} enthält keine Reihe {1}. Er enthält: {2}. {3}",
-                            cube.isEmpty() ? "SNB" : cube,
-                            name,
-                            series.keySet(),
-                            wayOut));
+                    Text.key("input.exportHasNoSeries", cube.isEmpty() ? "SNB" : cube, name, series.keySet(), wayOut));
         }
         List<YearMonth> months =
                 IntStream.range(0, count).mapToObj(first::plusMonths).toList();
@@ -115,14 +100,7 @@ public record SnbExport(String file, String cube, Map<String, NavigableMap<YearM
         if (!missing.isEmpty()) {
             throw Refusal.of(
                     Place.file(file),
-                    Text.of(
-                            "the series {0} has no value for {1}. It runs from {2} to {3}; export every month that is needed. {4}",
-                            "die Reihe {0} hat keinen Wert für {1}. Sie reicht von {2} bis {3}; exportieren Sie alle benötigten Monate. {4}",
-                            name,
-                            missing,
-                            values.firstKey(),
-                            values.lastKey(),
-                            wayOut));
+                    Text.key("input.seriesHasNoValue", name, missing, values.firstKey(), values.lastKey(), wayOut));
         }
         return months.stream().map(values::get).toList();
     }

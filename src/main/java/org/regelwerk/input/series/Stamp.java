@@ -136,10 +136,7 @@ record Stamp(LocalDateTime local, @Nullable ZoneOffset offset, int quarters, boo
     }
 
     private static Unreadable unreadable(String text) {
-        return new Unreadable(Text.of(
-                "\"{0}\" is not the start of an hour or a quarter-hour. Write it as 2024-05-31 13:00 or 31.05.2024 13:00.",
-                "\"{0}\" ist nicht der Beginn einer Stunde oder Viertelstunde. Schreiben Sie 2024-05-31 13:00 oder 31.05.2024 13:00.",
-                Typed.quote(text)));
+        return new Unreadable(Text.key("input.notStartOfHour", Typed.quote(text)));
     }
 
     private static ZoneOffset offset(String zone) {

@@ -138,13 +138,10 @@ final class StampedRows {
             boolean quarters = first.equals(LocalTime.MIDNIGHT.plus(QUARTER));
             boolean hours = first.equals(LocalTime.MIDNIGHT.plusHours(1)) && !fromMidnight;
             if ((quarters || hours) && clock.apply(last().stamp).equals(LocalTime.MIDNIGHT)) {
-                Text doubt = Text.of(
-                        "the times run from {0} to 00:00, as the ends of their intervals would, and were read as {1}. Say which they are: {file: NAME, stamps: END} or START.",
-                        "die Zeiten laufen von {0} bis 00:00, wie die Enden ihrer Intervalle, und wurden als {1} gelesen. Geben Sie an, was sie sind: {file: NAME, stamps: END} oder START.",
-                        first,
-                        quarters ? Text.of("ends", "Enden") : Text.of("starts", "Anfänge"));
+                Text doubt =
+                        Text.key("input.timesRun", first, quarters ? Text.key("input.ends") : Text.key("input.starts"));
                 page.warn(STAMPS_UNCLEAR, doubt);
-                hint = Text.of(" ({0})", " ({0})", doubt);
+                hint = Text.key("input.stampedRowsLine", doubt);
                 return quarters;
             }
         }
@@ -168,13 +165,10 @@ final class StampedRows {
             } else if (entry.hasValue()) {
                 problems.error(
                         new Place(page.place().file(), page.place().sheet(), "", entry.line, ""),
-                        Text.of(
-                                "{0} does not exist in {1}, as the clocks go forward. If the stamps are in another zone, write its offset after each, or UTC or UTC+1 in the header.",
-                                "{0} gibt es in {1} wegen der Zeitumstellung nicht. Gelten die Zeitstempel in einer anderen Zone, ergänzen Sie deren Abstand zu UTC, oder UTC oder UTC+1 in der Kopfzeile.",
+                        Text.key(
+                                "input.doesNotExistInAsClocks",
                                 entry.stamp.local().toString().replace('T', ' '),
-                                zone.equals(SwissYear.ZONE)
-                                        ? Text.of("Swiss local time", "Schweizer Ortszeit")
-                                        : zone));
+                                zone.equals(SwissYear.ZONE) ? Text.key("input.swissLocalTime") : zone));
             }
         }
         problems.refuseIfAny();

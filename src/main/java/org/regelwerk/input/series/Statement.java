@@ -1,6 +1,5 @@
 package org.regelwerk.input.series;
 
-import org.regelwerk.core.Name;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Measure;
 
@@ -13,19 +12,14 @@ record Statement(Measure unit, Source source, String text) {
 
     /** From the closest to a value to the farthest. */
     enum Source {
-        @Name(en = "the cell", de = "die Zelle")
         CELL,
-        @Name(en = "the column of units", de = "die Spalte der Einheiten")
         COLUMN,
-        @Name(en = "the header", de = "die Kopfzeile")
         HEADER,
-        @Name(en = "the number format", de = "das Zahlenformat")
         FORMAT,
-        @Name(en = "the title", de = "der Titel")
         TITLE
     }
 
     Text says() {
-        return Text.of("{0} says {1}", "{0} nennt {1}", source, unit.symbol());
+        return Text.key("input.says", source, unit.symbol());
     }
 }

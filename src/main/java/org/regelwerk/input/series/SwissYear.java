@@ -86,6 +86,6 @@ public final class SwissYear {
     }
 
     public Text text() {
-        return Text.of("{0} to {1}", "{0} bis {1}", date(0), date(days() - 1));
+        return Text.key("input.to", date(0), date(days() - 1));
     }
 }

@@ -71,23 +71,14 @@ public final class TimeColumns {
         this.stamps = stamps();
         if (days && clock.isEmpty() && number.isEmpty() && heading.texts(date).size() > 1) {
             throw page.misfit(
-                    heading.width() > 24
-                            ? Text.of(
-                                    "there is a row for each day and a column for each hour. Give one hour or quarter-hour a row.",
-                                    "es gibt eine Zeile je Tag und eine Spalte je Stunde. Geben Sie je Zeile eine Stunde oder Viertelstunde an.")
-                            : Text.of(
-                                    "the rows have days without a time. Give one hour or quarter-hour a row.",
-                                    "die Zeilen nennen Tage ohne Uhrzeit. Geben Sie je Zeile eine Stunde oder Viertelstunde an."));
+                    heading.width() > 24 ? Text.key("input.rowForEachDay") : Text.key("input.rowsHaveDaysWithoutTime"));
         }
     }
 
     /** Finds the first row of values, and the times in it. */
     public static TimeColumns of(Page page) {
         if (!page.valuesStart(TimeColumns::startsValues)) {
-            throw page.misfit(
-                    Text.of(
-                            "no rows with a time stamp and a value were found. Give one hour or quarter-hour a row, such as 2024-05-31 13:00;71.5.",
-                            "es gibt keine Zeilen mit Zeitstempel und Wert. Geben Sie je Zeile eine Stunde oder Viertelstunde an, etwa 2024-05-31 13:00;71.5."));
+            throw page.misfit(Text.key("input.noRowsWithTimeStamp"));
         }
         return new TimeColumns(page);
     }
@@ -168,9 +159,7 @@ public final class TimeColumns {
         return row.read(column, cell -> {
             Matcher found = NUMBERED.matcher(cell.value());
             if (!found.matches()) {
-                throw new Unreadable(Text.of(
-                        "\"{0}\" is not the number of an hour.",
-                        "\"{0}\" ist nicht die Nummer einer Stunde.", Typed.quote(cell.text())));
+                throw new Unreadable(Text.key("input.notNumberOfHour", Typed.quote(cell.text())));
             }
             return Integer.parseInt(found.group(1));
         });
@@ -187,12 +176,7 @@ public final class TimeColumns {
         if (named != null && stated != null && named != stated) {
             page.warn(
                     StampedRows.STAMPS_UNCLEAR,
-                    Text.of(
-                            "the case says stamps: {0}, and was followed, though the file says {1} of the column \"{2}\".",
-                            "der Fall sagt stamps: {0}, und das gilt, obwohl die Datei für die Spalte \"{2}\" {1} angibt.",
-                            named.name(),
-                            stated.name(),
-                            Typed.quote(header)));
+                    Text.key("input.caseSaysStamps", named.name(), stated.name(), Typed.quote(header)));
         }
         return named == null ? stated : named;
     }

@@ -140,9 +140,8 @@ public final class TimeSeries {
                 .count();
         return Refusal.of(
                 field,
-                Text.of(
-                        "there is no value for {0}, and {1} h are missing in all. Every hour from {2} is needed, and none is filled in. {3}.",
-                        "für {0} fehlt der Wert, insgesamt fehlen {1} h. Benötigt wird jede Stunde von {2}; ergänzt wird keine. {3}.",
+                Text.key(
+                        "input.noValue",
                         SwissYear.stamp(steps.moment(first)),
                         missing * steps.stepHours(),
                         steps.year().text(),
@@ -151,10 +150,9 @@ public final class TimeSeries {
 
     private Text extent() {
         return starts.length == 0
-                ? Text.of("{0} has no values", "{0} enthält keine Werte", source.file.file())
-                : Text.of(
-                        "{0} runs from {1} to {2}{3}",
-                        "{0} reicht von {1} bis {2}{3}",
+                ? Text.key("input.hasNoValues", source.file.file())
+                : Text.key(
+                        "input.runsFrom",
                         source.file.file(),
                         SwissYear.stamp(StampedRows.momentOf(starts[0])),
                         SwissYear.stamp(StampedRows.momentOf(starts[starts.length - 1])),
@@ -167,16 +165,14 @@ public final class TimeSeries {
             for (int i = 0; i < part.starts.length && claims.size() < 2; i++) {
                 if (part.starts[i] <= quarter && quarter < part.starts[i] + part.quarters[i]) {
                     Place place = new Place(part.source.file.file(), part.source.file.sheet(), "", part.lines[i], "");
-                    claims.putIfAbsent(
-                            part.values[i], Text.of("{0} in {1}", "{0} in {1}", part.values[i], place.text()));
+                    claims.putIfAbsent(part.values[i], Text.key("input.in", part.values[i], place.text()));
                 }
             }
         }
         return Refusal.of(
                 field,
-                Text.of(
-                        "{0} has two different values: {1}. Keep the one that holds.",
-                        "für {0} gibt es zwei verschiedene Werte: {1}. Behalten Sie den gültigen.",
+                Text.key(
+                        "input.hasTwoDifferentValues",
                         SwissYear.stamp(StampedRows.momentOf(quarter)),
                         Text.join("; ", List.copyOf(claims.values()))));
     }

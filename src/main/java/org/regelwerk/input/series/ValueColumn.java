@@ -80,11 +80,7 @@ public final class ValueColumn {
         if (!quantity.units().isEmpty() && !Objects.equals(value.unit, earlier.to())) {
             throw Refusal.of(
                     row.place(index),
-                    Text.of(
-                            "this value is not in {0} like those before it, but in {1}. Convert the column into one unit.",
-                            "dieser Wert ist nicht wie die vorigen in {0}, sondern in {1}. Rechnen Sie die Spalte in eine Einheit um.",
-                            String.valueOf(earlier.to()),
-                            String.valueOf(value.unit)));
+                    Text.key("input.valueIsNotInLike", String.valueOf(earlier.to()), String.valueOf(value.unit)));
         }
         return value.number;
     }
@@ -152,9 +148,8 @@ public final class ValueColumn {
                         ? subject == Subject.EXTREME || !statements.isNamed()
                         : !measured && !statements.isNamed())
                 .findFirst()
-                .map(subject -> Text.of(
-                        "the column {0} holds {1} ({2}), but {3} are needed. {4}",
-                        "die Spalte {0} enthält {1} ({2}), benötigt werden aber {3}. {4}",
+                .map(subject -> Text.key(
+                        "input.columnHolds",
                         name(),
                         subject,
                         Typed.quote(words()),

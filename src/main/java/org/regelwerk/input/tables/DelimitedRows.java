@@ -62,11 +62,7 @@ final class DelimitedRows implements RowSource {
                     line += lineEnds(text);
                     cells.add(Cell.of(text));
                     if (cells.size() > MOST_FIELDS) {
-                        throw Refusal.of(
-                                Place.line(name, first),
-                                Text.of(
-                                        "the line has more than {0} fields.",
-                                        "die Zeile hat mehr als {0} Felder.", MOST_FIELDS));
+                        throw Refusal.of(Place.line(name, first), Text.key("input.lineHasMoreThanFields", MOST_FIELDS));
                     }
                 }
                 RawRow row = new RawRow(first, cells, false);
@@ -76,11 +72,7 @@ final class DelimitedRows implements RowSource {
             }
             return null;
         } catch (JsonProcessingException e) {
-            throw Refusal.of(
-                            Place.line(name, line - 1),
-                            Text.of(
-                                    "a quoted field is not closed, or text follows its closing quote.",
-                                    "ein Feld in Anführungszeichen ist nicht geschlossen, oder nach dem schliessenden Zeichen folgt Text."))
+            throw Refusal.of(Place.line(name, line - 1), Text.key("input.quotedFieldIsNotClosed"))
                     .causedBy(e);
         } catch (IOException e) {
             throw Refusal.unreadable(name, e);
@@ -107,11 +99,7 @@ final class DelimitedRows implements RowSource {
         try (Reader reader = Encodings.reader(source, charset)) {
             String text = new String(start, 0, Math.max(0, reader.read(start)));
             if (text.indexOf('\0') >= 0) {
-                throw Refusal.of(
-                        Place.file(name),
-                        Text.of(
-                                "this is neither text nor an .xlsx workbook. Save it as CSV or as .xlsx.",
-                                "das ist weder Text noch eine .xlsx-Arbeitsmappe. Speichern Sie die Datei als CSV oder .xlsx."));
+                throw Refusal.of(Place.file(name), Text.key("input.neitherTextNorXlsx"));
             }
             return text.lines().filter(each -> !each.isBlank()).toList();
         }
@@ -157,11 +145,7 @@ final class DelimitedRows implements RowSource {
                 sinceLineEnd = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : sinceLineEnd + 1;
             }
             if (sinceLineEnd > LONGEST_LINE) {
-                throw Refusal.of(
-                        Place.line(name, line - 1),
-                        Text.of(
-                                "the line is longer than a million characters.",
-                                "die Zeile ist länger als eine Million Zeichen."));
+                throw Refusal.of(Place.line(name, line - 1), Text.key("input.lineIsLongerThanMillionCharacters"));
             }
             return count;
         }

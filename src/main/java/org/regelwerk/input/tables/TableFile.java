@@ -67,12 +67,7 @@ public final class TableFile {
         }
         ForeignFormat.refuse(name, content);
         if (!sheet.isEmpty()) {
-            throw Refusal.of(
-                    Place.file(name),
-                    Text.of(
-                            "this is a text file, which has no sheet \"{0}\". Leave the sheet out.",
-                            "das ist eine Textdatei, die kein Blatt \"{0}\" hat. Lassen Sie das Blatt weg.",
-                            Typed.quote(sheet)));
+            throw Refusal.of(Place.file(name), Text.key("input.textFile", Typed.quote(sheet)));
         }
         DelimitedRows rows = new DelimitedRows(name, content);
         return Tabular.over(
@@ -91,13 +86,7 @@ public final class TableFile {
                     .toList();
         }
         if (found.size() != 1) {
-            throw Refusal.of(
-                    Place.file(name),
-                    Text.of(
-                            "there is no sheet \"{0}\". Name one of these: {1}.",
-                            "ein Blatt \"{0}\" gibt es nicht. Nennen Sie eines von diesen: {1}.",
-                            Typed.quote(wanted),
-                            sheets()));
+            throw Refusal.of(Place.file(name), Text.key("input.noSheet", Typed.quote(wanted), sheets()));
         }
         return found.get(0);
     }

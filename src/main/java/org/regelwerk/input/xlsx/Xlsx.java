@@ -152,11 +152,7 @@ public final class Xlsx {
     static Refusal damaged(String file, Exception cause) {
         return cause instanceof Refusal refusal
                 ? refusal
-                : Refusal.of(
-                                Place.file(file),
-                                Text.of(
-                                        "this is not a readable .xlsx workbook: it is damaged, protected by a password, or of another format. Save it again as an Excel workbook (.xlsx).",
-                                        "das ist keine lesbare .xlsx-Arbeitsmappe: Sie ist beschädigt, mit einem Kennwort geschützt oder hat ein anderes Format. Speichern Sie sie erneut als Excel-Arbeitsmappe (.xlsx)."))
+                : Refusal.of(Place.file(file), Text.key("input.notReadableXlsxWorkbook"))
                         .causedBy(cause);
     }
 

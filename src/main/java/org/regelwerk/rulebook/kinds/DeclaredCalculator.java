@@ -88,9 +88,8 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
         Input date = inputs.stream()
                 .filter(each -> each.path().equals(DeclaredKind.DATE))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(
-                        DeclaredKind.DATE,
-                        Text.of("this field is missing ({0}).", "dieses Feld fehlt ({0}).", Text.of("Date", "Datum"))));
+                .orElseThrow(() ->
+                        Refusal.of(DeclaredKind.DATE, Text.key("rulebook.fieldIsMissing", Text.key("rulebook.date"))));
         try {
             Decisions decisions =
                     context.decide(DeclaredKind.DATE, List.of(new Request(kind(), date.date(), List.copyOf(inputs))));
@@ -101,12 +100,8 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
             if (lacking.isEmpty() || !refusal.problems().get(0).place().file().startsWith("rules/")) {
                 throw refusal;
             }
-            Problem hint = Problem.error(
-                    Place.field(lacking.get(0)),
-                    Text.of(
-                            "the rules come to no result, and the case lacks {0}. Give what they need.",
-                            "die Regeln kommen zu keinem Ergebnis, und dem Fall fehlt {0}. Geben Sie an, was sie brauchen.",
-                            lacking));
+            Problem hint =
+                    Problem.error(Place.field(lacking.get(0)), Text.key("rulebook.rulesComeToNoResult", lacking));
             throw new Refusal(Stream.concat(Stream.of(hint), refusal.problems().stream())
                             .toList())
                     .causedBy(refusal);
@@ -123,11 +118,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                     .toList();
         } else if (decided.isEmpty()) {
             throw Refusal.of(
-                    Place.file("rules/" + topic.name()),
-                    Text.of(
-                            "no rule decided the result {0} for this case. Where it does not apply, a rule must insert Result.none(\"{0}\").",
-                            "keine Regel hat das Ergebnis {0} für diesen Fall entschieden. Wo es entfällt, muss eine Regel Result.none(\"{0}\") einfügen.",
-                            wanted.path()));
+                    Place.file("rules/" + topic.name()), Text.key("rulebook.noRuleDecidedResult", wanted.path()));
         }
         return value(wanted, decisions.fact(Result.class, own), decisions);
     }
@@ -152,9 +143,8 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         decisions.grounds(result).get(0).place(),
-                        Text.of(
-                                "this rule gives \"{0}\" for {1}, which is not of the type that {2} names. A number must be a Figure.",
-                                "diese Regel gibt \"{0}\" für {1}; das ist nicht vom Typ, den {2} nennt. Eine Zahl muss eine Figure sein.",
+                        Text.key(
+                                "rulebook.ruleGives",
                                 Typed.quote(value.toString()),
                                 wanted.path(),
                                 wanted.place().text())));
@@ -170,10 +160,10 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                 .map(line -> Text.join(": ", List.of(line.label(), line.value().text())))
                 .toList();
         return new Report(
-                Text.of("{0}.", "{0}.", Text.join("; ", answer)),
+                Text.key("rulebook.sentence", Text.join("; ", answer)),
                 headline,
                 List.of(Section.of(
-                        Text.of("Results", "Ergebnisse"),
+                        Text.key("rulebook.results"),
                         new Block.Lines(kind.results().stream()
                                 .map(result -> line(result, results))
                                 .toList()))));

@@ -53,17 +53,9 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
         }
         Place place = Place.sheet(path, sheet.name());
         if (!sheet.name().matches("\\p{L}[\\p{L}\\p{N} _-]*") || !FactTypes.isName(FactTypes.typeName(sheet.name()))) {
-            faults.error(
-                    place,
-                    Text.of(
-                            "the name of this sheet becomes that of a fact type. Start it with a letter, and use only letters, digits, spaces and hyphens.",
-                            "der Name dieses Blatts wird zu dem eines Faktentyps. Beginnen Sie mit einem Buchstaben, und verwenden Sie nur Buchstaben, Ziffern, Leerzeichen und Bindestriche."));
+            faults.error(place, Text.key("rulebook.nameOfThisSheetBecomes"));
         } else if (!faults.hasErrors() && !isWhole(answers)) {
-            faults.error(
-                    place,
-                    Text.of(
-                            "the table needs a column such as \"Answer: rate (%)\". It may have one column \"Member: …\", or else both \"Class above\" and \"Class up to\".",
-                            "die Tabelle braucht eine Spalte wie \"Answer: rate (%)\". Sie darf eine Spalte \"Member: …\" haben, oder aber \"Class above\" und \"Class up to\" zusammen."));
+            faults.error(place, Text.key("rulebook.tableNeedsColumnSuchAsAnswer"));
         }
         faults.all().forEach(report);
         answers.sort(Comparator.comparing(Column::role).thenComparing(Column::key));
@@ -97,10 +89,7 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
                 || others.stream().anyMatch(other -> other.key().equals(key))
                 || List.of(Column.FROM, Column.UNTIL, Column.SOURCE, Column.STATUS, Column.NOTE)
                         .contains(key)) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" cannot name an answer, or names another one too. Choose a name that starts with a letter.",
-                    "\"{0}\" kann keine Antwort benennen oder benennt schon eine andere. Wählen Sie einen Namen, der mit einem Buchstaben beginnt.",
-                    Typed.quote(declared.name())));
+            throw new Unreadable(Text.key("rulebook.cannotNameAnswer", Typed.quote(declared.name())));
         }
         Matcher usual = USUAL.matcher(header.unit());
         List<Double> range = usual.find()
@@ -114,13 +103,7 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
         String symbol = types.find(stated).isPresent() ? "" : stated;
         Unit unit = holds.isNumber() ? Types.unit(symbol, key) : Unit.NONE;
         if (holds.isNumber() && range.isEmpty() && declared.role() == Column.Role.VALUE) {
-            report.accept(
-                    new Problem(
-                            Problem.Severity.NOTE,
-                            place,
-                            Text.of(
-                                    "this column has no usual range, so a slip such as 0.4 for 40 goes unnoticed. Add one in its brackets, as in (%, usually 10 to 60).",
-                                    "diese Spalte hat keinen üblichen Bereich; ein Versehen wie 0.4 für 40 bliebe unbemerkt. Ergänzen Sie ihn in der Klammer, etwa (%, üblich 10 bis 60).")));
+            report.accept(new Problem(Problem.Severity.NOTE, place, Text.key("rulebook.columnHasNoUsualRange")));
         }
         boolean size = key.equals(Header.CLASS_ABOVE) || key.equals(Header.CLASS_UP_TO);
         return new Column(

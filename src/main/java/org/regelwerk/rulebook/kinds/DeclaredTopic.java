@@ -40,12 +40,7 @@ public record DeclaredTopic(
             unreadable.attempt(cells).ifPresent(sheets -> {
                 sheets.forEach(sheet -> reader.of(path, sheet).ifPresent(tables::add));
                 if (sheets.isEmpty()) {
-                    problems.add(
-                            Problem.error(
-                                    Place.file(path),
-                                    Text.of(
-                                            "no sheet of this workbook has a header with Source, Status and two columns that end in \"from\" and \"until\", so it would have no effect.",
-                                            "kein Blatt dieser Arbeitsmappe hat eine Kopfzeile mit Quelle, Status und zwei Spalten, die auf \"ab\" und \"bis\" enden; sie bliebe wirkungslos.")));
+                    problems.add(Problem.error(Place.file(path), Text.key("rulebook.noSheetOfThisWorkbook")));
                 }
             });
             problems.addAll(unreadable.all());
@@ -64,10 +59,7 @@ public record DeclaredTopic(
         if (!types.badNames().isEmpty()) {
             problems.add(Problem.error(
                     Place.file("decision-tables/" + name),
-                    Text.of(
-                            "rules cannot use these names, or would confuse them with others: {0}. Rename them.",
-                            "Regeln können diese Namen nicht verwenden oder würden sie mit anderen verwechseln: {0}. Benennen Sie sie um.",
-                            types.badNames())));
+                    Text.key("rulebook.rulesCannotUseTheseNames", types.badNames())));
             types = new FactTypes("unnamed", Map.of(), List.of());
         }
         return new DeclaredTopic(topic, kinds, calculators, types, problems);
@@ -90,20 +82,15 @@ public record DeclaredTopic(
                 .forEach(named -> found.add(Problem.error(
                         Place.line(path, (int)
                                 text.substring(0, named.end()).lines().count()),
-                        Text.of(
-                                "the sheet Results has no path \"{0}\". {1}",
-                                "das Blatt Results hat keinen Pfad \"{0}\". {1}",
+                        Text.key(
+                                "rulebook.sheetResultsHasNoPath",
                                 Typed.quote(named.group(1)),
                                 Typed.suggestion(named.group(1), paths))))));
         declared.stream()
                 .filter(result -> code.values().stream().noneMatch(text -> text.contains('"' + result.path() + '"')))
                 .forEach(result -> found.add(Problem.error(
                         result.place(),
-                        Text.of(
-                                "no rule in {0} gives the result {1}.",
-                                "keine Regel in {0} liefert das Ergebnis {1}.",
-                                "rules/" + topic.name(),
-                                result.path()))));
+                        Text.key("rulebook.noRuleInGivesResult", "rules/" + topic.name(), result.path()))));
         return found;
     }
 }

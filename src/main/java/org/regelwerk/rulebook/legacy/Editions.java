@@ -19,11 +19,7 @@ public final class Editions {
         if (release.number() > Release.PRESENT.number()) {
             throw Refusal.of(
                     Place.file(Release.FILE),
-                    Text.of(
-                            "this rulebook is of release {0}, but this is release {1} of Regelwerk. Open it with that release or a later one.",
-                            "dieses Regelwerk stammt aus Ausgabe {0}, dies ist aber Ausgabe {1} von Regelwerk. Öffnen Sie es mit jener oder einer späteren.",
-                            release.number(),
-                            Release.PRESENT.number()));
+                    Text.key("rulebook.rulebookIsOfRelease", release.number(), Release.PRESENT.number()));
         }
         return release.equals(Release.FIRST) ? new Format1() : Edition.PRESENT;
     }

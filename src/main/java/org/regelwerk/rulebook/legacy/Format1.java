@@ -177,11 +177,6 @@ final class Format1 implements Edition {
 
     @Override
     public List<Warning> warnings(Topic topic) {
-        return List.of(
-                new Warning(
-                        Warning.OLD_RULEBOOK,
-                        Text.of(
-                                "The rulebook is of release 1. It lacks these corrections: rows that say where the law gives nothing, so that a lost row is an error; and rules that decide what is paid. \"regelwerk upgrade\" adds them and keeps your edits.",
-                                "Das Regelwerk stammt aus Ausgabe 1. Ihm fehlen diese Korrekturen: Zeilen, die sagen, wo das Recht nichts gewährt, sodass eine verlorene Zeile ein Fehler ist; und Regeln, die entscheiden, was bezahlt wird. \"regelwerk upgrade\" ergänzt sie und behält Ihre Änderungen.")));
+        return List.of(new Warning(Warning.OLD_RULEBOOK, Text.key("rulebook.rulebookIsOfReleaseItLacks")));
     }
 }

@@ -51,7 +51,7 @@ final class Axes {
                     .orElseThrow();
             List<Column> limits =
                     Stream.concat(Stream.of(upTo), keys.stream()).distinct().toList();
-            bands.add(new OrderedAxis(new Subject(Text.of("the size", "die Grösse"), null, limits)));
+            bands.add(new OrderedAxis(new Subject(Text.key("rulebook.size"), null, limits)));
         } else {
             keys.forEach(key -> members.add(new ChoiceAxis(
                     new Subject(key.header(), null, List.of(key)),
@@ -67,7 +67,7 @@ final class Axes {
     private void addCondition(List<Column> columns) {
         Column first = columns.get(0);
         Subject subject = new Subject(
-                first.isLimit() ? Text.of("the value", "den Wert") : first.header(),
+                first.isLimit() ? Text.key("rulebook.valueInline") : first.header(),
                 field(first).orElse(null),
                 columns);
         ValueType holds = first.holds();

@@ -70,10 +70,7 @@ record CellValues(Shape shape, Vocabulary vocabulary, List<Problem> found) {
         } else if (column.type() == boolean.class) {
             return Typed.yesOrNo(text);
         } else if (!column.isDescription() && !HARMLESS.matcher(text).matches()) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" cannot be used as a name. Use up to 100 letters, digits, spaces and . : / % + _ -",
-                    "\"{0}\" ist als Name nicht möglich. Verwenden Sie bis zu 100 Buchstaben, Ziffern, Leerzeichen und . : / % + _ -",
-                    Typed.quote(text)));
+            throw new Unreadable(Text.key("rulebook.cannotBeUsedAsName", Typed.quote(text)));
         }
         return text.replaceAll("[\\s\\p{Cc}]+", " ");
     }
@@ -86,12 +83,7 @@ record CellValues(Shape shape, Vocabulary vocabulary, List<Problem> found) {
         boolean limit = column.isLimit() || column.role() == Column.Role.CLASS_ABOVE;
         within(limit ? Bounds.between(bounds.lower(), bounds.upper()) : bounds, number);
         if (cell.hidesDigits()) {
-            found.add(Problem.warning(
-                    place,
-                    Text.of(
-                            "the cell holds {0}, but its format shows fewer digits. The stored value applies: show all its digits, or type the rounded one.",
-                            "die Zelle enthält {0}, ihr Format zeigt aber weniger Stellen. Es gilt der gespeicherte Wert: Zeigen Sie alle Stellen, oder geben Sie den gerundeten ein.",
-                            number)));
+            found.add(Problem.warning(place, Text.key("rulebook.cellHolds", number)));
         }
         if (!limit || number.signum() != 0) {
             bounds.doubt(number, column.unit()).ifPresent(doubt -> found.add(Problem.warning(place, doubt)));

@@ -128,14 +128,7 @@ public record Header(String text, String name, String unit) {
     /** The words for a unit that is not the right one. */
     static Text wrongUnit(String stated, Text unit) {
         return !unit.toString().isEmpty()
-                ? Text.of(
-                        "the unit reads \"{0}\", but these values are in {1}. Write that unit, and convert the values to it.",
-                        "die Einheit lautet \"{0}\", diese Werte stehen aber in {1}. Schreiben Sie diese Einheit, und rechnen Sie die Werte um.",
-                        Typed.quote(stated),
-                        unit)
-                : Text.of(
-                        "the unit reads \"{0}\", but these values have none. Remove it.",
-                        "die Einheit lautet \"{0}\", diese Werte haben aber keine. Entfernen Sie sie.",
-                        Typed.quote(stated));
+                ? Text.key("rulebook.unitReadsButTheseValuesAreInWrite", Typed.quote(stated), unit)
+                : Text.key("rulebook.unitReads", Typed.quote(stated));
     }
 }

@@ -91,8 +91,8 @@ public final class HeaderRow {
                                 .filter(column -> column.role() != Role.NOTE && !positions.containsKey(column.key()))
                                 .map(this::header),
                         Stream.of(
-                                        Map.entry(PARAMETER, Text.of("Parameter", "Parameter")),
-                                        Map.entry(UNIT, Text.of("Unit", "Einheit")))
+                                        Map.entry(PARAMETER, Text.key("rulebook.parameter")),
+                                        Map.entry(UNIT, Text.key("rulebook.unit")))
                                 .filter(own -> shape.shared() && !positions.containsKey(own.getKey()))
                                 .map(Map.Entry::getValue))
                 .toList();
@@ -105,10 +105,7 @@ public final class HeaderRow {
         if (!missing.isEmpty() && faults.isEmpty()) {
             faults.add(Problem.error(
                     new Place(shape.place().file(), shape.place().sheet(), "", line, ""),
-                    Text.of(
-                            "the table lacks the column \"{0}\". Restore it.",
-                            "der Tabelle fehlt die Spalte \"{0}\". Stellen Sie sie wieder her.",
-                            Text.join("\", \"", missing))));
+                    Text.key("rulebook.tableLacksColumn", Text.join("\", \"", missing))));
         }
         List<Column> columns = new ArrayList<>(shape.columns());
         columns.addAll(
@@ -120,7 +117,7 @@ public final class HeaderRow {
     }
 
     private Text header(Column column) {
-        return shape.shared() && column.isAnswer() ? Text.of("Value", "Wert") : column.header();
+        return shape.shared() && column.isAnswer() ? Text.key("rulebook.value") : column.header();
     }
 
     private void claim(Column column) {
@@ -163,12 +160,7 @@ public final class HeaderRow {
     private void note(String key, int position) {
         Integer other = positions.putIfAbsent(key, position);
         if (other != null) {
-            fault(
-                    position,
-                    Text.of(
-                            "this column says the same as the one at {0}. Keep one of them.",
-                            "diese Spalte besagt dasselbe wie jene bei {0}. Behalten Sie eine davon.",
-                            Place.address(other, line)));
+            fault(position, Text.key("rulebook.columnSaysSameAsOne", Place.address(other, line)));
         }
     }
 
@@ -221,21 +213,15 @@ public final class HeaderRow {
                     position,
                     named.isEmpty()
                             ? unknown(header, missing)
-                            : Text.of(
-                                    "the header \"{0}\" can mean {1}. Write one of these paths.",
-                                    "die Überschrift \"{0}\" kann {1} bedeuten. Schreiben Sie einen dieser Pfade.",
+                            : Text.key(
+                                    "rulebook.headerCanMean",
                                     Typed.quote(header.text()),
                                     named.stream().map(CaseField::path).toList()));
             return Optional.empty();
         }
         CaseField field = named.get(0);
         if (role != Role.MATCH && !field.type().isOrdered()) {
-            fault(
-                    position,
-                    Text.of(
-                            "{0} is no number and no date, so it has no limits. Write its name alone.",
-                            "{0} ist weder Zahl noch Datum und hat daher keine Grenzen. Schreiben Sie nur den Namen.",
-                            field.path()));
+            fault(position, Text.key("rulebook.noNumberAndNoDate", field.path()));
         } else if (field.unit().hasSymbol() || field.symbol().isEmpty()) {
             requireUnit(position, whole ? Header.of("") : header, field.unit());
         } else if (!header.unit().isEmpty() && !header.unit().equals(field.symbol())) {
@@ -251,20 +237,13 @@ public final class HeaderRow {
                         .filter(name -> lacking.isEmpty())
                         .map(name ->
                                 name + header.name().substring(header.stem().length())))
-                .map(name -> Text.of("Did you mean \"{0}\"?", "Meinten Sie \"{0}\"?", name))
+                .map(name -> Text.key("rulebook.didYouMean", name))
                 .orElseGet(() -> lacking.isEmpty()
-                        ? Text.of(
-                                "The fields are: {0}.",
-                                "Die Felder sind: {0}.",
+                        ? Text.key(
+                                "rulebook.fieldsAre",
                                 fields.fields().stream().map(CaseField::path).toList())
-                        : Text.of(
-                                "The table lacks \"{0}\".",
-                                "Der Tabelle fehlt \"{0}\".", Text.join("\", \"", missing)));
-        return Text.of(
-                "the header \"{0}\" names no column of this table and no field of its cases. {1} A column for remarks starts with \"Note\".",
-                "die Überschrift \"{0}\" nennt weder eine Spalte dieser Tabelle noch ein Feld ihrer Fälle. {1} Eine Spalte für Anmerkungen beginnt mit \"Note\".",
-                Typed.quote(header.text()),
-                advice);
+                        : Text.key("rulebook.tableLacks", Text.join("\", \"", missing)));
+        return Text.key("rulebook.headerNamesNoColumn", Typed.quote(header.text()), advice);
     }
 
     private void requireUnit(int position, Header header, Unit unit) {

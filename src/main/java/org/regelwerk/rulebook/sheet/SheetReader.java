@@ -64,12 +64,7 @@ public final class SheetReader {
         String about = heading.stream().skip(1).collect(Collectors.joining(" "));
         Optional<Layout> layout = sheet.headerRow().flatMap(header -> HeaderRow.read(shape, header, fields, found));
         if (sheet.headerRow().isEmpty()) {
-            found.add(
-                    Problem.error(
-                            shape.place(),
-                            Text.of(
-                                    "the sheet has no header row: one with Source, Status and two headers that end in \"from\" and \"until\". Restore it.",
-                                    "das Blatt hat keine Kopfzeile: eine mit Quelle, Status und zwei Überschriften, die auf \"ab\" und \"bis\" enden. Stellen Sie sie wieder her.")));
+            found.add(Problem.error(shape.place(), Text.key("rulebook.sheetHasNoHeaderRow")));
         }
         if (layout.isEmpty()) {
             complete = false;
@@ -108,10 +103,7 @@ public final class SheetReader {
                                 ends.group(1) + ends.group(2),
                                 Integer.parseInt(ends.group(2)),
                                 ""),
-                        Text.of(
-                                "the cells {0} are merged, so all but the first are blank. Unmerge them and fill in each.",
-                                "die Zellen {0} sind verbunden, alle ausser der ersten also leer. Heben Sie den Verbund auf, und füllen Sie jede aus.",
-                                range)));
+                        Text.key("rulebook.cellsAreMerged", range)));
             }
         }
     }
@@ -121,11 +113,7 @@ public final class SheetReader {
         RawRow header = sheet.headerRow().orElseThrow();
         for (int column = 0; column < raw.cells().size(); column++) {
             if (header.cell(column).isBlank() && !raw.cell(column).isBlank()) {
-                found.add(Problem.warning(
-                        place(raw, column),
-                        Text.of(
-                                "this cell lies outside the table and has no effect.",
-                                "diese Zelle liegt ausserhalb der Tabelle und bleibt wirkungslos.")));
+                found.add(Problem.warning(place(raw, column), Text.key("rulebook.cellLiesOutsideTable")));
             }
         }
         if (counted(layout).allMatch(position -> raw.cell(position).isBlank())) {
@@ -138,9 +126,8 @@ public final class SheetReader {
         if (!name.is(neighbours.toArray(String[]::new))) {
             fault(
                     place(raw, position),
-                    Text.of(
-                            "there is no parameter \"{0}\". {1}",
-                            "einen Parameter \"{0}\" gibt es nicht. {1}",
+                    Text.key(
+                            "rulebook.noParameter",
                             Typed.quote(name.text()),
                             Typed.suggestion(name.text(), neighbours)));
         }
@@ -206,40 +193,19 @@ public final class SheetReader {
         }
         throw new Unreadable(
                 switch (column.role()) {
-                    case SOURCE ->
-                        Text.of(
-                                "the source is missing. Name the act and article, or the study and section.",
-                                "die Quelle fehlt. Nennen Sie Erlass und Artikel oder Studie und Abschnitt.");
-                    case MATCH ->
-                        Text.of(
-                                "the cell under \"{0}\" is blank, which has no meaning here. Fill it in, with \"any\" if the row holds for all.",
-                                "die Zelle unter \"{0}\" ist leer, was hier keine Bedeutung hat. Füllen Sie sie aus, mit \"any\", wenn die Zeile für alle gilt.",
-                                column.header());
-                    default ->
-                        Text.of(
-                                "the cell under \"{0}\" is blank, which has no meaning here. Fill it in.",
-                                "die Zelle unter \"{0}\" ist leer, was hier keine Bedeutung hat. Füllen Sie sie aus.",
-                                column.header());
+                    case SOURCE -> Text.key("rulebook.sourceIsMissing");
+                    case MATCH -> Text.key("rulebook.cellUnderIsBlankWhichHasNoMeaningHere", column.header());
+                    default -> Text.key("rulebook.cellUnderIsBlank", column.header());
                 });
     }
 
     private void warnIfSeemsGone(Layout layout, RawRow raw) {
         Place row = new Place(shape.place().file(), shape.place().sheet(), "", raw.number(), "");
         if (raw.hidden()) {
-            found.add(
-                    Problem.warning(
-                            row,
-                            Text.of(
-                                    "this row is hidden, but it still applies. Show it, or delete it.",
-                                    "diese Zeile ist ausgeblendet, gilt aber weiterhin. Blenden Sie sie ein, oder löschen Sie sie.")));
+            found.add(Problem.warning(row, Text.key("rulebook.rowIsHidden")));
         }
         if (counted(layout).anyMatch(raw.struck()::contains)) {
-            found.add(
-                    Problem.warning(
-                            row,
-                            Text.of(
-                                    "this row is struck through, but it still applies. To repeal it, end it and add a row with \"none\" for its answer.",
-                                    "diese Zeile ist durchgestrichen, gilt aber weiterhin. Um sie aufzuheben, beenden Sie sie und ergänzen eine Zeile mit \"none\" als Antwort.")));
+            found.add(Problem.warning(row, Text.key("rulebook.rowIsStruckThrough")));
         }
     }
 
@@ -247,11 +213,7 @@ public final class SheetReader {
         if (row.validity().first().isAfter(row.validity().last())) {
             return fault(
                     row.place(Column.UNTIL),
-                    Text.of(
-                            "the row ends ({0}) before it starts ({1}), so it never applies. Correct one of them.",
-                            "die Zeile endet ({0}), bevor sie beginnt ({1}), und gilt daher nie. Korrigieren Sie eine der Angaben.",
-                            row.value(Column.UNTIL),
-                            row.value(Column.FROM)));
+                    Text.key("rulebook.rowEndsBeforeItStarts", row.value(Column.UNTIL), row.value(Column.FROM)));
         }
         List<Column> filled = row.layout().columns(column -> row.values().containsKey(column.key()));
         for (Column lower : filled.stream()
@@ -269,11 +231,7 @@ public final class SheetReader {
                                 && !(lower.role().admits(0) && upper.role().admits(0)))) {
                     return fault(
                             row.place(upper.key()),
-                            Text.of(
-                                    "the band ends at {0} but starts at {1}, so no value lies in it. Correct one of the limits.",
-                                    "das Band endet bei {0}, beginnt aber bei {1}, sodass kein Wert darin liegt. Korrigieren Sie eine der Grenzen.",
-                                    row.value(upper.key()),
-                                    row.value(lower.key())));
+                            Text.key("rulebook.bandEndsAtButStarts", row.value(upper.key()), row.value(lower.key())));
                 }
             }
         }

@@ -27,10 +27,7 @@ public record Singles(Vocabulary vocabulary) {
                         .toList();
             }
             if (singles.size() > MOST) {
-                throw new Unreadable(Text.of(
-                        "the lists in this row's cells make more than {0} combinations. Use \"any\", or split the row.",
-                        "die Listen in den Zellen dieser Zeile ergeben mehr als {0} Kombinationen. Verwenden Sie \"any\", oder teilen Sie die Zeile auf.",
-                        MOST));
+                throw new Unreadable(Text.key("rulebook.listsInThisRowCellsMake", MOST));
             }
         }
         return singles;

@@ -104,13 +104,8 @@ public record Template(Layout layout) {
                 Stream.concat(settings().stream(), rows().stream()).toList();
         return filled(written).equals(filled(expected))
                 ? Optional.empty()
-                : Optional.of(
-                        new Problem(
-                                Problem.Severity.NOTE,
-                                layout.place(),
-                                Text.of(
-                                        "the folded technical rows are out of date. They are never read, and \"regelwerk upgrade\" rewrites them.",
-                                        "die eingeklappten technischen Zeilen sind veraltet. Sie werden nie gelesen, und \"regelwerk upgrade\" schreibt sie neu.")));
+                : Optional.of(new Problem(
+                        Problem.Severity.NOTE, layout.place(), Text.key("rulebook.foldedTechnicalRowsAreOut")));
     }
 
     private static List<String> filled(List<List<String>> rows) {

@@ -38,10 +38,7 @@ public final class ValidityCell {
                                 ? year
                                 : Validity.of(period).first().getYear()));
         if (shape.table().readers().days() == null && !(period instanceof Integer)) {
-            throw new Unreadable(Text.of(
-                    "the rows of this table hold for whole years, so {0} is not possible here. Write the year alone.",
-                    "die Zeilen dieser Tabelle gelten für ganze Jahre, {0} ist hier also nicht möglich. Schreiben Sie nur das Jahr.",
-                    period));
+            throw new Unreadable(Text.key("rulebook.rowsOfThisTableHold", period));
         }
         return period;
     }
@@ -90,9 +87,6 @@ public final class ValidityCell {
     }
 
     private static Unreadable unreadable(String text) {
-        return new Unreadable(Text.of(
-                "\"{0}\" is no year, month or day. Write it as 2026, 2026-07 or 2026-07-01.",
-                "\"{0}\" ist weder Jahr noch Monat noch Tag. Schreiben Sie 2026, 2026-07 oder 2026-07-01.",
-                Typed.quote(text)));
+        return new Unreadable(Text.key("rulebook.noYearMonthOrDay", Typed.quote(text)));
     }
 }

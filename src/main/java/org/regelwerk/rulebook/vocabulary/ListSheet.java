@@ -63,14 +63,7 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         String name(String column, String form, String example) {
             String name = read(column, Cell::value);
             if (!name.matches(form)) {
-                throw fault(
-                        column,
-                        Text.of(
-                                "\"{0}\" is not possible under {1}. Write a name like {2}, without spaces or accents.",
-                                "\"{0}\" ist unter {1} nicht möglich. Schreiben Sie einen Namen wie {2}, ohne Leerzeichen und Umlaute.",
-                                Typed.quote(name),
-                                column,
-                                example));
+                throw fault(column, Text.key("rulebook.notPossibleUnder", Typed.quote(name), column, example));
             }
             return name;
         }
@@ -83,11 +76,7 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
             String first = given.stream()
                     .filter(label -> !label.isEmpty())
                     .findFirst()
-                    .orElseThrow(() -> fault(
-                            LABELS.get(0),
-                            Text.of(
-                                    "the row has no label. Give one in any language.",
-                                    "die Zeile hat keine Bezeichnung. Geben Sie eine in irgendeiner Sprache an.")));
+                    .orElseThrow(() -> fault(LABELS.get(0), Text.key("rulebook.rowHasNoLabel")));
             return given.stream().map(label -> label.isEmpty() ? first : label).toList();
         }
 
@@ -116,20 +105,14 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
                     && (column.isEmpty() || positions.put(column.get(), position) != null)) {
                 report.accept(Problem.error(
                         Place.cell(file, name, position, header.number()),
-                        Text.of(
-                                "the header \"{0}\" is unknown here, or stands twice. {1}",
-                                "die Überschrift \"{0}\" ist hier unbekannt oder steht zweimal. {1}",
+                        Text.key(
+                                "rulebook.headerIsUnknownHere",
                                 Typed.quote(written.text()),
                                 Typed.suggestion(written.text(), columns))));
             }
         }
         if (sheet == null || positions.size() < columns.size()) {
-            report.accept(Problem.error(
-                    place,
-                    Text.of(
-                            "the workbook needs this sheet, with the columns {0}. Restore it.",
-                            "die Arbeitsmappe braucht dieses Blatt, mit den Spalten {0}. Stellen Sie es wieder her.",
-                            columns)));
+            report.accept(Problem.error(place, Text.key("rulebook.workbookNeedsThisSheet", columns)));
             return new ListSheet(place, columns, positions, List.of());
         }
         List<Entry> entries = sheet.body().stream()
@@ -140,13 +123,8 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         entries.stream()
                 .filter(entry ->
                         entry.row.hidden() || positions.values().stream().anyMatch(entry.row.struck()::contains))
-                .forEach(
-                        entry -> report.accept(
-                                Problem.warning(
-                                        entry.place(),
-                                        Text.of(
-                                                "this row is hidden or struck through, but it still counts. Show it plainly, or delete it.",
-                                                "diese Zeile ist ausgeblendet oder durchgestrichen, zählt aber weiterhin. Zeigen Sie sie normal an, oder löschen Sie sie."))));
+                .forEach(entry ->
+                        report.accept(Problem.warning(entry.place(), Text.key("rulebook.rowIsHiddenOrStruck"))));
         return new ListSheet(place, columns, positions, entries);
     }
 

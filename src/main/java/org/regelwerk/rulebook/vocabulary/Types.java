@@ -58,9 +58,7 @@ public final class Types {
     /** The list of this name, which is made if it is new. */
     ValueType list(String name) {
         if (PLAIN.containsKey(Choices.fold(name))) {
-            throw new Unreadable(Text.of(
-                    "\"{0}\" is the name of a type. Choose another.",
-                    "\"{0}\" ist der Name eines Typs. Wählen Sie einen anderen.", name));
+            throw new Unreadable(Text.key("rulebook.nameOfType", name));
         }
         return lists.computeIfAbsent(Choices.fold(name), key -> ValueType.ofList(name));
     }
@@ -77,9 +75,8 @@ public final class Types {
 
     ValueType named(String name) {
         return find(name)
-                .orElseThrow(() -> new Unreadable(Text.of(
-                        "there is no type or list \"{0}\". {1}",
-                        "einen Typ oder eine Liste \"{0}\" gibt es nicht. {1}",
+                .orElseThrow(() -> new Unreadable(Text.key(
+                        "rulebook.noTypeOrList",
                         Typed.quote(name),
                         Typed.suggestion(
                                 name,
@@ -96,12 +93,7 @@ public final class Types {
             return byName;
         } else if (byName.hasSymbol()
                 && !Measure.parse(symbol).flatMap(Measure::denominator).isPresent()) {
-            throw new Unreadable(Text.of(
-                    "the name {0} ends in the unit {1}, but the unit reads \"{2}\". Make them agree.",
-                    "der Name {0} endet auf die Einheit {1}, die Einheit lautet aber \"{2}\". Gleichen Sie beide an.",
-                    name,
-                    byName.symbol(),
-                    Typed.quote(symbol)));
+            throw new Unreadable(Text.key("rulebook.nameEndsInUnit", name, byName.symbol(), Typed.quote(symbol)));
         }
         return Stream.of(Unit.values())
                 .filter(unit -> Header.states(symbol, unit))

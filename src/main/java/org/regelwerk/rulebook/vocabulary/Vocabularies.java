@@ -124,12 +124,8 @@ public final class Vocabularies {
         }
         for (SheetCells sheet : cells) {
             if (!declaresKinds && Header.of(sheet.name()).is("Kinds", "Results")) {
-                problems.add(
-                        Problem.error(
-                                Place.sheet(path, sheet.name()),
-                                Text.of(
-                                        "a kind without Java needs a folder of its own. Move this sheet to the vocabulary there.",
-                                        "eine Art ohne Java braucht einen eigenen Ordner. Verschieben Sie dieses Blatt in das Vokabular dort.")));
+                problems.add(Problem.error(
+                        Place.sheet(path, sheet.name()), Text.key("rulebook.kindWithoutJavaNeedsFolder")));
             }
         }
     }
@@ -159,12 +155,7 @@ public final class Vocabularies {
                 .findFirst();
         List<Code> codes = choices.computeIfAbsent(list.list(), key -> new ArrayList<>());
         if (released.isEmpty() && !list.isOpen()) {
-            throw entry.fault(
-                    "Code",
-                    Text.of(
-                            "the list {0} is closed: the calculation itself differs for each of its codes. A new input with a list of its own can tell cases apart.",
-                            "die Liste {0} ist geschlossen: Die Rechnung selbst unterscheidet ihre Codes. Eine neue Eingabe mit eigener Liste kann Fälle unterscheiden.",
-                            list.list()));
+            throw entry.fault("Code", Text.key("rulebook.listIsClosed", list.list()));
         }
         requireNew(
                 entry,
@@ -192,19 +183,14 @@ public final class Vocabularies {
         if (kinds.containsKey(kind)
                 && clash(path, DeclaredKind.DATE)
                 && !(path.equals(DeclaredKind.DATE) && type.type() == LocalDate.class)) {
-            throw entry.fault(
-                    "Field",
-                    Text.of(
-                            "date is the day of the case, and of the type date.",
-                            "date ist der Tag des Falls und vom Typ date."));
+            throw entry.fault("Field", Text.key("rulebook.dateIsDayOfCase"));
         }
         Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
         Bounds bounds = Bounds.between(
                 bound(entry, "Least", type, unit, Double.NEGATIVE_INFINITY),
                 bound(entry, "Most", type, unit, Double.POSITIVE_INFINITY));
         if (bounds.lower() > bounds.upper()) {
-            throw entry.fault(
-                    "Most", Text.of("this is less than the least value.", "das ist weniger als der kleinste Wert."));
+            throw entry.fault("Most", Text.key("rulebook.lessThanLeastValue"));
         }
         Object byDefault =
                 entry.cell("Default").isBlank() ? null : entry.read("Default", cell -> value(cell, type, unit, bounds));
@@ -213,11 +199,7 @@ public final class Vocabularies {
 
     private static double bound(Entry entry, String column, ValueType type, Unit unit, double open) {
         if (!entry.cell(column).isBlank() && !type.isNumber()) {
-            throw entry.fault(
-                    column,
-                    Text.of(
-                            "only a number has bounds. Clear this cell.",
-                            "nur eine Zahl hat Grenzen. Leeren Sie diese Zelle."));
+            throw entry.fault(column, Text.key("rulebook.onlyNumberHasBounds"));
         }
         return entry.read(
                 column,
@@ -253,7 +235,7 @@ public final class Vocabularies {
         boolean headline = entry.read("Headline", cell -> !cell.isBlank() && Typed.yesOrNo(cell.value()));
         Text label = unit.hasSymbol() || entry.text(UNIT).isEmpty()
                 ? entry.label()
-                : Text.of("{0} ({1})", "{0} ({1})", entry.label(), entry.text(UNIT));
+                : Text.key("rulebook.bracketed", entry.label(), entry.text(UNIT));
         results.add(new DeclaredKind.Outcome(
                 entry.place(),
                 path,
@@ -283,10 +265,7 @@ public final class Vocabularies {
         if (kind.results().stream().noneMatch(result -> result.headline() && !result.several())) {
             problems.add(Problem.error(
                     Place.sheet("decision-tables/" + kind.topic() + "/" + FILE, "Results"),
-                    Text.of(
-                            "{0} has no single result with \"yes\" under Headline. Mark the one that answers its question.",
-                            "{0} hat kein einzelnes Ergebnis mit \"yes\" unter Headline. Markieren Sie jenes, das die Frage beantwortet.",
-                            kind.kind())));
+                    Text.key("rulebook.hasNoSingleResultWithYes", kind.kind())));
         }
     }
 
@@ -301,22 +280,12 @@ public final class Vocabularies {
                 .filter(Header.of(typed)::is)
                 .findFirst()
                 .orElseThrow(() -> entry.fault(
-                        KIND,
-                        Text.of(
-                                "there is no kind \"{0}\" that this sheet can describe. {1}",
-                                "eine Art \"{0}\", die dieses Blatt beschreiben kann, gibt es nicht. {1}",
-                                Typed.quote(typed),
-                                Typed.suggestion(typed, known))));
+                        KIND, Text.key("rulebook.noKind", Typed.quote(typed), Typed.suggestion(typed, known))));
     }
 
     private static void requireNew(Entry entry, String column, boolean taken) {
         if (taken) {
-            throw entry.fault(
-                    column,
-                    Text.of(
-                            "the name \"{0}\" is taken. Delete the row, or choose another.",
-                            "der Name \"{0}\" ist vergeben. Löschen Sie die Zeile, oder wählen Sie einen anderen.",
-                            entry.text(column)));
+            throw entry.fault(column, Text.key("rulebook.nameIsTaken", entry.text(column)));
         }
     }
 }
