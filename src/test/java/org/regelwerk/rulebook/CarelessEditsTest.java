@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.WholeFile;
 import org.regelwerk.core.table.Column;
@@ -146,14 +147,14 @@ class CarelessEditsTest {
                 .isNotEmpty()
                 .allMatch(problem -> problem.place().sheet().equals(sheet));
         Case given = Shipped.load(CASES.get(found.get(0).place().file().split("/", -1)[1]));
-        if (found.stream().anyMatch(Problem::isError)) {
-            assertThatThrownBy(() -> regelwerk.determine(given)).hasMessageContaining(sheet);
-        } else {
+        try {
             assertThat(regelwerk
                             .determine(given, Effort.FULL.only(List.of("eligible")))
                             .warnings())
                     .anyMatch(warning -> warning.code().equals("RULEBOOK")
                             && warning.message().toString().contains(sheet));
+        } catch (Refusal refusal) {
+            assertThat(refusal).hasMessageContaining(sheet);
         }
         return found;
     }

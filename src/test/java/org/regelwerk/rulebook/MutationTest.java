@@ -4,15 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.TagFilter;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -21,19 +31,42 @@ import org.regelwerk.Regelwerk;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.table.Column;
-import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
-/** Raises each numeric cell of the rulebook by one in its last digit, and sees whether the check or a test notices. */
+/** Changes the rulebook in one place at a time, and sees whether that is noticed. */
 @Tag("mutation")
 class MutationTest {
-    private static final double GOAL = 0.95;
+    private static final String ONLY = System.getProperty("only", "");
+    private static final Map<String, String> TURNED = Map.of(
+            "==",
+            "!=",
+            "!=",
+            "==",
+            "<",
+            ">=",
+            ">=",
+            "<",
+            ">",
+            "<=",
+            "<=",
+            ">",
+            "isAbove",
+            "isBelow",
+            "isBelow",
+            "isAbove",
+            "isAfter",
+            "isBefore",
+            "isBefore",
+            "isAfter");
+    private static final Pattern COMPARISON = Pattern.compile("[=!<>]=|[<>]|\\bis(?:Above|Below|After|Before)\\b");
 
     private final Launcher launcher = LauncherFactory.create();
     private final Rulebook original = Shipped.regelwerk().rulebook();
+    private final Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
+    private final Set<String> proven = new HashSet<>();
 
     private enum Fate {
         CHECK,
@@ -41,72 +74,126 @@ class MutationTest {
         UNNOTICED
     }
 
+    /** Each numeric cell is raised by one in its last digit. An error of the check counts, as does a failing test. */
     @Test
     void nearlyEveryChangedCellIsNoticed() throws IOException {
-        Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
         for (TableSheet sheet : original.tables()) {
-            if (sheet.layout().place().file().contains(System.getProperty("workbook", ""))) {
-                TestExecutionSummary unchanged = tests(sheet.table(), Regelwerk.open(original.files()));
-                assertThat(unchanged.getTestsSucceededCount()).isPositive();
-                assertThat(unchanged.getFailures()).isEmpty();
-                mutate(sheet, counts);
-            }
-        }
-        int all = counts.values().stream().mapToInt(Integer::intValue).sum();
-        double noticed = 1 - counts.getOrDefault(Fate.UNNOTICED, 0) / (double) all;
-        System.out.printf(Locale.ROOT, "%d cells: %s. Noticed: %.1f %%%n", all, counts, 100 * noticed);
-        assertThat(noticed).isGreaterThanOrEqualTo(GOAL);
-    }
-
-    private void mutate(TableSheet sheet, Map<Fate, Integer> counts) throws IOException {
-        for (TableRow row : sheet.rows()) {
-            for (Column column : sheet.layout().columns()) {
-                if (row.find(column.key()).orElse(null) instanceof Number) {
-                    Fate fate = fate(row, column.key());
-                    counts.merge(fate, 1, Integer::sum);
-                    if (fate == Fate.UNNOTICED) {
-                        System.out.println(
-                                "Unnoticed: " + row.place(column.key()).text() + ", " + column.header());
-                    }
+            String path = sheet.layout().place().file();
+            for (TableRow row : path.contains(ONLY) ? sheet.rows() : List.<TableRow>of()) {
+                for (Column column : sheet.layout().columns(each -> row.values().get(each.key()) instanceof Number)) {
+                    BigDecimal value = row.decimal(column.key());
+                    Regelwerk mutant = with(
+                            path,
+                            EditedRulebook.edited(
+                                    original.files().open(path).bytes(),
+                                    row.place().sheet(),
+                                    found -> EditedRulebook.put(
+                                            EditedRulebook.cell(
+                                                    found,
+                                                    row.place(column.key()).cell()),
+                                            value.add(value.ulp()))));
+                    boolean faulty =
+                            mutant.rulebook().readingProblems().stream().anyMatch(Problem::isError);
+                    count(
+                            faulty ? Fate.CHECK : fate(sheet.table().answer().getPackageName(), mutant),
+                            row.place(column.key()).text() + ", " + column.header());
                 }
             }
         }
+        assertThat(noticed("cells")).isGreaterThanOrEqualTo(0.99);
     }
 
-    private Fate fate(TableRow row, String column) throws IOException {
-        String path = row.layout().place().file();
-        BigDecimal value = row.decimal(column);
-        Map<String, DataFile> files = new HashMap<>(original.files().content());
-        files.put(
-                path,
-                new DataFile(
-                        path,
-                        EditedRulebook.edited(
-                                files.get(path).bytes(),
-                                row.place().sheet(),
-                                sheet -> EditedRulebook.put(
-                                        EditedRulebook.cell(
-                                                sheet, row.place(column).cell()),
-                                        value.add(value.ulp())))));
-        Regelwerk mutant = Regelwerk.open(RulebookFiles.of(files));
-        if (mutant.rulebook().readingProblems().stream().anyMatch(Problem::isError)) {
-            return Fate.CHECK;
+    /** Each rule is deleted, and each comparison in its conditions is turned. Only a failing test counts. */
+    @Test
+    void nearlyEveryChangedRuleIsNoticed() {
+        for (RuleFile file : original.ruleFiles().stream()
+                .filter(each -> each.path().contains(ONLY))
+                .toList()) {
+            String code = RuleFile.blank(file.text(), true);
+            for (RuleFile.Part part : file.parts().stream()
+                    .filter(each -> each.name().startsWith("rule "))
+                    .toList()) {
+                mutate(file, part.start(), part.end(), "", part.name() + " deleted");
+                Matcher conditions = Pattern.compile("(?s)\\bwhen\\b.*\\bthen\\b")
+                        .matcher(code)
+                        .region(part.start(), part.end());
+                assertThat(conditions.find()).as(part.name()).isTrue();
+                COMPARISON
+                        .matcher(code)
+                        .region(conditions.start(), conditions.end())
+                        .results()
+                        .forEach(found -> mutate(
+                                file,
+                                found.start(),
+                                found.end(),
+                                TURNED.get(found.group()),
+                                found.group() + " turned"));
+            }
         }
-        return tests(row.table(), mutant).getTotalFailureCount() > 0 ? Fate.TEST : Fate.UNNOTICED;
+        assertThat(noticed("rule changes")).isGreaterThanOrEqualTo(0.95);
     }
 
-    /** Runs the tests tagged "rules" in the package of the table's facts. */
-    private TestExecutionSummary tests(Table<?, ?> table, Regelwerk rulebook) {
-        SummaryGeneratingListener outcome = new SummaryGeneratingListener();
+    private void mutate(RuleFile file, int start, int end, String replacement, String what) {
+        String text =
+                file.text().substring(0, start) + replacement + file.text().substring(end);
+        count(
+                fate(
+                        "org.regelwerk." + file.path().split("/", -1)[1],
+                        with(file.path(), text.getBytes(StandardCharsets.UTF_8))),
+                RuleFile.place(file.path(), file.text(), start).text() + ", " + what);
+    }
+
+    /** The mutant counts as shipped, so that nothing warns of what it lacks. */
+    private Regelwerk with(String path, byte[] content) {
+        Map<String, DataFile> files = new HashMap<>(original.files().content());
+        files.put(path, new DataFile(path, content));
+        return Regelwerk.open(RulebookFiles.of(files).asRelease());
+    }
+
+    private Fate fate(String testPackage, Regelwerk mutant) {
+        if (proven.add(testPackage)) {
+            TestExecutionSummary unchanged =
+                    tests(testPackage, Regelwerk.open(original.files().asRelease()));
+            assertThat(unchanged.getFailures())
+                    .extracting(TestExecutionSummary.Failure::getException)
+                    .isEmpty();
+            assertThat(unchanged.getTestsSucceededCount()).isPositive();
+        }
+        return tests(testPackage, mutant).getTotalFailureCount() > 0 ? Fate.TEST : Fate.UNNOTICED;
+    }
+
+    private void count(Fate fate, String mutant) {
+        counts.merge(fate, 1, Integer::sum);
+        if (fate == Fate.UNNOTICED) {
+            System.out.println("Unnoticed: " + mutant);
+        }
+    }
+
+    private double noticed(String what) {
+        int all = counts.values().stream().mapToInt(Integer::intValue).sum();
+        Assumptions.assumeTrue(all > 0, "-Donly names no such file");
+        double noticed = 1 - counts.getOrDefault(Fate.UNNOTICED, 0) / (double) all;
+        System.out.printf(Locale.ROOT, "%d %s: %s. Noticed: %.1f %%%n", all, what, counts, 100 * noticed);
+        return noticed;
+    }
+
+    /** Runs the tests tagged "rules" in a package, up to the first that fails. */
+    private TestExecutionSummary tests(String testPackage, Regelwerk rulebook) {
+        SummaryGeneratingListener outcome = new SummaryGeneratingListener() {
+            @Override
+            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+                super.executionFinished(test, result);
+                if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+                    Shipped.giveUp();
+                }
+            }
+        };
         Shipped.replaceWith(rulebook);
         try {
             launcher.execute(
                     LauncherDiscoveryRequestBuilder.request()
-                            .selectors(DiscoverySelectors.selectPackage(
-                                    table.answer().getPackageName()))
-                            .filters(
-                                    TagFilter.includeTags("rules"),
-                                    org.junit.platform.launcher.EngineFilter.includeEngines("junit-jupiter"))
+                            .selectors(DiscoverySelectors.selectPackage(testPackage))
+                            .filters(TagFilter.includeTags("rules"), EngineFilter.includeEngines("junit-jupiter"))
                             .build(),
                     outcome);
         } finally {

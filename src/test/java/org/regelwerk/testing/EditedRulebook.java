@@ -22,6 +22,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assumptions;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
@@ -33,7 +34,9 @@ import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** A copy of the shipped rulebook, to be edited as policy staff would. Sheets are found by their name alone. */
 public record EditedRulebook(Path folder) {
+    /** The mutation run skips such a test: it could fail only because the mutant is not the text that it edits. */
     public static EditedRulebook copyTo(Path folder) {
+        Assumptions.assumeFalse(Shipped.isReplaced());
         Shipped.regelwerk()
                 .rulebook()
                 .files()

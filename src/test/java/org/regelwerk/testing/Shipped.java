@@ -3,6 +3,7 @@ package org.regelwerk.testing;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assumptions;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Lazy;
@@ -15,15 +16,29 @@ public final class Shipped {
     private static final Lazy<Regelwerk> ORIGINAL = new Lazy<>(() -> Regelwerk.open(ROOT));
     private static volatile @Nullable Regelwerk replacement;
 
+    private static volatile boolean givenUp;
+
     private Shipped() {}
 
     /** Ask for it in each test and keep it in no static field, so that a replacement takes effect. */
     public static Regelwerk regelwerk() {
+        Assumptions.assumeFalse(givenUp);
         Regelwerk other = replacement;
         return other == null ? ORIGINAL.get() : other;
     }
 
+    /** Whether a mutant is in its place. */
+    public static boolean isReplaced() {
+        return replacement != null;
+    }
+
+    /** Skips the tests that are still to come for this mutant, since one has failed. */
+    public static void giveUp() {
+        givenUp = true;
+    }
+
     public static void replaceWith(@Nullable Regelwerk other) {
+        givenUp = false;
         replacement = other;
     }
 
