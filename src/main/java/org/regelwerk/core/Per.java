@@ -14,8 +14,11 @@ public @interface Per {
      */
     String field();
 
-    /** The lowest and highest plausible ratio. */
-    double[] usual();
+    /** The lowest plausible ratio. */
+    double from();
+
+    /** The highest. */
+    double to();
 
     /** A choice of that record without which the two are not compared, as {@code method=SCHEDULE}. */
     String when() default "";

@@ -38,10 +38,10 @@ public record Usual(List<Double> range, List<Double> gap, boolean zeroIsUsual) {
 
     /** Why a value other than zero is probably a slip, if it does not fit the positive value of the other field. */
     public static Optional<Text> doubt(BigDecimal value, Unit unit, Per per, BigDecimal other) {
-        double[] range = per.usual();
+
         Predicate<BigDecimal> fits = tried -> {
             double ratio = Math.abs(tried.doubleValue()) / other.doubleValue();
-            return range[0] <= ratio && ratio <= range[1];
+            return per.from() <= ratio && ratio <= per.to();
         };
         if (value.signum() == 0 || fits.test(value)) {
             return Optional.empty();
@@ -54,8 +54,8 @@ public record Usual(List<Double> range, List<Double> gap, boolean zeroIsUsual) {
                 per.field(),
                 written(value.abs().divide(other, RATIO_DIGITS), unit),
                 otherUnit.symbol(),
-                range[0],
-                range[1],
+                per.from(),
+                per.to(),
                 advice(value, List.of(3, 6, -3, -6), fits)));
     }
 

@@ -58,17 +58,9 @@ public final class MarketInputs {
                     min = 0,
                     usual = {1000, 2e9},
                     per = {
-                        @Per(
-                                field = "capacityMw",
-                                usual = {800, 1.8e6}),
-                        @Per(
-                                field = "plant.turbineMw",
-                                usual = {100, 1.8e6},
-                                when = "method=SCHEDULE"),
-                        @Per(
-                                field = "stages.turbineMw",
-                                usual = {100, 1.8e6},
-                                when = "method=SCHEDULE")
+                        @Per(field = "capacityMw", from = 800, to = 1.8e6),
+                        @Per(field = "plant.turbineMw", from = 100, to = 1.8e6, when = "method=SCHEDULE"),
+                        @Per(field = "stages.turbineMw", from = 100, to = 1.8e6, when = "method=SCHEDULE")
                     })
             @Nullable
             BigDecimal capacityPaymentEur,
@@ -79,17 +71,9 @@ public final class MarketInputs {
                     usual = {-1e9, 1e9},
                     doubtful = {-100, 100},
                     per = {
-                        @Per(
-                                field = "capacityMw",
-                                usual = {200, 6e5}),
-                        @Per(
-                                field = "plant.turbineMw",
-                                usual = {20, 6e5},
-                                when = "method=SCHEDULE"),
-                        @Per(
-                                field = "stages.turbineMw",
-                                usual = {20, 6e5},
-                                when = "method=SCHEDULE")
+                        @Per(field = "capacityMw", from = 200, to = 6e5),
+                        @Per(field = "plant.turbineMw", from = 20, to = 6e5, when = "method=SCHEDULE"),
+                        @Per(field = "stages.turbineMw", from = 20, to = 6e5, when = "method=SCHEDULE")
                     },
                     helpEn = "Default: none.",
                     helpDe = "Vorgabe: keine.")
@@ -130,12 +114,8 @@ public final class MarketInputs {
                     max = 1e7,
                     usual = {0.001, 500},
                     per = {
-                        @Per(
-                                field = "plant.turbineMw",
-                                usual = {0.0001, 3}),
-                        @Per(
-                                field = "stages.turbineMw",
-                                usual = {0.0001, 3})
+                        @Per(field = "plant.turbineMw", from = 0.0001, to = 3),
+                        @Per(field = "stages.turbineMw", from = 0.0001, to = 3)
                     },
                     helpEn = "Default: the plant's share of the national reserve.",
                     helpDe = "Vorgabe: der Anteil des Kraftwerks an der Schweizer Reserve.")
@@ -230,12 +210,8 @@ public final class MarketInputs {
                     max = 1e6,
                     usual = {0.01, 3000},
                     per = {
-                        @Per(
-                                field = "plant.turbineMw",
-                                usual = {0.01, 10}),
-                        @Per(
-                                field = "stages.turbineMw",
-                                usual = {0.01, 10})
+                        @Per(field = "plant.turbineMw", from = 0.01, to = 10),
+                        @Per(field = "stages.turbineMw", from = 0.01, to = 10)
                     },
                     helpEn = "It decides eligibility. Default: the turbine power.",
                     helpDe = "Sie entscheidet über den Anspruch. Vorgabe: die Turbinenleistung.")

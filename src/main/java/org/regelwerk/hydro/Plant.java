@@ -24,10 +24,7 @@ public record Plant(
                 min = 0,
                 max = 1e6,
                 usual = {0.1, 2000},
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.005, 20}),
+                per = @Per(field = "turbineMw", from = 0.005, to = 20),
                 helpEn = "Only for pumped-storage and recirculating plants.",
                 helpDe = "Nur für Pumpspeicher- und Umwälzkraftwerke.",
                 when = ".type=PUMPED_STORAGE|RECIRCULATING",
@@ -41,10 +38,7 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.01, 5000},
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.007, 50}),
+                per = @Per(field = "turbineMw", from = 0.007, to = 50),
                 helpEn =
                         "The natural inflow of the water year, as energy. For a stage, only what does not come from the stage above.",
                 helpDe =
@@ -58,10 +52,7 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.1, 40_000},
-                per =
-                        @Per(
-                                field = "turbineFlowM3s",
-                                usual = {0.02, 200}),
+                per = @Per(field = "turbineFlowM3s", from = 0.02, to = 200),
                 helpEn = "In place of the energy; it needs the turbine flow.",
                 helpDe = "Anstelle der Energie; benötigt den Turbinendurchfluss.")
         @Nullable
@@ -73,10 +64,7 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.01, 5000},
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.007, 50}),
+                per = @Per(field = "turbineMw", from = 0.007, to = 50),
                 helpEn = "The mean of ten years, which is hedged. Default: this year's inflow.",
                 helpDe = "Das Mittel von zehn Jahren, das abgesichert wird. Vorgabe: der Zufluss dieses Jahres.")
         @Nullable
@@ -89,10 +77,7 @@ public record Plant(
                 max = 1e7,
                 usual = {0.001, 3000},
                 when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING",
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.0002, 8}))
+                per = @Per(field = "turbineMw", from = 0.0002, to = 8))
         @Nullable
         BigDecimal storageGwh,
 
@@ -102,10 +87,7 @@ public record Plant(
                 min = 0,
                 max = 1e7,
                 usual = {0.005, 1000},
-                per =
-                        @Per(
-                                field = "turbineFlowM3s",
-                                usual = {0.0005, 50}),
+                per = @Per(field = "turbineFlowM3s", from = 0.0005, to = 50),
                 helpEn = "In place of the capacity; it needs the turbine flow.",
                 helpDe = "Anstelle der Kapazität; benötigt den Turbinendurchfluss.",
                 when = ".type=STORAGE|PUMPED_STORAGE|RECIRCULATING")
@@ -118,10 +100,7 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.005, 2000},
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.04, 100}),
+                per = @Per(field = "turbineMw", from = 0.04, to = 100),
                 helpEn = "At full power. It turns volumes into energy.",
                 helpDe = "Bei Volllast. Damit werden Volumen in Energie umgerechnet.")
         @Nullable
@@ -133,10 +112,7 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.05, 500},
-                per =
-                        @Per(
-                                field = "pumpMw",
-                                usual = {0.02, 30}),
+                per = @Per(field = "pumpMw", from = 0.02, to = 30),
                 helpEn = "With the turbine flow it gives the cycle efficiency.",
                 helpDe = "Ergibt mit dem Turbinendurchfluss den Wirkungsgrad.",
                 when = ".type=PUMPED_STORAGE|RECIRCULATING")
@@ -161,10 +137,7 @@ public record Plant(
                 above = 0,
                 max = 1e6,
                 usual = {0.01, 3000},
-                per =
-                        @Per(
-                                field = "turbineMw",
-                                usual = {0.01, 10}),
+                per = @Per(field = "turbineMw", from = 0.01, to = 10),
                 helpEn = "It decides only eligibility for the premium. Default: the turbine power.",
                 helpDe = "Entscheidet nur über den Anspruch auf die Prämie. Vorgabe: die Turbinenleistung.")
         @Nullable

@@ -14,10 +14,7 @@ public record Consumption(
                 min = 0,
                 max = 1e12,
                 usual = {500, 1e9},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {6, 2e5}),
+                per = @Per(field = "plant.capacityKwp", from = 6, to = 2e5),
                 byDefault = "0")
         @Nullable
         Double demandKwh,
@@ -160,10 +157,7 @@ public record Consumption(
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e6},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {0.005, 2000}),
+                per = @Per(field = "plant.capacityKwp", from = 0.005, to = 2000),
                 byDefault = "0")
         @Nullable
         Double baseFeeEur,

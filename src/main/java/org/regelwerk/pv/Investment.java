@@ -27,10 +27,7 @@ public record Investment(
                 min = 0,
                 max = 1e12,
                 usual = {200, 1e8},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {2, 30_000}),
+                per = @Per(field = "plant.capacityKwp", from = 2, to = 30_000),
                 byDefault = "0")
         @Nullable
         Double storageEur,
@@ -43,10 +40,7 @@ public record Investment(
                 min = 0,
                 max = 1e12,
                 usual = {50, 1e8},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {0.5, 10_000}),
+                per = @Per(field = "plant.capacityKwp", from = 0.5, to = 10_000),
                 byDefault = "0")
         @Nullable
         Double storageGrantEur) {}

@@ -14,10 +14,7 @@ public record Lease(
                 min = 0,
                 max = 1e12,
                 usual = {50, 1e8},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {5, 2000}),
+                per = @Per(field = "plant.capacityKwp", from = 5, to = 2000),
                 byDefault = "0")
         @Nullable
         Double rentEur,

@@ -95,10 +95,7 @@ public record Plant(
                 helpDe = "Nur für den Bericht: Ein Speicher wirkt über die Direktverbrauchsquote.",
                 min = 0,
                 max = 1e9,
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {0.01, 50}),
+                per = @Per(field = "plant.capacityKwp", from = 0.01, to = 50),
                 byDefault = "0")
         @Nullable
         Double storageKwh,

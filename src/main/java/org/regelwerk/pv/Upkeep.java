@@ -63,10 +63,7 @@ public record Upkeep(
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e7},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {0.1, 500}),
+                per = @Per(field = "plant.capacityKwp", from = 0.1, to = 500),
                 byDefault = "0")
         @Nullable
         Double rentEur,
@@ -92,10 +89,7 @@ public record Upkeep(
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e7},
-                per =
-                        @Per(
-                                field = "plant.capacityKwp",
-                                usual = {0.02, 1000}),
+                per = @Per(field = "plant.capacityKwp", from = 0.02, to = 1000),
                 byDefault = "0")
         @Nullable
         Double otherEur,

@@ -25,10 +25,7 @@ public record ContributionInput(
                 de = "Investitionskosten",
                 above = 0,
                 usual = {50_000, 5e9},
-                per =
-                        @Per(
-                                field = "plant.capacityMw",
-                                usual = {30_000, 1e8}))
+                per = @Per(field = "plant.capacityMw", from = 30_000, to = 1e8))
         BigDecimal investmentChf,
 
         @Field(
@@ -52,10 +49,7 @@ public record ContributionInput(
                 en = "Residual value",
                 de = "Restwert",
                 min = 0,
-                per =
-                        @Per(
-                                field = "plant.capacityMw",
-                                usual = {2000, 1e8}),
+                per = @Per(field = "plant.capacityMw", from = 2000, to = 1e8),
                 helpEn = "Received in the last year. Default: none.",
                 helpDe = "Fällt im letzten Jahr an. Vorgabe: keiner.",
                 byDefault = "0")
@@ -67,10 +61,7 @@ public record ContributionInput(
                 de = "Verfügbare Mittel",
                 min = 0,
                 usual = {100_000, 5e9},
-                per =
-                        @Per(
-                                field = "plant.capacityMw",
-                                usual = {5000, 1e10}),
+                per = @Per(field = "plant.capacityMw", from = 5000, to = 1e10),
                 helpEn = "Default: enough.",
                 helpDe = "Vorgabe: ausreichend.")
         @Nullable
@@ -136,10 +127,7 @@ public record ContributionInput(
                 min = 0,
                 usual = {0.01, 2000},
                 when = "project=NEW|EXPANSION",
-                per =
-                        @Per(
-                                field = "plant.capacityMw",
-                                usual = {0.001, 15}),
+                per = @Per(field = "plant.capacityMw", from = 0.001, to = 15),
                 byDefault = "0")
         @Nullable
         BigDecimal addedWinterGwh,
@@ -150,10 +138,7 @@ public record ContributionInput(
                 min = 0,
                 usual = {0.01, 3000},
                 when = "project=NEW|EXPANSION",
-                per =
-                        @Per(
-                                field = "plant.capacityMw",
-                                usual = {0.002, 15}),
+                per = @Per(field = "plant.capacityMw", from = 0.002, to = 15),
                 byDefault = "0")
         @Nullable
         BigDecimal addedOutputGwh,
@@ -230,39 +215,24 @@ public record ContributionInput(
             @Field(
                     en = "Market revenue",
                     de = "Markterlös",
-                    per =
-                            @Per(
-                                    field = "plant.capacityMw",
-                                    usual = {1000, 3e6}))
+                    per = @Per(field = "plant.capacityMw", from = 1000, to = 3e6))
             Revenue revenueChf,
 
             @Field(
                     en = "Guarantees of origin",
                     de = "Herkunftsnachweise",
-                    per =
-                            @Per(
-                                    field = "plant.capacityMw",
-                                    usual = {50, 3e5}))
+                    per = @Per(field = "plant.capacityMw", from = 50, to = 3e5))
             @Nullable
             Yearly guaranteesChf,
 
             @Field(
                     en = "Operating cost",
                     de = "Betriebs- und Instandhaltungskosten",
-                    per =
-                            @Per(
-                                    field = "plant.capacityMw",
-                                    usual = {300, 1.5e6}))
+                    per = @Per(field = "plant.capacityMw", from = 300, to = 1.5e6))
             @Nullable
             Yearly operatingCostChf,
 
-            @Field(
-                    en = "Water levy",
-                    de = "Wasserzins",
-                    per =
-                            @Per(
-                                    field = "plant.capacityMw",
-                                    usual = {150, 5e5}))
+            @Field(en = "Water levy", de = "Wasserzins", per = @Per(field = "plant.capacityMw", from = 150, to = 5e5))
             @Nullable
             Yearly waterLevyChf) {}
 
@@ -340,14 +310,7 @@ public record ContributionInput(
                     helpDe = "Ab 1 gezählt.")
             int year,
 
-            @Field(
-                    en = "Amount",
-                    de = "Betrag",
-                    min = 0,
-                    per =
-                            @Per(
-                                    field = "plant.capacityMw",
-                                    usual = {1000, 5e7}))
+            @Field(en = "Amount", de = "Betrag", min = 0, per = @Per(field = "plant.capacityMw", from = 1000, to = 5e7))
             BigDecimal amountChf,
 
             @Field(

@@ -68,10 +68,7 @@ public record MarketPremiumInput(
                     de = "Grundversorgungsabzug",
                     min = 0,
                     usual = {0.1, 20_000},
-                    per =
-                            @Per(
-                                    field = "plants.capacityMw",
-                                    usual = {0.0005, 100}),
+                    per = @Per(field = "plants.capacityMw", from = 0.0005, to = 100),
                     helpEn = "Default: none.",
                     helpDe = "Vorgabe: keiner.",
                     byDefault = "0")
@@ -124,10 +121,7 @@ public record MarketPremiumInput(
                     de = "Produktion",
                     above = 0,
                     usual = {1, 5000},
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {0.05, 50}))
+                    per = @Per(field = "capacityMw", from = 0.05, to = 50))
             @Nullable
             BigDecimal productionGwh,
 
@@ -136,10 +130,7 @@ public record MarketPremiumInput(
                     de = "Markterlös",
                     usual = {50_000, 2e9},
                     doubtZero = true,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {5000, 5e6}))
+                    per = @Per(field = "capacityMw", from = 5000, to = 5e6))
             @Nullable
             BigDecimal marketRevenueChf,
 
@@ -180,10 +171,7 @@ public record MarketPremiumInput(
                     en = "Operating costs",
                     de = "Betriebskosten",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {1000, 3e6}),
+                    per = @Per(field = "capacityMw", from = 1000, to = 3e6),
                     byDefault = "0")
             @Nullable
             BigDecimal operatingChf,
@@ -192,10 +180,7 @@ public record MarketPremiumInput(
                     en = "Procurement costs",
                     de = "Beschaffungskosten",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {100, 3e6}),
+                    per = @Per(field = "capacityMw", from = 100, to = 3e6),
                     byDefault = "0")
             @Nullable
             BigDecimal procurementChf,
@@ -204,10 +189,7 @@ public record MarketPremiumInput(
                     en = "Levies",
                     de = "Abgaben",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {300, 1e6}),
+                    per = @Per(field = "capacityMw", from = 300, to = 1e6),
                     byDefault = "0")
             @Nullable
             BigDecimal leviesChf,
@@ -216,10 +198,7 @@ public record MarketPremiumInput(
                     en = "Direct taxes",
                     de = "Direkte Steuern",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {50, 1e6}),
+                    per = @Per(field = "capacityMw", from = 50, to = 1e6),
                     byDefault = "0")
             @Nullable
             BigDecimal directTaxesChf,
@@ -228,10 +207,7 @@ public record MarketPremiumInput(
                     en = "Depreciation",
                     de = "Abschreibungen",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {500, 2e6}),
+                    per = @Per(field = "capacityMw", from = 500, to = 2e6),
                     byDefault = "0")
             @Nullable
             BigDecimal depreciationChf,
@@ -240,10 +216,7 @@ public record MarketPremiumInput(
                     en = "Residual asset value",
                     de = "Anlagerestwert",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {15_000, 1e8}),
+                    per = @Per(field = "capacityMw", from = 15_000, to = 1e8),
                     byDefault = "0")
             @Nullable
             BigDecimal residualAssetValueChf,
@@ -251,10 +224,7 @@ public record MarketPremiumInput(
             @Field(
                     en = "Net working capital",
                     de = "Nettoumlaufvermögen",
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {100, 2e6}),
+                    per = @Per(field = "capacityMw", from = 100, to = 2e6),
                     byDefault = "0")
             @Nullable
             BigDecimal netWorkingCapitalChf,
@@ -263,10 +233,7 @@ public record MarketPremiumInput(
                     en = "Other revenue",
                     de = "Sonstige Erlöse",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {30, 1e6}),
+                    per = @Per(field = "capacityMw", from = 30, to = 1e6),
                     byDefault = "0")
             @Nullable
             BigDecimal otherRevenueChf,
@@ -275,10 +242,7 @@ public record MarketPremiumInput(
                     en = "Overhead",
                     de = "Gemeinkosten",
                     min = 0,
-                    per =
-                            @Per(
-                                    field = "capacityMw",
-                                    usual = {50, 1e6}),
+                    per = @Per(field = "capacityMw", from = 50, to = 1e6),
                     helpEn = "It does not count, and is left out with a warning.",
                     helpDe = "Sie sind nicht anrechenbar und werden mit einer Warnung weggelassen.",
                     byDefault = "0")

@@ -16,20 +16,13 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.files.Schedule;
 import org.regelwerk.input.series.PriceFiles;
-import org.regelwerk.input.series.Quantity;
-import org.regelwerk.input.series.SeriesFile;
-import org.regelwerk.input.series.SnbExport;
 import org.regelwerk.input.series.Steps;
-import org.regelwerk.input.series.Subject;
 import org.regelwerk.input.series.SwissYear;
+import org.regelwerk.support.files.EuroRates;
 
 /** What a plant produced in a business year, and what that was worth on the market. */
 record Sales(Figure productionGwh, Figure revenueChf) {
     private static final int MWH_PER_GWH = 1000;
-    private static final String MONTHLY_MEAN = "M0/EUR1";
-    private static final String MONTH_END = "M1/EUR1";
-    private static final Quantity EXCHANGE_RATES =
-            Quantity.of(Text.of("exchange rates", "Wechselkurse"), Subject.EXCHANGE_RATE::isIn, "CHF/EUR", "CHF");
 
     /** The figures that the case states for the plant at this path, or those of its schedule. */
     static Sales of(MarketPremiumInput input, String path, MarketPremiumInput.PlantShare plant, Context context) {
@@ -109,7 +102,10 @@ record Sales(Figure productionGwh, Figure revenueChf) {
             String field, MarketPremiumInput.ExchangeRates given, SwissYear year, Context context) {
         List<BigDecimal> rates = given.rates();
         if (rates == null && given.file() != null) {
-            return exported(SnbExport.read(context, field, given.file(), EXCHANGE_RATES), year, context);
+            EuroRates exported = EuroRates.read(context, field, given.file(), year);
+            exported.monthly()
+                    .forEach(rate -> exported.file().doubt(rate, MarketPremiumInput.ExchangeRates.class, "rates"));
+            return exported.monthly();
         } else if (rates == null || given.file() != null) {
             throw Refusal.of(
                     field,
@@ -127,34 +123,5 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                 .map(month -> month % rates.size())
                 .mapToObj(i -> Figure.input(field + ".rates." + i, rates.get(i)))
                 .toList();
-    }
-
-    private static List<Figure> exported(SeriesFile<SnbExport> file, SwissYear year, Context context) {
-        SnbExport export = file.content();
-        String series = export.firstOf(MONTHLY_MEAN, MONTH_END);
-        if (series.equals(MONTH_END)) {
-            context.warn(
-                    "MONTH_END_RATES",
-                    Text.of(
-                            "{0} has no monthly means of the euro, so its month-end rates are used.",
-                            "{0} enthält keine Monatsmittel des Euro; verwendet werden die Monatsendkurse.",
-                            export.file()));
-        }
-
-        List<BigDecimal> rates = export.months(
-                series,
-                year.month(0),
-                SwissYear.MONTHS,
-                Text.of("The rates are in the cube devkum.", "Die Kurse stehen im Cube devkum."));
-        Text method = Text.of("the series {0} in {1}", "die Reihe {0} in {1}", series, export.file());
-        List<Figure> monthly = IntStream.range(0, SwissYear.MONTHS)
-                .mapToObj(month -> Figure.computed(
-                        rates.get(month),
-                        Text.of("Exchange rate in {0}", "Wechselkurs im {0}", year.month(month)),
-                        Unit.CHF_PER_EUR,
-                        method))
-                .toList();
-        monthly.forEach(rate -> file.doubt(rate, MarketPremiumInput.ExchangeRates.class, "rates"));
-        return monthly;
     }
 }
