@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,24 +116,13 @@ final class LcoeReport {
                     site.fullLoadHours(),
                     site.discountRatePct());
         }
+        Function<Function<LcoeResult.Split, Figure>, List<Figure>> part = of -> column(of.compose(Site::split));
         Chart chart = bySite(Text.of("What the cost is made of", "Zusammensetzung der Kosten"))
                 .axis(SiteCost.LCOE, CT_KWH)
-                .series(
-                        SiteCost.MAIN,
-                        Shape.STACKED_BAR,
-                        column(site -> site.split().mainInvestmentCtKwh()))
-                .series(
-                        SiteCost.ANCILLARY,
-                        Shape.STACKED_BAR,
-                        column(site -> site.split().ancillaryInvestmentCtKwh()))
-                .series(
-                        SiteCost.FIXED,
-                        Shape.STACKED_BAR,
-                        column(site -> site.split().fixedCostCtKwh()))
-                .series(
-                        SiteCost.VARIABLE,
-                        Shape.STACKED_BAR,
-                        column(site -> site.split().variableCostCtKwh()))
+                .series(SiteCost.MAIN, Shape.STACKED_BAR, part.apply(LcoeResult.Split::mainInvestmentCtKwh))
+                .series(SiteCost.ANCILLARY, Shape.STACKED_BAR, part.apply(LcoeResult.Split::ancillaryInvestmentCtKwh))
+                .series(SiteCost.FIXED, Shape.STACKED_BAR, part.apply(LcoeResult.Split::fixedCostCtKwh))
+                .series(SiteCost.VARIABLE, Shape.STACKED_BAR, part.apply(LcoeResult.Split::variableCostCtKwh))
                 .build();
         return Section.of(Text.of("Cost by site quality", "Kosten nach Standortgüte"), chart, grid.build());
     }
@@ -147,26 +137,24 @@ final class LcoeReport {
     }
 
     private Section auction(Figure ceiling) {
-        boolean awarded = input.awardCtKwh() != null;
+
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
                 .column(AuctionRules.FACTOR, Unit.NONE, 3)
                 .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
                 .column(Text.of("Within the ceiling", "Höchstwert eingehalten"));
-        if (awarded) {
+        if (input.awardCtKwh() != null) {
             grid.column(AuctionRules.APPLICABLE, CT_KWH);
         }
         for (Site site : result.sites()) {
-            if (awarded) {
-                grid.row(
-                        site.siteQualityPct(),
-                        site.correctionFactor(),
-                        site.requiredBidCtKwh(),
-                        site.underCeiling(),
-                        site.applicableValueCtKwh());
-            } else {
-                grid.row(site.siteQualityPct(), site.correctionFactor(), site.requiredBidCtKwh(), site.underCeiling());
-            }
+            grid.row(Stream.of(
+                            site.siteQualityPct(),
+                            site.correctionFactor(),
+                            site.requiredBidCtKwh(),
+                            site.underCeiling(),
+                            site.applicableValueCtKwh())
+                    .filter(Objects::nonNull)
+                    .toArray());
         }
         Chart chart = bySite(Text.of("Required bids against the ceiling", "Erforderliche Gebote und Höchstwert"))
                 .axis(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
@@ -204,17 +192,13 @@ final class LcoeReport {
                 .column(raised, PERCENT, 1);
         bars.forEach(
                 bar -> grid.row(bar.label(), bar.swing().downPct(), bar.swing().upPct()));
-        Chart chart = Chart.overCategories(
-                        title, Text.EMPTY, bars.stream().map(Bar::label).toList())
+        List<Text> labels = bars.stream().map(Bar::label).toList();
+        List<Figure> down = bars.stream().map(bar -> bar.swing().downPct()).toList();
+        List<Figure> up = bars.stream().map(bar -> bar.swing().upPct()).toList();
+        Chart chart = Chart.overCategories(title, Text.EMPTY, labels)
                 .axis(change, PERCENT)
-                .series(
-                        lowered,
-                        Shape.STACKED_BAR,
-                        bars.stream().map(bar -> bar.swing().downPct()).toList())
-                .series(
-                        raised,
-                        Shape.STACKED_BAR,
-                        bars.stream().map(bar -> bar.swing().upPct()).toList())
+                .series(lowered, Shape.STACKED_BAR, down)
+                .series(raised, Shape.STACKED_BAR, up)
                 .horizontal()
                 .build();
         return Section.of(Text.of("Sensitivities", "Sensitivitäten"), chart, grid.build());

@@ -26,20 +26,17 @@ public record Sensitivity(
      */
     public record Swing(Figure stepPct, Figure downPct, Figure upPct) {}
 
-    /** The steps of the five inputs. */
-    record Moves(Figure main, Figure ancillary, Figure operating, Figure interest, Figure equity) {}
-
-    /** Needs a cost above zero. */
-    static Sensitivity of(CostBasis basis, Figure qualityPct, SiteCost cost, Moves moves) {
+    /** Needs a cost above zero. The steps are asked for by the names of their columns. */
+    static Sensitivity of(CostBasis basis, Figure qualityPct, SiteCost cost, Function<String, Figure> steps) {
         SiteCost.Parts parts = cost.parts();
         Funding funding = basis.funding();
         Figure base = cost.lcoeCtKwh();
         return new Sensitivity(
-                linear(moves.main(), parts.main(), base),
-                linear(moves.ancillary(), parts.ancillary(), base),
-                linear(moves.operating(), parts.fixed().plus(parts.variable()), base),
+                linear(steps.apply("mainInvestmentPct"), parts.main(), base),
+                linear(steps.apply("ancillaryInvestmentPct"), parts.ancillary(), base),
+                linear(steps.apply("operatingCostPct"), parts.fixed().plus(parts.variable()), base),
                 recalculated(
-                        moves.interest(),
+                        steps.apply("debtInterestPct"),
                         base,
                         points -> SiteCost.of(
                                 basis.with(funding.atInterest(
@@ -47,7 +44,7 @@ public record Sensitivity(
                                 qualityPct,
                                 cost.equitySharePct())),
                 recalculated(
-                        moves.equity(),
+                        steps.apply("equitySharePct"),
                         base,
                         points -> SiteCost.of(
                                 basis,

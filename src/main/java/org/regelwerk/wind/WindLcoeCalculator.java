@@ -71,13 +71,14 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         boolean south = Boolean.TRUE.equals(input.southRegion());
         AuctionRules auction =
                 input.auctionYear() == null ? null : new AuctionRules(input, qualities, any -> south, context);
+        CostFacts.Steps steps = values.decided().one(WindTables.STEPS, values.period());
         return new LcoeResult(
                 values.periodName(),
                 values.classes(),
                 values.costedClass(),
                 assumptions,
                 auction == null ? null : auction.ceiling(),
-                sites(basis, qualities, moves(values), auction),
+                sites(basis, qualities, column -> values.decided().cell(steps, column), auction),
                 context.wants("curves") ? curves(values, assumptions, basis) : null);
     }
 
@@ -97,7 +98,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
     }
 
     private static List<Site> sites(
-            CostBasis basis, List<Figure> qualities, Sensitivity.Moves moves, @Nullable AuctionRules auction) {
+            CostBasis basis, List<Figure> qualities, Function<String, Figure> steps, @Nullable AuctionRules auction) {
         List<SiteCost> costs =
                 qualities.stream().map(quality -> SiteCost.of(basis, quality)).toList();
         List<Figure> factors = auction == null
@@ -127,20 +128,9 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                     auction == null ? null : bids.get(i),
                     auction == null ? null : admitted.get(i),
                     auction == null ? null : auction.applicableValue(i),
-                    cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, moves) : null));
+                    cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, steps) : null));
         }
         return List.copyOf(sites);
-    }
-
-    private static Sensitivity.Moves moves(ProjectValues values) {
-        CostFacts.Steps steps = values.decided().one(WindTables.STEPS, values.period());
-        Function<String, Figure> step = column -> values.decided().cell(steps, column);
-        return new Sensitivity.Moves(
-                step.apply("mainInvestmentPct"),
-                step.apply("ancillaryInvestmentPct"),
-                step.apply("operatingCostPct"),
-                step.apply("debtInterestPct"),
-                step.apply("equitySharePct"));
     }
 
     private static Curves curves(ProjectValues values, Assumptions assumptions, CostBasis basis) {

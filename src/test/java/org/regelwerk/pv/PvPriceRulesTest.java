@@ -76,8 +76,10 @@ class PvPriceRulesTest {
     void aPlainSessionGivesThePriceThatIsPaid() {
         KieContainer container = KieServices.get().getKieClasspathContainer();
         for (int kwp = 5; kwp <= 150; kwp += 5) {
-            Use use = Use.values()[kwp % 2];
-            Remuneration remuneration = Remuneration.values()[kwp % 3];
+            Use use = kwp % 2 == 0 ? Use.FULL_FEED_IN : Use.SELF_SUPPLY;
+            Remuneration remuneration = List.of(
+                            Remuneration.FIXED_TARIFF, Remuneration.MARKET_PREMIUM, Remuneration.FALLBACK)
+                    .get(kwp % 3);
             try (KieSession session = container.newKieSession("pv")) {
                 session.insert(new PlantFacts.Start(2025));
                 session.insert(new PlantFacts.Installation(
