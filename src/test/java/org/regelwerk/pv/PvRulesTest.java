@@ -201,4 +201,11 @@ class PvRulesTest {
                 .containsExactly("from 2014", "from 2014", "from 2014");
         assertThat(yearsCited(starting("2025-08", 5), "PV degression")).containsExactly("2023-01 to 2026-12");
     }
+
+    @Test
+    void theAllowanceEndsWhenTheExemptionBegins() {
+        assertThat(numbers(starting("2016-01", 10, "law=AS_AMENDED"), "yearly.prices.levyFreeKwh")
+                        .subList(4, 6))
+                .containsExactly(10_000.0, 0.0);
+    }
 }

@@ -277,4 +277,18 @@ class WindRulesTest {
                             "applicableValueCtKwh"));
         }
     }
+
+    @Test
+    void aSiteOnAPointCitesOnlyThatPoint() {
+        assertThat(yearsCited(lcoe("auctionYear=2024", "siteQualityPct=80"), "Wind correction factors"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aSimulatedSouthernSiteHasTheFactorThatIsKeptForIt() {
+        Determination<?> result = Projects.auction("draws=1", "siteQuality={meanPct: 50, sdPct: 0}");
+
+        assertThat(number(result, "meanLcoeCtKwh") / number(result, "meanBidCtKwh"))
+                .isCloseTo(1.55, within(1e-9));
+    }
 }
