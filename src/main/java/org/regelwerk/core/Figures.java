@@ -3,10 +3,16 @@ package org.regelwerk.core;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Functions of many figures. The result is exact if they all are. */
 public final class Figures {
     private Figures() {}
+
+    /** A field of the case that counts as zero where it is left out. */
+    public static Figure inputOrZero(String path, @Nullable BigDecimal given) {
+        return given == null ? Figure.ZERO : Figure.input(path, given);
+    }
 
     public static Figure sum(List<Figure> terms) {
         return terms.isEmpty() ? Figure.ZERO : Figure.function(Operation.SUM, total(terms), terms);

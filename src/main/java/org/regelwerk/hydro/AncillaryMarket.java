@@ -2,7 +2,6 @@ package org.regelwerk.hydro;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -130,7 +129,7 @@ final class AncillaryMarket {
 
     private Amounts amounts(AncillaryProduct product, MarketInputs.Ancillary given) {
         String path = "ancillary." + product.name() + ".";
-        Figure margin = input(path + "activationMarginEur", given.activationMarginEur());
+        Figure margin = Figures.inputOrZero(path + "activationMarginEur", given.activationMarginEur());
         SwissYear year = setting.prices().year();
         if (given.activations() != null) {
             String field = path + "activations";
@@ -158,8 +157,8 @@ final class AncillaryMarket {
         }
         if (given.tenders() == null) {
             return new Amounts(
-                    input(path + "capacityMw", given.capacityMw()),
-                    input(path + "capacityPaymentEur", given.capacityPaymentEur()),
+                    Figures.inputOrZero(path + "capacityMw", given.capacityMw()),
+                    Figures.inputOrZero(path + "capacityPaymentEur", given.capacityPaymentEur()),
                     margin);
         }
         List<SeriesFile<TenderResults>> read = given.tenders().stream()
@@ -171,9 +170,5 @@ final class AncillaryMarket {
             file.doubt(national.paymentEur(), MarketInputs.Ancillary.class, "capacityPaymentEur");
         }
         return new Amounts(national.powerMw(), national.paymentEur(), margin);
-    }
-
-    private static Figure input(String path, @Nullable BigDecimal value) {
-        return value == null ? Figure.ZERO : Figure.input(path, value);
     }
 }

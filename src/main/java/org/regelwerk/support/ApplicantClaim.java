@@ -5,10 +5,12 @@ import java.util.List;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
 import org.regelwerk.core.ListItem;
 import org.regelwerk.hydro.Exclusion;
 import org.regelwerk.support.MarketPremiumFacts.BusinessYear;
 import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
+import org.regelwerk.support.PayoutFacts.Applicant;
 import org.regelwerk.support.PayoutFacts.Claim;
 import org.regelwerk.support.PayoutFacts.MarketShare;
 
@@ -19,11 +21,8 @@ record ApplicantClaim(
         MarketPremiumInput.Applicant given = input.applicants().get(index);
         String path = "applicants." + index;
         BusinessYear year = new BusinessYear(input.year());
-        List<Record> facts = new ArrayList<>(List.of(
-                new ListItem(path),
-                year,
-                new PayoutFacts.Applicant(
-                        given.name(), PlantClaim.orZero(path + ".basicSupplyGwh", given.basicSupplyGwh()))));
+        Figure supply = Figures.inputOrZero(path + ".basicSupplyGwh", given.basicSupplyGwh());
+        List<Record> facts = new ArrayList<>(List.of(new ListItem(path), year, new Applicant(given.name(), supply)));
         plants.forEach(plant -> facts.add(plant.premium()));
         if (given.submittedOn() != null) {
             facts.add(new MarketPremiumFacts.Submission(given.submittedOn()));
@@ -39,7 +38,8 @@ record ApplicantClaim(
                 plants.stream().map(PlantClaim.Decided::result).toList());
     }
 
-    ApplicantResult paid(Figure premiumChf) {
+    ApplicantResult paid(Decisions payout) {
+        var payment = payout.fact(PayoutFacts.Payment.class, each -> claim.equals(each.claim()));
         return new ApplicantResult(
                 claim.applicant().name(),
                 reasons.isEmpty(),
@@ -47,7 +47,7 @@ record ApplicantClaim(
                 share.portfolio().volumeGwh(),
                 share.sharePct(),
                 claim.amountChf(),
-                premiumChf,
+                payment.amountChf(),
                 plants);
     }
 }

@@ -32,6 +32,9 @@ import org.regelwerk.support.ContributionResult.Bound;
 
 /** One determination of an investment contribution: the rules give the terms of the valuation, and then decide on it. */
 final class Award {
+    private static final Text WITHOUT = Text.of("IRR without the contribution", "Interner Zinsfuss ohne Beitrag");
+    private static final Text WITH = Text.of("IRR with the contribution", "Interner Zinsfuss mit Beitrag");
+
     private final ContributionInput input;
     private final Context context;
     private final Application application;
@@ -41,11 +44,8 @@ final class Award {
     Award(ContributionInput input, Context context) {
         this.input = input;
         this.context = context;
-        application = new Application(
-                input.year(),
-                input.project(),
-                input.plant().type(),
-                input.plant().capacityMw());
+        ContributionInput.ProjectPlant plant = input.plant();
+        application = new Application(input.year(), input.project(), plant.type(), plant.capacityMw());
         facts = List.of(
                 application,
                 new WinterBenefit(
@@ -96,18 +96,8 @@ final class Award {
                 costOfDebt,
                 npv,
                 award.fact(NonAmortisable.class).amountChf(),
-                irr(
-                        "irrPct",
-                        Text.of("IRR without the contribution", "Interner Zinsfuss ohne Beitrag"),
-                        investment.negate(),
-                        flows,
-                        wacc),
-                irr(
-                        "irrWithContributionPct",
-                        Text.of("IRR with the contribution", "Interner Zinsfuss mit Beitrag"),
-                        contribution.amountChf().minus(investment),
-                        flows,
-                        wacc),
+                irr("irrPct", WITHOUT, investment.negate(), flows, wacc),
+                irr("irrWithContributionPct", WITH, contribution.amountChf().minus(investment), flows, wacc),
                 investment,
                 cashFlows);
     }

@@ -2,6 +2,7 @@ package org.regelwerk.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,31 +98,22 @@ record ContributionReport(ContributionResult result) {
 
     private Section cashFlows() {
         List<CashFlow> years = result.cashFlows();
-        Chart flows = Chart.overCategories(
+        Chart.Builder chart = Chart.overCategories(
                         Text.of("Yearly cash flows", "Jährliche Geldflüsse"),
                         YEAR,
                         years.stream().map(CashFlow::year).toList())
-                .axis(AMOUNT, Unit.CHF)
-                .series(
-                        Text.of("Receipts", "Einnahmen"),
-                        Chart.Shape.STACKED_BAR,
-                        each(year ->
-                                year.revenueChf().plus(year.guaranteesChf()).plus(year.residualValueChf())))
-                .series(
-                        OPERATING,
-                        Chart.Shape.STACKED_BAR,
-                        each(year -> year.operatingCostChf().negate()))
-                .series(
-                        LEVY,
-                        Chart.Shape.STACKED_BAR,
-                        each(year -> year.waterLevyChf().negate()))
-                .series(TAX, Chart.Shape.STACKED_BAR, each(year -> year.taxChf().negate()))
-                .series(
-                        REPLACEMENTS,
-                        Chart.Shape.STACKED_BAR,
-                        each(year -> year.replacementsChf().negate()))
-                .series(FLOW, Chart.Shape.LINE, each(CashFlow::flowChf))
-                .build();
+                .axis(AMOUNT, Unit.CHF);
+        BiConsumer<Text, Function<CashFlow, Figure>> bar =
+                (label, amount) -> chart.series(label, Chart.Shape.STACKED_BAR, each(amount));
+        bar.accept(
+                Text.of("Receipts", "Einnahmen"),
+                year -> year.revenueChf().plus(year.guaranteesChf()).plus(year.residualValueChf()));
+        bar.accept(OPERATING, year -> year.operatingCostChf().negate());
+        bar.accept(LEVY, year -> year.waterLevyChf().negate());
+        bar.accept(TAX, year -> year.taxChf().negate());
+        bar.accept(REPLACEMENTS, year -> year.replacementsChf().negate());
+        Chart flows =
+                chart.series(FLOW, Chart.Shape.LINE, each(CashFlow::flowChf)).build();
         Grid.Builder grid = Grid.titled(Text.of(
                         "By year; the last flow includes the residual value",
                         "Nach Jahren; der letzte Fluss enthält den Restwert"))

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
@@ -22,7 +21,6 @@ import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.support.MarketPremiumFacts.BusinessYear;
 import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
-import org.regelwerk.support.PayoutFacts.Payment;
 
 /** The Swiss market premium for large hydro that was sold below its production cost. */
 public final class MarketPremiumCalculator implements Calculator<MarketPremiumInput, MarketPremiumResult> {
@@ -62,16 +60,11 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
         warnOfSharesClaimedTwice(claims, context);
 
         PayoutFacts.Fund fund = new PayoutFacts.Fund(Figure.input("fundsAvailableChf", input.fundsAvailableChf()));
-        Decisions payout = context.decide(
-                "year",
-                Stream.<Record>concat(Stream.of(fund), claims.stream().map(ApplicantClaim::claim))
-                        .toList());
-
-        List<ApplicantResult> applicants = claims.stream()
-                .map(each -> each.paid(
-                        payout.fact(Payment.class, payment -> payment.claim().equals(each.claim()))
-                                .amountChf()))
-                .toList();
+        List<Record> facts = new ArrayList<>(List.of(fund));
+        claims.forEach(each -> facts.add(each.claim()));
+        Decisions payout = context.decide("year", facts);
+        List<ApplicantResult> applicants =
+                claims.stream().map(each -> each.paid(payout)).toList();
         return new MarketPremiumResult(
                 wacc,
                 fund.availableChf(),
@@ -87,15 +80,11 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
         if (input.applicants().isEmpty()) {
             throw Refusal.of("applicants", EMPTY);
         }
+        BusinessYear year = new BusinessYear(input.year());
+        CostOfCapital.Wanted wanted = new CostOfCapital.Wanted(input.waccPct() == null, false);
         List<Figure> rates = IntStream.range(0, input.applicants().size())
-                .mapToObj(index -> CostOfCapital.wacc(
-                        input.waccPct(),
-                        context.decide(
-                                "year",
-                                List.of(
-                                        new ListItem("applicants." + index),
-                                        new BusinessYear(input.year()),
-                                        new CostOfCapital.Wanted(input.waccPct() == null, false)))))
+                .mapToObj(i -> context.decide("year", List.of(new ListItem("applicants." + i), year, wanted)))
+                .map(decisions -> CostOfCapital.wacc(input.waccPct(), decisions))
                 .toList();
         if (rates.stream().anyMatch(rate -> rate.value().compareTo(rates.get(0).value()) != 0)) {
             throw Refusal.of(
@@ -115,12 +104,12 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
             if (applicant.plants().isEmpty()) {
                 problems.error(path, EMPTY);
             }
-            List<PlantClaim.Decided> plants = IntStream.range(
-                            0, applicant.plants().size())
-                    .mapToObj(i -> new PlantClaim(
-                            input, path + "." + i, applicant.plants().get(i), context))
-                    .flatMap(plant -> problems.attempt(() -> plant.determine(wacc)).stream())
-                    .toList();
+            List<PlantClaim.Decided> plants = new ArrayList<>();
+            for (int i = 0; i < applicant.plants().size(); i++) {
+                var plant =
+                        new PlantClaim(input, path + "." + i, applicant.plants().get(i), context);
+                problems.attempt(() -> plant.determine(wacc)).ifPresent(plants::add);
+            }
             claims.add(ApplicantClaim.of(input, claims.size(), plants, context));
         }
         problems.refuseIfAny();

@@ -41,32 +41,25 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
                 cost(waccPct),
                 item("overheadRpKwh", plant.costs().overheadRpKwh()));
         // Tables see what a schedule yields as if the case had stated it.
+        Supposed production = new Supposed(
+                Input.of(path + ".productionGwh", sales.productionGwh().value()));
+        Supposed revenue = new Supposed(
+                Input.of(path + ".marketRevenueChf", sales.revenueChf().value()));
+        ClaimedPlant claimed = new ClaimedPlant(plant.capacityMw());
         Decisions decisions = context.decide(
-                "year",
-                List.of(
-                        new ListItem(path),
-                        new Supposed(Input.of(
-                                path + ".productionGwh", sales.productionGwh().value())),
-                        new Supposed(Input.of(
-                                path + ".marketRevenueChf", sales.revenueChf().value())),
-                        year,
-                        overhead,
-                        new ClaimedPlant(plant.capacityMw()),
-                        accounts));
+                "year", List.of(new ListItem(path), production, revenue, year, overhead, claimed, accounts));
         decisions.one(SupportTables.TERMS, year);
         Optional<OverheadLimit> limit =
                 decisions.all(SupportTables.OVERHEAD, overhead).stream().findFirst();
-        if (limit.isPresent()) {
-            warnOfOverhead(accounts.overheadRpKwh());
-        }
-        if (accounts.overheadRpKwh().signum() > 0
-                && decisions.factIfAny(ProductionCost.class).isEmpty()) {
+        Figure flat = accounts.overheadRpKwh();
+        limit.ifPresent(any -> warnOfOverhead(flat));
+        if (flat.signum() > 0 && decisions.factIfAny(ProductionCost.class).isEmpty()) {
             throw Refusal.of(
                     path + ".costs.overheadRpKwh",
                     limit.map(most -> Text.of(
                                     "{0} Rp./kWh is more than the {1} Rp./kWh that this plant may count ({2}).",
                                     "{0} Rp./kWh sind mehr als die {1} Rp./kWh, die diese Anlage anrechnen darf ({2}).",
-                                    accounts.overheadRpKwh(),
+                                    flat,
                                     most.mostRpKwh(),
                                     decisions.row(most).source()))
                             .orElse(Text.of(
@@ -132,10 +125,6 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
     }
 
     private Figure item(String field, @Nullable BigDecimal amount) {
-        return orZero(path + ".costs." + field, amount);
-    }
-
-    static Figure orZero(String field, @Nullable BigDecimal given) {
-        return given == null ? Figure.ZERO : Figure.input(field, given);
+        return Figures.inputOrZero(path + ".costs." + field, amount);
     }
 }

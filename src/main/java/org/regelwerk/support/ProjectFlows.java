@@ -39,15 +39,12 @@ final class ProjectFlows {
     ProjectFlows(ContributionInput input, Figure investment, YearlyAmounts amounts) {
         this.amounts = amounts;
         this.years = input.years();
-        this.residual = input.residualValueChf() == null
-                ? Figure.ZERO
-                : Figure.input("residualValueChf", input.residualValueChf());
+        this.residual = Figures.inputOrZero("residualValueChf", input.residualValueChf());
         Figure life = input.depreciationYears() == null
                 ? Figure.input("years", years)
                 : Figure.input("depreciationYears", input.depreciationYears());
         assets.add(Depreciation.linear(investment, life, 0));
-        for (ContributionInput.Replacement each :
-                requireNonNullElse(input.replacements(), List.<ContributionInput.Replacement>of())) {
+        for (var each : requireNonNullElse(input.replacements(), List.<ContributionInput.Replacement>of())) {
             String path = "replacements." + (assets.size() - 1) + ".";
             Figure amount = Figure.input(path + "amountChf", each.amountChf());
             assets.add(Depreciation.linear(amount, Figure.input(path + "lifeYears", each.lifeYears()), each.year()));

@@ -31,27 +31,21 @@ public final class SupportTables {
 
     public static final Table<Application, Regime> REGIMES =
             contribution("Contribution regimes", Regime.class).build();
-    public static final Table<Application, LeastPower> LEAST_POWER = contribution(
-                    "Contribution power limits", LeastPower.class)
-            .match("project")
-            .build();
+    public static final Table<Application, LeastPower> LEAST_POWER =
+            byProject("Contribution power limits", LeastPower.class).build();
     public static final Table<Application, TypeBar> TYPE_BARS =
             contribution("Contribution exclusions", TypeBar.class).match("type").build();
 
-    public static final Table<Application, Cap> CAPS = contribution("Contribution caps", Cap.class)
-            .match("project")
+    public static final Table<Application, Cap> CAPS = byProject("Contribution caps", Cap.class)
             .bandAboveUpTo("capacityMw")
             .build();
-    public static final Table<Application, Rate> RATES = contribution("Contribution rates", Rate.class)
-            .match("project")
+    public static final Table<Application, Rate> RATES = byProject("Contribution rates", Rate.class)
             .bandAboveUpTo("capacityMw")
             .with(Table.Trait.SHOWS_BANDS)
             .check(SupportTables::slopesHaveBothEnds)
             .build();
-    public static final Table<Application, WinterRate> WINTER_RATES = contribution(
-                    "Contribution winter rate", WinterRate.class)
-            .match("project")
-            .build();
+    public static final Table<Application, WinterRate> WINTER_RATES =
+            byProject("Contribution winter rate", WinterRate.class).build();
     public static final Table<Application, Tax> TAX = parameter("Contribution tax", Tax.class);
     public static final Table<Application, Debt> DEBT = parameter("Contribution imputed interest", Debt.class);
 
@@ -95,6 +89,10 @@ public final class SupportTables {
 
     private static <A extends Record> TableBuilder<Application, A> contribution(String sheet, Class<A> answer) {
         return ofApplication("support/investment-contribution", sheet, answer);
+    }
+
+    private static <A extends Record> TableBuilder<Application, A> byProject(String sheet, Class<A> answer) {
+        return contribution(sheet, answer).match("project");
     }
 
     private static <A extends Record> Table<Application, A> parameter(String name, Class<A> answer) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -96,7 +97,6 @@ record YearlyAmounts(
     }
 
     private static List<Figure> growing(String path, Figure first, @Nullable BigDecimal growthPct, int years) {
-        return Growth.series(
-                first, growthPct == null ? Figure.ZERO : Figure.input(path + ".growthPct", growthPct), years);
+        return Growth.series(first, Figures.inputOrZero(path + ".growthPct", growthPct), years);
     }
 }
