@@ -97,6 +97,14 @@ class MessagesTest {
         assertThat(unused).isEmpty();
     }
 
+    @Test
+    void noSourceHoldsWordsOfItsOwn() {
+        Pattern words = Pattern.compile("Text\\s*\\.of\\(\\s*\"(?!\\{0:)|\\b(en|helpEn) = \"|@Name\\(");
+        assertThat(files(".*\\.(java|jte)")
+                        .filter(file -> words.matcher(read(file)).find()))
+                .isEmpty();
+    }
+
     /** The commas before the bracket that closes a call. */
     private static int arguments(String rest) {
         int depth = 0;

@@ -24,12 +24,12 @@ import org.regelwerk.input.series.SwissYear;
 
 /** A site's share of the national payments for control power, less what holding that power costs it. */
 final class AncillaryMarket {
-    private static final Text TOTAL = Text.of("Ancillary services", "Systemdienstleistungen");
-    private static final Text POWER = Text.of("Power held for {0}", "Vorhaltung für {0}");
-    private static final Text HOLDING = Text.of("Payment for holding {0}", "Erlös der Vorhaltung für {0}");
-    private static final Text CALLS = Text.of("Margin on calls of {0}", "Erlös des Abrufs für {0}");
-    private static final Text COST = Text.of("Opportunity cost of {0}", "Opportunitätskosten für {0}");
-    private static final Text NET = Text.of("Net revenue from {0}", "Nettoerlös aus {0}");
+    private static final Text TOTAL = Text.key("hydro.ancillaryServices");
+    private static final Text POWER = Text.key("hydro.powerHeld");
+    private static final Text HOLDING = Text.key("hydro.paymentHolding");
+    private static final Text CALLS = Text.key("hydro.marginCalls");
+    private static final Text COST = Text.key("hydro.opportunityCost");
+    private static final Text NET = Text.key("hydro.netRevenue");
 
     /** More control power than this is never called in Switzerland. It only raises a warning. */
     private static final double MOST_NATIONAL_MW = 2000;
@@ -72,11 +72,7 @@ final class AncillaryMarket {
         return products.isEmpty()
                 ? null
                 : counted(any -> true, HydroResult.Ancillary::opportunityCostEur)
-                        .named(
-                                Text.of(
-                                        "Opportunity costs, each product alone",
-                                        "Opportunitätskosten, jedes Produkt für sich"),
-                                Unit.EUR);
+                        .named(Text.key("hydro.opportunityCostsEach"), Unit.EUR);
     }
 
     /** The loss with all products that count held at once. */
@@ -88,7 +84,7 @@ final class AncillaryMarket {
         return dayAhead.loss(
                 counted(AncillaryProduct::holdsTurbine, HydroResult.Ancillary::capacityMw),
                 counted(AncillaryProduct::holdsPump, HydroResult.Ancillary::capacityMw),
-                Text.of("Opportunity cost, all products at once", "Opportunitätskosten, alle Produkte zugleich"));
+                Text.key("hydro.opportunityCostAll"));
     }
 
     private Figure counted(Predicate<AncillaryProduct> which, Function<HydroResult.Ancillary, Figure> figure) {
@@ -104,7 +100,7 @@ final class AncillaryMarket {
         Figure key = Figure.ONE;
         Figure paid = Figure.ONE;
         if (setting.isSimulated()) {
-            Text label = Text.of("The plant's key", "Verteilschlüssel des Kraftwerks");
+            Text label = Text.key("hydro.plantKey");
             key = offered
                     ? rules.cell(HydroTables.FLEET, plant.type(), "ancillaryPct")
                             .times(plant.turbineMw())
@@ -149,10 +145,7 @@ final class AncillaryMarket {
                     above,
                     CALLS.with(product),
                     Unit.EUR,
-                    Text.of(
-                            "Σ energy × (control price − day-ahead price) in {0}",
-                            "Σ Energie × (Regelpreis − Day-Ahead-Preis) in {0}",
-                            given.activations().path()));
+                    Text.key("hydro.energyControlPrice", given.activations().path()));
             margin = product.holdsTurbine() ? sum : sum.negate();
         }
         if (given.tenders() == null) {

@@ -20,11 +20,11 @@ import org.regelwerk.input.series.SwissYear;
 
 /** A site's year on the day-ahead market, as figures. */
 final class DayAhead {
-    static final Text REVENUE = Text.of("Day-ahead revenue", "Day-Ahead-Erlös");
-    static final Text PRODUCTION = Text.of("Production", "Produktion");
-    static final Text NET_PRODUCTION = Text.of("Net production", "Nettoproduktion");
-    static final Text PUMPING = Text.of("Pumping", "Pumpenergie");
-    static final Text SPILL = Text.of("Spill", "Überlauf");
+    static final Text REVENUE = Text.key("hydro.dayAheadRevenue");
+    static final Text PRODUCTION = Text.key("hydro.production");
+    static final Text NET_PRODUCTION = Text.key("hydro.netProduction");
+    static final Text PUMPING = Text.key("hydro.pumping");
+    static final Text SPILL = Text.key("hydro.spill");
 
     /** A relative difference below this is the rounding of sums over a year. */
     private static final double NOISE = 1e-9;
@@ -48,12 +48,7 @@ final class DayAhead {
         List<Figure> inputs = inputs(setting.method());
         if (corridor.held() > 0 && setting.method() != DispatchMethod.HEURISTIC) {
             inputs.add(reserve.energy());
-            setting.context()
-                    .warn(
-                            "RESERVE_HELD",
-                            Text.of(
-                                    "The day-ahead revenue bears the loss from holding the reserve, while the reserve's line counts only the margin in its price. The part of the price that makes up for the loss is in neither.",
-                                    "Der Day-Ahead-Erlös trägt die Einbusse durch die Vorhaltung, die Zeile der Reserve zählt aber nur die Marge im Preis. Der Teil des Preises, der die Einbusse ausgleicht, ist in keinem von beiden enthalten."));
+            setting.context().warn("RESERVE_HELD", Text.key("hydro.dayAheadRevenueBears"));
         }
         this.revenue = Figure.computed(
                 run.revenueEur(), REVENUE, Unit.EUR, describe(setting.method()), inputs.toArray(Figure[]::new));
@@ -73,12 +68,7 @@ final class DayAhead {
 
     /** A sum over the dispatch that earns the revenue. */
     Figure summed(double value, Text label, Unit unit) {
-        return Figure.computed(
-                value,
-                label,
-                unit,
-                Text.of("from the dispatch of every hour", "aus dem Einsatz jeder Stunde"),
-                revenue);
+        return Figure.computed(value, label, unit, Text.key("hydro.dispatchEveryHour"), revenue);
     }
 
     Figure energy(double mwh, Text label) {
@@ -106,7 +96,7 @@ final class DayAhead {
     @Nullable
     Figure storage() {
         return setting.method() == DispatchMethod.HEURISTIC
-                ? summed(run.storageEur(), Text.of("Revenue from inflow", "Erlös aus Speicherbetrieb"), Unit.EUR)
+                ? summed(run.storageEur(), Text.key("hydro.revenueInflow"), Unit.EUR)
                 : null;
     }
 
@@ -115,22 +105,14 @@ final class DayAhead {
         boolean restricts = turbineMw.signum() > 0
                 || (pumpMw.signum() > 0 && site.whole().type().pumps());
         if (!restricts) {
-            return Figure.computed(
-                    BigDecimal.ZERO,
-                    label,
-                    Unit.EUR,
-                    Text.of("no turbine or pump is held back", "weder Turbinen noch Pumpen werden eingeschränkt"));
+            return Figure.computed(BigDecimal.ZERO, label, Unit.EUR, Text.key("hydro.noTurbinePump"));
         }
         Operator.Run less = operator.run(setting.method(), corridor, turbineMw.doubleValue(), pumpMw.doubleValue());
         Figure rest = Figure.computed(
                 less.revenueEur(),
-                Text.of("Day-ahead revenue with power held back", "Day-Ahead-Erlös mit Leistungsvorhaltung"),
+                Text.key("hydro.dayAheadRevenuePower"),
                 Unit.EUR,
-                Text.of(
-                        "the same method with {0:2} MW less turbine and {1:2} MW less pump",
-                        "dieselbe Methode mit {0:2} MW weniger Turbinen- und {1:2} MW weniger Pumpenleistung",
-                        turbineMw,
-                        pumpMw),
+                Text.key("hydro.sameMethodMw", turbineMw, pumpMw),
                 turbineMw.signum() > 0 ? turbineMw : pumpMw);
         return revenue.minus(rest).named(label, Unit.EUR);
     }
@@ -141,14 +123,14 @@ final class DayAhead {
         if (corridor.held() == 0) {
             return null;
         }
-        Text held = Text.of("Optimum with the reserve held", "Optimum mit vorgehaltener Reserve");
+        Text held = Text.key("hydro.optimumReserveHeld");
         double with = (setting.method() == DispatchMethod.OPTIMAL
                         ? run
                         : operator.run(DispatchMethod.OPTIMAL, corridor))
                 .revenueEur();
         return optimal(operator.run(DispatchMethod.OPTIMAL, operator.corridor()))
                 .minus(Figure.computed(with, held, Unit.EUR, describe(DispatchMethod.OPTIMAL), energy))
-                .named(Text.of("Loss from holding the reserve", "Einbusse durch die Vorhaltung der Reserve"), Unit.EUR);
+                .named(Text.key("hydro.lossHoldingReserve"), Unit.EUR);
     }
 
     /** The optimum beside the heuristic or the rolling forecast, with a warning where the heuristic beats it. */
@@ -163,18 +145,11 @@ final class DayAhead {
             setting.context()
                     .warn(
                             "HEURISTIC_ABOVE_OPTIMUM",
-                            Text.of(
-                                    "For \"{0}\" the heuristic gives {1:0} EUR, more than the optimum of {2:0} EUR: it does not hold the reservoir to its limits in every hour.",
-                                    "Für \"{0}\" ergibt die Heuristik {1:0} EUR, mehr als das Optimum von {2:0} EUR: Sie hält die Speichergrenzen nicht in jeder Stunde ein.",
-                                    site.path(),
-                                    revenue,
-                                    optimum));
+                            Text.key("hydro.heuristicGivesEur", site.path(), revenue, optimum));
         }
         Figure ratio = optimum.signum() <= 0
                 ? null
-                : revenue.dividedBy(optimum)
-                        .times(Figure.HUNDRED)
-                        .named(Text.of("Share of the optimum", "Anteil am Optimum"), Unit.PERCENT);
+                : revenue.dividedBy(optimum).times(Figure.HUNDRED).named(Text.key("hydro.shareOptimum"), Unit.PERCENT);
         Timelines timelines = new Timelines(
                 setting.prices(), best.whole(), site.whole().machine().capacityMwh());
         return new HydroResult.Optimum(optimum, ratio, timelines.monthlyRevenue(), timelines.monthEndLevels());
@@ -189,21 +164,15 @@ final class DayAhead {
             warnOfOverload(whole.turbine, machine.turbineMw(), "turbineMw");
             warnOfOverload(whole.pump, machine.pumpMw(), "pumpMw");
             if (machine.pumpMw() > 0 && whole.total(whole.pump) == 0) {
-                setting.context()
-                        .warn(
-                                "SCHEDULE_WITHOUT_PUMPING",
-                                Text.of(
-                                        "The plant has pumps, but its schedule never pumps, so all its output counts as net production.",
-                                        "Das Kraftwerk hat Pumpen, sein Fahrplan pumpt aber nie; die ganze Produktion zählt daher als Nettoproduktion."));
+                setting.context().warn("SCHEDULE_WITHOUT_PUMPING", Text.key("hydro.plantPumpsBut"));
             }
         } else if (operator.inflow(0, whole.size()) * (1 - NOISE) > whole.netOutput(0, whole.size())
                 && whole.total(whole.spill) > 0) {
             setting.context()
                     .warn(
                             "SPILL",
-                            Text.of(
-                                    "\"{0}\" spills {1:2} GWh, which the turbines cannot pass or which would sell at negative prices.",
-                                    "\"{0}\" lässt {1:2} GWh überlaufen, die die Turbinen nicht verarbeiten oder die negative Preise erzielen würden.",
+                            Text.key(
+                                    "hydro.spillsGWhTurbines",
                                     site.path(),
                                     whole.total(whole.spill) / Station.MWH_PER_GWH));
         }
@@ -218,9 +187,8 @@ final class DayAhead {
                         .file()
                         .warn(
                                 "SCHEDULE_ABOVE_POWER",
-                                Text.of(
-                                        "at {0} the schedule has {1} MW, but {2} is {3}. Check the file's unit.",
-                                        "am {0} weist der Fahrplan {1} MW aus, {2} ist aber {3}. Prüfen Sie die Einheit der Datei.",
+                                Text.key(
+                                        "hydro.scheduleMwBut",
                                         SwissYear.stamp(prices.moment(step)),
                                         energy[step] / prices.stepHours(),
                                         field,
@@ -230,7 +198,7 @@ final class DayAhead {
     private Figure optimal(Operator.Run best) {
         return Figure.computed(
                 best.revenueEur(),
-                Text.of("Optimal day-ahead revenue", "Optimaler Day-Ahead-Erlös"),
+                Text.key("hydro.optimalDayAhead"),
                 Unit.EUR,
                 describe(DispatchMethod.OPTIMAL),
                 inputs(DispatchMethod.OPTIMAL).toArray(Figure[]::new));
@@ -264,23 +232,13 @@ final class DayAhead {
 
     private Text describe(DispatchMethod method) {
         if (setting.isSimulated() && !operator.steers()) {
-            return Text.of(
-                    "the inflow turbined as it comes, at each hour's price",
-                    "der laufend turbinierte Zufluss zum Preis jeder Stunde");
+            return Text.key("hydro.inflowTurbinedComes");
         }
         return switch (method) {
-            case HEURISTIC ->
-                Text.of(
-                        "each month's output sold in its dearest hours, and pumps cycling where that pays",
-                        "die Produktion jedes Monats in seinen teuersten Stunden, dazu Umwälzbetrieb, wo er sich lohnt");
-            case OPTIMAL ->
-                Text.of("the best dispatch with perfect foresight", "der beste Einsatz bei perfekter Preisprognose");
-            case ROLLING ->
-                Text.of(
-                        "each quarter optimised towards the level that forward prices suggest",
-                        "jedes Quartal optimiert auf den Füllstand, den die Terminpreise nahelegen");
-            case SCHEDULE ->
-                Text.of("the real schedule at each hour's price", "der Einsatzfahrplan zum Preis jeder Stunde");
+            case HEURISTIC -> Text.key("hydro.eachMonthOutput");
+            case OPTIMAL -> Text.key("hydro.bestDispatchPerfect");
+            case ROLLING -> Text.key("hydro.eachQuarterOptimised");
+            case SCHEDULE -> Text.key("hydro.realScheduleEach");
         };
     }
 }

@@ -13,14 +13,14 @@ import org.regelwerk.core.report.Section;
 
 /** The part of the report that shows how the plant ran. */
 record DispatchReport(HydroResult result) {
-    static final Text REVENUE = Text.of("Revenue", "Erlös");
+    static final Text REVENUE = Text.key("hydro.revenue");
 
-    private static final Text MONTH = Text.of("Month", "Monat");
-    private static final Text PRICE = Text.of("Price", "Preis");
-    private static final Text LEVEL = Text.of("Level", "Füllstand");
-    private static final Text POWER = Text.of("Mean power", "Mittlere Leistung");
-    private static final Text TURBINES = Text.of("Turbines", "Turbinen");
-    private static final Text PUMPS = Text.of("Pumps", "Pumpen");
+    private static final Text MONTH = Text.key("hydro.month");
+    private static final Text PRICE = Text.key("hydro.price");
+    private static final Text LEVEL = Text.key("hydro.level");
+    private static final Text POWER = Text.key("hydro.meanPower");
+    private static final Text TURBINES = Text.key("hydro.turbines");
+    private static final Text PUMPS = Text.key("hydro.pumps");
     private static final Text OPTIMUM = Text.plain(DispatchMethod.OPTIMAL);
 
     Section section() {
@@ -42,7 +42,7 @@ record DispatchReport(HydroResult result) {
         Optional.ofNullable(result.weeks()).map(this::weeks).ifPresent(blocks::add);
         Optional.ofNullable(result.byPrice()).map(this::byPrice).ifPresent(blocks::add);
         Optional.ofNullable(months).map(this::months).ifPresent(blocks::add);
-        return new Section(Text.of("Day-ahead market", "Day-Ahead-Markt"), blocks);
+        return new Section(Text.key("hydro.dayAheadMarket"), blocks);
     }
 
     private Chart.Builder monthly(Text title, List<HydroResult.MonthResult> months) {
@@ -53,7 +53,7 @@ record DispatchReport(HydroResult result) {
     }
 
     private Chart cumulative(List<HydroResult.MonthResult> months) {
-        Chart.Builder chart = monthly(Text.of("Cumulative day-ahead revenue", "Kumulierter Day-Ahead-Erlös"), months)
+        Chart.Builder chart = monthly(Text.key("hydro.cumulativeDayAhead"), months)
                 .axis(REVENUE, Unit.EUR)
                 .series(
                         Text.plain(result.method()),
@@ -74,8 +74,7 @@ record DispatchReport(HydroResult result) {
     }
 
     private Chart levels(List<HydroResult.MonthResult> months) {
-        Chart.Builder chart = monthly(
-                        Text.of("Reservoir level at the end of each month", "Füllstand am Monatsende"), months)
+        Chart.Builder chart = monthly(Text.key("hydro.reservoirLevelEnd"), months)
                 .axis(LEVEL, Unit.PERCENT)
                 .series(
                         Text.plain(result.method()),
@@ -88,10 +87,8 @@ record DispatchReport(HydroResult result) {
     }
 
     private Chart weeks(HydroResult.Weeks weeks) {
-        Chart.Builder chart = Chart.overCategories(
-                Text.of("Dispatch and price by week", "Einsatz und Preis nach Wochen"),
-                Text.of("Week from", "Woche ab"),
-                weeks.from());
+        Chart.Builder chart =
+                Chart.overCategories(Text.key("hydro.dispatchPriceWeek"), Text.key("hydro.week"), weeks.from());
         return power(chart, Chart.Shape.STACKED_BAR, weeks.turbineMw(), weeks.pumpMw())
                 .axis(PRICE, Unit.EUR_MWH)
                 .series(PRICE, Chart.Shape.LINE, weeks.priceEurMwh())
@@ -99,8 +96,8 @@ record DispatchReport(HydroResult result) {
     }
 
     private Chart byPrice(HydroResult.ByPrice classes) {
-        Chart.Builder chart = Chart.overNumbers(
-                Text.of("Dispatch against price", "Einsatz nach Preis"), PRICE, Unit.EUR_MWH, classes.priceEurMwh());
+        Chart.Builder chart =
+                Chart.overNumbers(Text.key("hydro.dispatchAgainstPrice"), PRICE, Unit.EUR_MWH, classes.priceEurMwh());
         return power(chart, Chart.Shape.LINE, classes.turbineMw(), classes.pumpMw())
                 .build();
     }
@@ -113,10 +110,10 @@ record DispatchReport(HydroResult result) {
     }
 
     private Grid months(List<HydroResult.MonthResult> months) {
-        Grid.Builder grid = Grid.titled(Text.of("Months", "Monate"))
+        Grid.Builder grid = Grid.titled(Text.key("hydro.months"))
                 .column(MONTH)
                 .column(PRICE, Unit.EUR_MWH)
-                .column(Text.of("Inflow", "Zufluss"), Unit.GWH)
+                .column(Text.key("hydro.inflow"), Unit.GWH)
                 .column(DayAhead.PRODUCTION, Unit.GWH)
                 .column(DayAhead.PUMPING, Unit.GWH)
                 .column(DayAhead.SPILL, Unit.GWH)

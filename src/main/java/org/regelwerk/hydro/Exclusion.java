@@ -2,7 +2,6 @@ package org.regelwerk.hydro;
 
 import java.util.List;
 import org.regelwerk.core.Decisions;
-import org.regelwerk.core.Name;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 
@@ -17,17 +16,11 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
     /** Why a plant is shut out. */
     public enum Ground {
-        @Name(en = "plant type", de = "Kraftwerkstyp")
         PLANT_TYPE,
-        @Name(en = "power below the limit", de = "Leistung unter der Grenze")
         BELOW_MINIMUM_POWER,
-        @Name(en = "power not above the limit", de = "Leistung nicht über der Grenze")
         NOT_ABOVE_POWER_LIMIT,
-        @Name(en = "too little power for the reserve", de = "zu wenig Leistung für die Reserve")
         RESERVE_POWER,
-        @Name(en = "too little room for the reserve", de = "zu wenig Speicher für die Reserve")
         RESERVE_ROOM,
-        @Name(en = "submitted late", de = "verspätet eingereicht")
         LATE
     }
 
@@ -36,7 +29,7 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
         /** The message with its source in brackets. */
         public Text text() {
-            return Text.of("{0} ({1})", "{0} ({1})", message, source);
+            return Text.key("hydro.labelWithPart", message, source);
         }
     }
 
@@ -65,23 +58,12 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
     private Text message() {
         Text words = switch (ground) {
-            case PLANT_TYPE -> Text.of("a {0} is excluded", "ein {0} ist ausgeschlossen");
-            case BELOW_MINIMUM_POWER ->
-                Text.of("{0} MW is less than the {1} MW required", "{0} MW sind weniger als die verlangten {1} MW");
-            case NOT_ABOVE_POWER_LIMIT ->
-                Text.of("{0} MW is not more than {1} MW", "{0} MW sind nicht mehr als {1} MW");
-            case RESERVE_POWER ->
-                Text.of(
-                        "{0:2} MW for each GWh held is less than the {1} MW required",
-                        "{0:2} MW je vorgehaltene GWh sind weniger als die verlangten {1} MW");
-            case RESERVE_ROOM ->
-                Text.of(
-                        "the reserve would take {0:1} % of the reservoir, where at most {1} % can be held",
-                        "die Reserve bräuchte {0:1} % des Speichers, vorhalten lassen sich höchstens {1} %");
-            case LATE ->
-                Text.of(
-                        "the claim was submitted on {0}, after the deadline of {1}",
-                        "das Gesuch wurde am {0} eingereicht, nach Ablauf der Frist am {1}");
+            case PLANT_TYPE -> Text.key("hydro.excluded");
+            case BELOW_MINIMUM_POWER -> Text.key("hydro.mwLessMw");
+            case NOT_ABOVE_POWER_LIMIT -> Text.key("hydro.mwNotMore");
+            case RESERVE_POWER -> Text.key("hydro.mwEachGWh");
+            case RESERVE_ROOM -> Text.key("hydro.reserveWouldTake");
+            case LATE -> Text.key("hydro.claimSubmittedAfter");
         };
         return words.with(found, limit);
     }

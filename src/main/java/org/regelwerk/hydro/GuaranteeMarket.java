@@ -14,8 +14,8 @@ import org.regelwerk.core.Unit;
 
 /** The guarantees of origin for a site's net production. */
 record GuaranteeMarket(@Nullable Figure priceChfMwh, Figure revenue) {
-    private static final Text REVENUE = Text.of("Guarantees of origin", "Herkunftsnachweise");
-    private static final Text PRICE = Text.of("Price of guarantees of origin", "Preis der Herkunftsnachweise");
+    private static final Text REVENUE = Text.key("hydro.guaranteesOrigin");
+    private static final Text PRICE = Text.key("hydro.priceGuaranteesOrigin");
 
     static GuaranteeMarket of(Setting setting, PlantType type, Figure netProductionGwh) {
         MarketInputs.Guarantees given = setting.input().guarantees();
@@ -69,8 +69,6 @@ record GuaranteeMarket(@Nullable Figure priceChfMwh, Figure revenue) {
         }
         return Figures.sum(amounts)
                 .dividedBy(Figures.sum(volumes))
-                .named(
-                        Text.of("Mean of {0}, weighted by volume", "Mengengewichtetes Mittel von {0}", list),
-                        Unit.ofName(priceField));
+                .named(Text.key("hydro.meanWeightedVolume", list), Unit.ofName(priceField));
     }
 }

@@ -19,8 +19,8 @@ import org.regelwerk.hydro.market.ForwardPrices;
 
 /** What selling the average inflow forward gained or cost beside selling it day-ahead. */
 record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
-    private static final Text HEDGE = Text.of("Hedge", "Absicherung am Terminmarkt");
-    private static final Text OVER_YEARS = Text.of("Hedge, {0} yr ahead", "Absicherung, {0} J. im Voraus");
+    private static final Text HEDGE = Text.key("hydro.hedge");
+    private static final Text OVER_YEARS = Text.key("hydro.hedgeYrAhead");
     private static final String PRICES = "hedge.tradingYearPricesEurMwh";
 
     static HedgeMarket of(Setting setting, Station plant) {
@@ -57,11 +57,7 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
         if (hedge.years() > longest || given.size() > longest) {
             throw Refusal.of(
                     hedge.years() > longest ? "hedge.years" : PRICES,
-                    Text.of(
-                            "a hedge reaches at most {0} years ahead, not {1}.",
-                            "eine Absicherung reicht höchstens {0} Jahre voraus, nicht {1}.",
-                            longest,
-                            Math.max(hedge.years(), given.size())));
+                    Text.key("hydro.hedgeReachesMost", longest, Math.max(hedge.years(), given.size())));
         } else if (hedge.quotes() != null) {
             ForwardPrices quoted = new ForwardPrices(
                     ForwardQuotes.read(setting.context(), "hedge.quotes", hedge.quotes()),
@@ -72,13 +68,7 @@ record HedgeMarket(@Nullable Map<Integer, Figure> byYears, Figure chosen) {
                     .mapToObj(back -> quoted.mean(back, setting.rules().cell(HydroTables.HEDGE, "autumnPct")))
                     .toList();
         } else if (given.size() < hedge.years()) {
-            throw Refusal.of(
-                    PRICES,
-                    Text.of(
-                            "a hedge over {0} years needs {0} prices, but the list has {1}.",
-                            "eine Absicherung über {0} Jahre braucht {0} Preise, die Liste hat aber {1}.",
-                            hedge.years(),
-                            given.size()));
+            throw Refusal.of(PRICES, Text.key("hydro.hedgeOverYears", hedge.years(), given.size()));
         }
         return IntStream.range(0, given.size())
                 .mapToObj(i -> Figure.input(PRICES + "." + i, given.get(i)))

@@ -24,7 +24,7 @@ public final class HydroCalculator implements Calculator<HydroInput, HydroResult
 
     @Override
     public Text title() {
-        return Text.of("Hydro revenue and sliding premium", "Wasserkrafterlöse und gleitende Marktprämie");
+        return Text.key("hydro.hydroRevenueSliding");
     }
 
     @Override

@@ -20,8 +20,8 @@ import org.regelwerk.core.report.Shown;
 
 /** The report of a water year: the settlement, the revenue matrix, then the dispatch and each market. */
 record HydroReport(HydroResult result) {
-    private static final Text ITEM = Text.of("Item", "Position");
-    private static final Text AMOUNT = Text.of("Amount", "Betrag");
+    private static final Text ITEM = Text.key("hydro.item");
+    private static final Text AMOUNT = Text.key("hydro.amount");
 
     Report report() {
         List<Section> sections = new ArrayList<>();
@@ -50,29 +50,19 @@ record HydroReport(HydroResult result) {
     }
 
     private Text answer() {
-        List<Text> sentences = new ArrayList<>(List.of(Text.of(
-                "In the water year {0} the plant could earn {1:0} EUR gross, {2:0} EUR of it on the day-ahead market.",
-                "Im Wasserjahr {0} konnte das Kraftwerk brutto {1:0} EUR erlösen, davon {2:0} EUR am Day-Ahead-Markt.",
-                result.waterYear(),
-                result.grossEur(),
-                result.dayAheadEur())));
+        List<Text> sentences = new ArrayList<>(
+                List.of(Text.key("hydro.waterYearPlant", result.waterYear(), result.grossEur(), result.dayAheadEur())));
         if (result.extension() != null) {
-            sentences.add(Text.of(
-                    "The extension adds {0:0} EUR.",
-                    "Die Erweiterung bringt {0:0} EUR zusätzlich.",
-                    result.extension().difference().grossEur()));
+            sentences.add(Text.key(
+                    "hydro.extensionAddsEur", result.extension().difference().grossEur()));
         }
         HydroResult.Premium premium = result.premium();
         if (premium != null && !premium.eligible()) {
-            sentences.add(Text.of(
-                    "It gets no sliding premium: {0}.",
-                    "Es erhält keine gleitende Marktprämie: {0}.", Exclusion.inWords(premium.reasons())));
+            sentences.add(Text.key("hydro.getsNoSliding", Exclusion.inWords(premium.reasons())));
         } else if (premium != null) {
             Text words = premium.paymentChf().signum() < 0
-                    ? Text.of(
-                            "Under the sliding premium the operator pays back {0:0} CHF.",
-                            "In der gleitenden Marktprämie zahlt der Betreiber {0:0} CHF zurück.")
-                    : Text.of("The sliding premium is {0:0} CHF.", "Die gleitende Marktprämie beträgt {0:0} CHF.");
+                    ? Text.key("hydro.underSlidingPremium")
+                    : Text.key("hydro.slidingPremiumChf");
             sentences.add(words.with(premium.paymentChf().abs()));
         }
         return Text.join(" ", sentences);
@@ -94,9 +84,7 @@ record HydroReport(HydroResult result) {
                                 : extension.difference().netChf(),
                         premium.keptChf(),
                         premium.paymentChf())),
-                Block.paragraph(Text.of(
-                        "A negative premium is paid back by the operator.",
-                        "Eine negative Prämie zahlt der Betreiber zurück.")));
+                Block.paragraph(Text.key("hydro.negativePremiumPaid")));
     }
 
     private Section matrix() {
@@ -121,33 +109,33 @@ record HydroReport(HydroResult result) {
         List<Figure> missing = result.notGiven().stream().map(markets::get).toList();
         Grid.Builder grid = Grid.titled(Text.EMPTY).column(ITEM).column(AMOUNT);
         for (Figure part : parts) {
-            grid.row(label(part), missing.contains(part) ? Text.of("not given", "nicht angegeben") : Shown.of(part));
+            grid.row(label(part), missing.contains(part) ? Text.key("hydro.notGiven") : Shown.of(part));
         }
         grid.total(label(result.grossEur()), Shown.of(result.grossEur()));
         if (result.chfPerEur() != null) {
-            grid.row(Text.of("Exchange rate", "Wechselkurs"), Shown.of(result.chfPerEur()));
+            grid.row(Text.key("hydro.exchangeRate"), Shown.of(result.chfPerEur()));
         }
         grid.row(label(result.marketingCostChf()), Shown.of(result.marketingCostChf()));
         if (result.netChf() != null) {
             grid.total(label(result.netChf()), Shown.of(result.netChf()));
         }
         Chart chart = Chart.overCategories(
-                        Text.of("Revenue by market", "Erlös nach Markt"),
-                        Text.of("Market", "Markt"),
+                        Text.key("hydro.revenueMarket"),
+                        Text.key("hydro.market"),
                         parts.stream().map(HydroReport::label).toList())
                 .axis(DispatchReport.REVENUE, Unit.EUR)
                 .series(DispatchReport.REVENUE, Chart.Shape.BAR, parts)
                 .horizontal()
                 .build();
-        return Section.of(Text.of("Revenue matrix", "Erlösmatrix"), chart, grid.build());
+        return Section.of(Text.key("hydro.revenueMatrix"), chart, grid.build());
     }
 
     private static Section extension(HydroResult.Extension extension) {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(ITEM)
-                .column(Text.of("With", "Mit"))
-                .column(Text.of("Without", "Ohne"))
-                .column(Text.of("Difference", "Differenz"));
+                .column(Text.key("hydro.with"))
+                .column(Text.key("hydro.without"))
+                .column(Text.key("hydro.difference"));
         List<Figure> with = extension.with().all();
         for (int i = 0; i < with.size(); i++) {
             grid.row(
@@ -156,14 +144,14 @@ record HydroReport(HydroResult result) {
                     Shown.of(extension.without().all().get(i)),
                     Shown.of(extension.difference().all().get(i)));
         }
-        return Section.of(Text.of("With and without the extension", "Mit und ohne Erweiterung"), grid.build());
+        return Section.of(Text.key("hydro.withoutExtension"), grid.build());
     }
 
     private Section plant() {
         Station plant = result.plant();
         List<Line> lines = new ArrayList<>(List.of(
-                Line.of(Text.of("Plant type", "Kraftwerkstyp"), plant.type()),
-                Line.of(Text.of("Method", "Methode"), result.method()),
+                Line.of(Text.key("hydro.plantType"), plant.type()),
+                Line.of(Text.key("hydro.method"), result.method()),
                 Line.of(Station.TURBINE, plant.turbineMw())));
         if (plant.type().pumps()) {
             lines.add(Line.of(Station.PUMP, plant.pumpMw()));
@@ -182,12 +170,12 @@ record HydroReport(HydroResult result) {
                 result.spillGwh()));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
         Optional.ofNullable(result.stages()).map(HydroReport::stages).ifPresent(blocks::add);
-        return new Section(Text.of("Plant", "Kraftwerk"), blocks);
+        return new Section(Text.key("hydro.plant"), blocks);
     }
 
     private static Grid stages(List<HydroResult.Stage> stages) {
-        Grid.Builder grid = Grid.titled(Text.of("Stages", "Stufen"))
-                .column(Text.of("Stage", "Stufe"))
+        Grid.Builder grid = Grid.titled(Text.key("hydro.stages"))
+                .column(Text.key("hydro.stage"))
                 .column(Station.TURBINE, Unit.MW)
                 .column(Station.STORAGE, Unit.GWH)
                 .column(DayAhead.PRODUCTION, Unit.GWH)
@@ -210,13 +198,13 @@ record HydroReport(HydroResult result) {
 
     private Section ancillary(Map<AncillaryProduct, HydroResult.Ancillary> products) {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.of("Product", "Produkt"))
-                .column(Text.of("Held", "Vorhaltung"), Unit.MW)
-                .column(Text.of("For holding", "Erlös Vorhaltung"), Unit.EUR)
-                .column(Text.of("For calls", "Erlös Abruf"), Unit.EUR)
-                .column(Text.of("Opportunity cost", "Opportunitätskosten"), Unit.EUR)
-                .column(Text.of("Net", "Netto"), Unit.EUR)
-                .column(Text.of("Counts", "Zählt"));
+                .column(Text.key("hydro.product"))
+                .column(Text.key("hydro.held"), Unit.MW)
+                .column(Text.key("hydro.holding"), Unit.EUR)
+                .column(Text.key("hydro.calls"), Unit.EUR)
+                .column(Text.key("hydro.opportunityCostLabel"), Unit.EUR)
+                .column(Text.key("hydro.net"), Unit.EUR)
+                .column(Text.key("hydro.counts"));
         products.forEach((product, each) -> grid.row(
                 product,
                 each.capacityMw(),
@@ -224,7 +212,7 @@ record HydroReport(HydroResult result) {
                 each.activationEur(),
                 each.opportunityCostEur(),
                 each.netEur(),
-                each.offered() ? each.counted() : Text.of("not offered", "nicht angeboten")));
+                each.offered() ? each.counted() : Text.key("hydro.notOffered")));
         return Section.of(
                 label(result.ancillaryEur()),
                 grid.build(),
@@ -246,31 +234,26 @@ record HydroReport(HydroResult result) {
         lines.addAll(NamedLines.of(result.guaranteePriceChfMwh()));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
         if (reserve != null && !reserve.eligible()) {
-            blocks.add(Block.paragraph(Text.of(
-                    "The plant holds no reserve: {0}.",
-                    "Das Kraftwerk hält keine Reserve vor: {0}.", Exclusion.inWords(reserve.reasons()))));
+            blocks.add(Block.paragraph(Text.key("hydro.plantHoldsNo", Exclusion.inWords(reserve.reasons()))));
         }
-        return new Section(Text.of("Other markets", "Weitere Märkte"), blocks);
+        return new Section(Text.key("hydro.otherMarkets"), blocks);
     }
 
     private Section marketing(HydroResult.MarketingStudy study) {
-        Grid.Builder items = Grid.titled(Text.of(
-                        "The study's estimates by item (table 6)",
-                        "Schätzungen der Studie nach Kostenpunkt (Tabelle 6)"))
+        Grid.Builder items = Grid.titled(Text.key("hydro.studyEstimatesItem"))
                 .column(ITEM)
-                .column(Text.of("From", "Von"), Unit.CHF_MWH)
-                .column(Text.of("To", "Bis"), Unit.CHF_MWH)
-                .column(Text.of("Fixed", "Fix"), Unit.CHF);
+                .column(Text.key("hydro.from"), Unit.CHF_MWH)
+                .column(Text.key("hydro.to"), Unit.CHF_MWH)
+                .column(Text.key("hydro.fixed"), Unit.CHF);
         study.items()
                 .forEach((item, range) -> items.row(
                         item,
                         unlessZero(range.lowChfMwh()),
                         unlessZero(range.highChfMwh()),
                         unlessZero(range.fixedChf())));
-        Grid.Builder types = Grid.titled(Text.of(
-                        "The study's estimates by type (table 7)", "Schätzungen der Studie nach Typ (Tabelle 7)"))
-                .column(Text.of("Plant type", "Kraftwerkstyp"))
-                .column(Text.of("Overhead", "Overheadkosten"), Unit.CHF_MWH, 1);
+        Grid.Builder types = Grid.titled(Text.key("hydro.studyEstimatesType"))
+                .column(Text.key("hydro.plantType"))
+                .column(Text.key("hydro.overhead"), Unit.CHF_MWH, 1);
         study.overheadChfMwh().forEach(types::row);
         return Section.of(
                 label(result.marketingCostChf()),

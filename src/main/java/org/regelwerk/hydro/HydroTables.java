@@ -193,9 +193,8 @@ public final class HydroTables {
             if (sum.compareTo(Figure.HUNDRED.value()) > 0) {
                 report.accept(Problem.warning(
                         rows.get(0).place(column),
-                        Text.of(
-                                "the shares in {0} add up to {1}, with the plants that pump counted once. More than 100 cannot be shared out.",
-                                "die Anteile in {0} ergeben {1}, die Kraftwerke mit Pumpen einmal gezählt. Mehr als 100 lässt sich nicht verteilen.",
+                        Text.key(
+                                "hydro.sharesAddUp",
                                 rows.stream()
                                         .map(row -> row.place(column).cell())
                                         .distinct()
@@ -210,11 +209,7 @@ public final class HydroTables {
         for (TableRow row : rows) {
             BigDecimal sum = MONTH_COLUMNS.stream().map(row::decimal).reduce(BigDecimal.ZERO, BigDecimal::add);
             if (sum.subtract(Figure.HUNDRED.value()).abs().compareTo(new BigDecimal("0.6")) > 0) {
-                report.accept(Problem.error(
-                        row.place(MONTH_COLUMNS.get(0)),
-                        Text.of(
-                                "the twelve shares of this row add up to {0}, not to 100. Correct them.",
-                                "die zwölf Anteile dieser Zeile ergeben {0} statt 100. Korrigieren Sie sie.", sum)));
+                report.accept(Problem.error(row.place(MONTH_COLUMNS.get(0)), Text.key("hydro.twelveSharesRow", sum)));
             }
         }
     }

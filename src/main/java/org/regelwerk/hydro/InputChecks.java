@@ -52,12 +52,7 @@ final class InputChecks {
                 return SwissYear.from(YearMonth.of(year, Month.OCTOBER));
             }
         }
-        throw Refusal.of(
-                "waterYear",
-                Text.of(
-                        "\"{0}\" is not a water year. Write 2021/22, or 2021, for October 2021 to September 2022.",
-                        "\"{0}\" ist kein Wasserjahr. Schreiben Sie 2021/22 oder 2021 für Oktober 2021 bis September 2022.",
-                        Typed.quote(input.waterYear())));
+        throw Refusal.of("waterYear", Text.key("hydro.notWaterYear", Typed.quote(input.waterYear())));
     }
 
     private void plants() {
@@ -68,31 +63,19 @@ final class InputChecks {
         notEmpty("stages", input.stages());
         notEmpty("stagesBefore", input.stagesBefore());
         if ((input.stages() != null || input.stagesBefore() != null) && input.approach() == null) {
-            problems.error(
-                    "approach",
-                    Text.of(
-                            "a cascade needs an approach: AGGREGATED, SEPARATE or COUPLED.",
-                            "eine Kaskade braucht einen Ansatz: AGGREGATED, SEPARATE oder COUPLED."));
+            problems.error("approach", Text.key("hydro.cascadeNeedsApproach"));
         }
     }
 
     private void method() {
         DispatchMethod method = input.methodOrDefault();
         if (input.approach() == Approach.COUPLED && method != DispatchMethod.OPTIMAL) {
-            problems.error(
-                    "method",
-                    Text.of(
-                            "a coupled cascade is always optimised. Write OPTIMAL, or choose another approach.",
-                            "eine gekoppelte Kaskade wird immer optimiert. Schreiben Sie OPTIMAL, oder wählen Sie einen anderen Ansatz."));
+            problems.error("method", Text.key("hydro.coupledCascadeAlways"));
         }
         if (method == DispatchMethod.SCHEDULE) {
             needs("schedule", input.schedule(), "method: SCHEDULE");
             if (input.before() != null || input.stagesBefore() != null || input.approach() == Approach.SEPARATE) {
-                problems.error(
-                        "method",
-                        Text.of(
-                                "a real schedule is that of one plant as it stands. It values neither an extension nor separate stages.",
-                                "ein Einsatzfahrplan gilt für ein Kraftwerk, wie es steht. Er bewertet weder eine Erweiterung noch getrennte Stufen."));
+                problems.error("method", Text.key("hydro.realScheduleOne"));
             }
         } else if (method == DispatchMethod.ROLLING) {
             List<List<BigDecimal>> forwards = input.forwardQuartersEurMwh();
@@ -100,9 +83,8 @@ final class InputChecks {
             if (forwards != null && !forwards.stream().map(List::size).toList().equals(List.of(4, 3, 2, 1))) {
                 problems.error(
                         "forwardQuartersEurMwh",
-                        Text.of(
-                                "the lists have {0} prices. They need 4, 3, 2 and 1: one for each quarter that is still to come.",
-                                "die Listen haben {0} Preise. Nötig sind 4, 3, 2 und 1: einer für jedes noch kommende Quartal.",
+                        Text.key(
+                                "hydro.listsPricesThey",
                                 forwards.stream().map(List::size).toList()));
             }
         }
@@ -149,18 +131,10 @@ final class InputChecks {
         if (input.methodOrDefault() != DispatchMethod.SCHEDULE) {
             exactlyOne(path + "capacityMw", given.capacityMw(), path + "tenders", given.tenders());
         } else if (given.tenders() != null) {
-            problems.error(
-                    path + "tenders",
-                    Text.of(
-                            "tender results are national totals. With a real schedule, give the plant's own capacityPaymentEur.",
-                            "Ausschreibungsergebnisse sind Schweizer Summen. Geben Sie bei einem Einsatzfahrplan capacityPaymentEur des Kraftwerks an."));
+            problems.error(path + "tenders", Text.key("hydro.tenderResultsNational"));
         }
         if (product == AncillaryProduct.PRL && given.activations() != null) {
-            problems.error(
-                    path + "activations",
-                    Text.of(
-                            "primary control is paid only for being held. Remove the file.",
-                            "Primärregelleistung wird nur für die Vorhaltung vergütet. Entfernen Sie die Datei."));
+            problems.error(path + "activations", Text.key("hydro.primaryControlPaid"));
         }
     }
 
@@ -176,14 +150,7 @@ final class InputChecks {
         if (from != null
                 && until != null
                 && (year.dayOf(from) < 0 || from.isAfter(until) || year.dayOf(until) >= year.days())) {
-            problems.error(
-                    "reserve.holdFrom",
-                    Text.of(
-                            "{0} to {1} is not a period within the water year, which runs from {2}.",
-                            "{0} bis {1} ist kein Zeitraum innerhalb des Wasserjahres von {2}.",
-                            from,
-                            until,
-                            year.text()));
+            problems.error("reserve.holdFrom", Text.key("hydro.notPeriodWithin", from, until, year.text()));
         }
     }
 
@@ -197,31 +164,19 @@ final class InputChecks {
             unread.add("forwardQuartersEurMwh");
         }
         if (!unread.isEmpty()) {
-            context.warn(
-                    "UNUSED_INPUT",
-                    Text.of(
-                            "The method {0} does not read {1}.",
-                            "Die Methode {0} liest {1} nicht.", method.name(), unread));
+            context.warn("UNUSED_INPUT", Text.key("hydro.methodDoesNot", method.name(), unread));
         }
     }
 
     private void needs(String field, @Nullable Object value, String reason) {
         if (value == null) {
-            problems.error(
-                    field,
-                    Text.of(
-                            "the value is missing; \"{0}\" needs it.",
-                            "der Wert fehlt; \"{0}\" benötigt ihn.", reason));
+            problems.error(field, Text.key("hydro.valueMissingNeeds", reason));
         }
     }
 
     private void notEmpty(String field, @Nullable List<?> list) {
         if (list != null && list.isEmpty()) {
-            problems.error(
-                    field,
-                    Text.of(
-                            "the list is empty. Give an entry, or remove it.",
-                            "die Liste ist leer. Füllen oder entfernen Sie sie."));
+            problems.error(field, Text.key("hydro.listEmptyGive"));
         }
     }
 
@@ -239,12 +194,10 @@ final class InputChecks {
     }
 
     static Text both(String other) {
-        return Text.of(
-                "{0} is given too. Keep one of the two.",
-                "{0} ist ebenfalls angegeben. Behalten Sie eines von beiden.", other);
+        return Text.key("hydro.givenTooKeep", other);
     }
 
     static Text neither(String other) {
-        return Text.of("the value is missing. Give it, or {0}.", "der Wert fehlt. Geben Sie ihn oder {0} an.", other);
+        return Text.key("hydro.valueMissingGive", other);
     }
 }

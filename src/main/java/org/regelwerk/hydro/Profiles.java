@@ -26,8 +26,8 @@ import org.regelwerk.input.series.SwissYear;
 /** When a plant's water arrives, and the levels that the heuristic steers its reservoir to. */
 final class Profiles {
     private static final int MONTHS = SwissYear.MONTHS;
-    private static final Text REFERENCE = Text.of("Reference level at the end of {0}", "Referenzfüllstand Ende {0}");
-    private static final Text LEVEL = Text.of("Level at the end of {0}", "Füllstand Ende {0}");
+    private static final Text REFERENCE = Text.key("hydro.referenceLevelEnd");
+    private static final Text LEVEL = Text.key("hydro.levelEnd");
 
     /** An inflow file is taken to agree with the plant's inflow up to this relative difference. */
     private static final double AGREEMENT = 0.005;
@@ -55,8 +55,7 @@ final class Profiles {
             return null;
         }
         double total = Arrays.stream(file.content().daily(year)).sum();
-        Figure inflow = Figure.computed(
-                total, Station.INFLOW, Unit.GWH, Text.of("the sum of {0}", "die Summe von {0}", file.name()));
+        Figure inflow = Figure.computed(total, Station.INFLOW, Unit.GWH, Text.key("hydro.sum", file.name()));
         file.doubt(inflow, Plant.class, "inflowGwh");
         return inflow;
     }
@@ -65,14 +64,7 @@ final class Profiles {
     void compareWithFile(Station plant) {
         Figure ofFile = inflowOfFile();
         if (ofFile != null && ofFile.minus(plant.inflowGwh()).abs().doubleValue() > AGREEMENT * ofFile.doubleValue()) {
-            requireNonNull(file())
-                    .warn(
-                            "INFLOW_SCALED",
-                            Text.of(
-                                    "the inflow file adds up to {0:2} GWh. It was scaled to the plant's {1:2} GWh.",
-                                    "die Zuflussdatei ergibt {0:2} GWh. Sie wurde auf die {1:2} GWh des Kraftwerks skaliert.",
-                                    ofFile,
-                                    plant.inflowGwh()));
+            requireNonNull(file()).warn("INFLOW_SCALED", Text.key("hydro.inflowFileAdds", ofFile, plant.inflowGwh()));
         }
     }
 
@@ -88,11 +80,7 @@ final class Profiles {
                 : shares(station).stream().mapToDouble(Figure::doubleValue).toArray();
         double sum = Arrays.stream(shares).sum();
         if (sum == 0) {
-            throw Refusal.of(
-                    file != null ? "inflow" : "inflowSharePct",
-                    Text.of(
-                            "every value is zero, so the inflow cannot be spread over the year.",
-                            "alle Werte sind null; so lässt sich der Zufluss nicht auf das Jahr verteilen."));
+            throw Refusal.of(file != null ? "inflow" : "inflowSharePct", Text.key("hydro.everyValueZero"));
         }
         Arrays.setAll(shares, period -> shares[period] / sum * total);
         return Dispatch.spread(shares, prices.size(), file != null ? prices::dayStart : prices::monthStart);
@@ -105,11 +93,7 @@ final class Profiles {
         } else if (input.inflowSharePct() != null) {
             return inputs("inflowSharePct", input.inflowSharePct());
         }
-        context.warn(
-                "DEFAULT_INFLOW_PROFILE",
-                Text.of(
-                        "The inflow is spread over the year as in the Swiss mean. The choice of profiles can move the revenue considerably; give inflowSharePct or inflow.",
-                        "Der Zufluss ist wie im Schweizer Mittel auf das Jahr verteilt. Die Wahl der Profile kann den Erlös erheblich verändern; geben Sie inflowSharePct oder inflow an."));
+        context.warn("DEFAULT_INFLOW_PROFILE", Text.key("hydro.inflowSpreadOver"));
         return rules.inflowShares(station.type().stores() ? Catchment.RESERVOIRS : Catchment.RIVERS);
     }
 
@@ -129,21 +113,14 @@ final class Profiles {
                     context, "fill.file", input.fill().file(), input.region().column());
             ReservoirLevels weekly = file.content();
             weekly.doubt(year).ifPresent(file::doubt);
-            Text method = Text.of(
-                    "between two weekly readings for {0} in {1}",
-                    "zwischen zwei Wochenständen für {0} in {1}", input.region(), weekly.file());
+            Text method = Text.key("hydro.betweenTwoWeekly", input.region(), weekly.file());
             return monthly(month -> Figure.computed(
                     weekly.levelPct(year.month(month + 1).atDay(1)),
                     LEVEL.with(year.month(month)),
                     Unit.PERCENT,
                     method));
         }
-        context.warn(
-                "DEFAULT_FILL_PROFILE",
-                Text.of(
-                        "The reservoir follows the ten-year mean for {0}. The choice of profiles can move the revenue considerably; give fillPct or fill.file.",
-                        "Der Speicher folgt dem Zehnjahresmittel ({0}). Die Wahl der Profile kann den Erlös erheblich verändern; geben Sie fillPct oder fill.file an.",
-                        input.region()));
+        context.warn("DEFAULT_FILL_PROFILE", Text.key("hydro.reservoirFollowsTen", input.region()));
         return rules.levels();
     }
 
@@ -152,11 +129,7 @@ final class Profiles {
         Figure range =
                 Collections.max(given, Comparator.comparing(Figure::value)).minus(least);
         if (range.signum() == 0) {
-            throw Refusal.of(
-                    "stretchFill",
-                    Text.of(
-                            "twelve equal levels cannot be stretched. Write stretchFill: false.",
-                            "zwölf gleiche Füllstände lassen sich nicht strecken. Schreiben Sie stretchFill: false."));
+            throw Refusal.of("stretchFill", Text.key("hydro.twelveEqualLevels"));
         }
         Figure lowest = rules.cell(HydroTables.RESERVOIR_LIMITS, "lowestPct");
         Figure span = rules.cell(HydroTables.RESERVOIR_LIMITS, "highestPct").minus(lowest);

@@ -16,8 +16,8 @@ import org.regelwerk.input.series.Steps;
 
 /** A site's part in the hydropower reserve. */
 final class ReserveMarket {
-    static final Text REVENUE = Text.of("Hydropower reserve", "Wasserkraftreserve");
-    private static final Text ENERGY = Text.of("Energy held in reserve", "Vorgehaltene Reserveenergie");
+    static final Text REVENUE = Text.key("hydro.hydropowerReserve");
+    private static final Text ENERGY = Text.key("hydro.energyHeldReserve");
 
     private final Setting setting;
     private final Station plant;
@@ -43,12 +43,7 @@ final class ReserveMarket {
                         .times(plant.turbineMw())
                         .dividedBy(rules.cell(HydroTables.FLEET, plant.type(), "fleetMw"));
         if (rules.markets(plant.type()).reserve() && (plant.storageGwh().signum() == 0 || offered.signum() == 0)) {
-            throw Refusal.of(
-                    "reserve",
-                    Text.of(
-                            "a reserve needs energy to hold and a reservoir to hold it in. Give reserve.energyGwh and {0}.storageGwh.",
-                            "eine Reserve braucht Energie und einen Speicher dafür. Geben Sie reserve.energyGwh und {0}.storageGwh an.",
-                            site.path()));
+            throw Refusal.of("reserve", Text.key("hydro.reserveNeedsEnergy", site.path()));
         }
         ReserveOffer offer = new ReserveOffer(
                 plant.type(),
@@ -87,10 +82,7 @@ final class ReserveMarket {
         }
         Figure held = energy.dividedBy(plant.storageGwh());
         if ((float) held.doubleValue() > (float) (corridor.highest() - corridor.lowest())) {
-            throw cannotBeHeld(Text.of(
-                    "{0:2} GWh do not fit between the lowest and the highest level",
-                    "{0:2} GWh passen nicht zwischen den tiefsten und den höchsten Füllstand",
-                    energy));
+            throw cannotBeHeld(Text.key("hydro.gWhDoNot", energy));
         }
         Steps prices = setting.prices();
         return corridor.holding(
@@ -100,12 +92,7 @@ final class ReserveMarket {
     }
 
     private static Refusal cannotBeHeld(Text why) {
-        return Refusal.of(
-                "reserve",
-                Text.of(
-                        "the reserve cannot be held: {0}. Hold less energy, or remove holdFrom and holdUntil.",
-                        "die Reserve lässt sich nicht vorhalten: {0}. Halten Sie weniger Energie vor, oder entfernen Sie holdFrom und holdUntil.",
-                        why));
+        return Refusal.of("reserve", Text.key("hydro.reserveCannotHeld", why));
     }
 
     HydroResult.@Nullable Reserve result(DayAhead dayAhead) {

@@ -35,9 +35,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
                 storage,
                 storage == null
                         ? null
-                        : lines.dayAheadEur()
-                                .minus(storage)
-                                .named(Text.of("Revenue from cycling", "Erlös aus Umwälzbetrieb"), Unit.EUR),
+                        : lines.dayAheadEur().minus(storage).named(Text.key("hydro.revenueCycling"), Unit.EUR),
                 lines.dayAheadEur(),
                 lines.haircutEur(),
                 lines.intradayEur(),
@@ -104,7 +102,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
         DayAhead dayAhead = valuation.dayAhead();
         List<HydroResult.Stage> stages = new ArrayList<>();
         for (Dispatch dispatch : dayAhead.run().stages()) {
-            Text stage = Text.of("stage {0}", "Stufe {0}", stages.size() + 1);
+            Text stage = Text.key("hydro.stageOf", stages.size() + 1);
             stages.add(new HydroResult.Stage(
                     valuation.site().stages().get(stages.size()),
                     dayAhead.summed(dispatch.revenue(setting.prices()), of(DayAhead.REVENUE, stage), Unit.EUR),
@@ -123,15 +121,11 @@ record ResultWriter(Setting setting, Valuation valuation) {
         int from = prices.monthStart(index);
         int to = prices.monthStart(index + 1);
         YearMonth month = prices.year().month(index);
-        Text price = Text.of("Mean price", "Mittlerer Preis");
-        Text level = Text.of("Closing level", "Endfüllstand");
+        Text price = Text.key("hydro.meanPrice");
+        Text level = Text.key("hydro.closingLevel");
         return new HydroResult.MonthResult(
                 month.toString(),
-                Figure.computed(
-                        prices.mean(from, to),
-                        of(price, month),
-                        Unit.EUR_MWH,
-                        Text.of("the mean of its hours", "das Mittel seiner Stunden")),
+                Figure.computed(prices.mean(from, to), of(price, month), Unit.EUR_MWH, Text.key("hydro.meanHours")),
                 setting.isSimulated() ? dayAhead.energy(operator.inflow(from, to), of(Station.INFLOW, month)) : null,
                 dayAhead.energy(Dispatch.total(dispatch.turbine, from, to), of(DayAhead.PRODUCTION, month)),
                 dayAhead.netProduction(index),
@@ -158,6 +152,6 @@ record ResultWriter(Setting setting, Valuation valuation) {
     }
 
     private static Text of(Text label, Object part) {
-        return Text.of("{0}, {1}", "{0}, {1}", label, part);
+        return Text.key("hydro.labelAndPart", label, part);
     }
 }

@@ -58,9 +58,7 @@ public record RevenueLines(
     }
 
     private static Figure less(Figure with, Figure without) {
-        Text label = Text.of(
-                "{0}, added by the extension",
-                "{0}, Zuwachs durch die Erweiterung", with.label().orElseThrow());
+        Text label = Text.key("hydro.addedExtension", with.label().orElseThrow());
         return with.minus(without).named(label, with.unit());
     }
 }

@@ -43,11 +43,10 @@ record Setting(
         }
         Figure mean = Figure.computed(
                 prices.mean(0, prices.size()),
-                Text.of("Mean day-ahead price", "Mittlerer Day-Ahead-Preis"),
+                Text.key("hydro.meanDayAhead"),
                 Unit.EUR_MWH,
-                Text.of(
-                        "the mean of {0} hours in {1}",
-                        "das Mittel von {0} Stunden in {1}",
+                Text.key(
+                        "hydro.theMeanOfHoursIn",
                         year.hours(),
                         input.prices().stream().map(FileRef::path).toList()));
         return new Setting(input, context, rules, prices, mean, new Profiles(input, context, rules, prices), schedule);
@@ -71,6 +70,6 @@ record Setting(
 
     /** The zero of a market that the case gives nothing for. */
     static Figure notGiven(Text label) {
-        return Figure.computed(BigDecimal.ZERO, label, Unit.EUR, Text.of("not given", "nicht angegeben"));
+        return Figure.computed(BigDecimal.ZERO, label, Unit.EUR, Text.key("hydro.notGiven"));
     }
 }

@@ -36,11 +36,7 @@ public final class SettlementFacts {
                             .filter(index -> months.covers(Month.OCTOBER.plus(index)))
                             .mapToObj(monthlyGwh::get)
                             .toList())
-                    .named(
-                            Text.of(
-                                    "Net production of the months {0} to {1}",
-                                    "Nettoproduktion der Monate {0} bis {1}", months.firstMonth(), months.lastMonth()),
-                            Unit.GWH)
+                    .named(Text.key("hydro.netProductionMonths", months.firstMonth(), months.lastMonth()), Unit.GWH)
                     .dividedBy(netProductionGwh)
                     .max(Figure.ZERO)
                     .min(Figure.ONE);
@@ -50,32 +46,28 @@ public final class SettlementFacts {
     /** The rate that the plant gets. */
     public record Remuneration(Figure rateRpKwh) {
         public Remuneration {
-            rateRpKwh = Cells.decided(rateRpKwh, Text.of("Remuneration rate", "Vergütungssatz"), Unit.RP_KWH);
+            rateRpKwh = Cells.decided(rateRpKwh, Text.key("hydro.remunerationRate"), Unit.RP_KWH);
         }
     }
 
     /** What the plant is to earn. */
     public record Entitlement(Figure amountChf) {
         public Entitlement {
-            amountChf = Cells.decided(
-                    amountChf, Text.of("Net production at the rate", "Nettoproduktion zum Vergütungssatz"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("hydro.netProductionRate"), Unit.CHF);
         }
     }
 
     /** The part of a surplus that is not paid back. */
     public record Kept(Figure amountChf) {
         public Kept {
-            amountChf = Cells.decided(
-                    amountChf,
-                    Text.of("Surplus that the operator keeps", "Vom Betreiber einbehaltener Überschuss"),
-                    Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("hydro.surplusOperatorKeeps"), Unit.CHF);
         }
     }
 
     /** What the fund pays. The operator pays a negative amount back. */
     public record Settlement(Figure paymentChf) {
         public Settlement {
-            paymentChf = Cells.decided(paymentChf, Text.of("Sliding premium", "Gleitende Marktprämie"), Unit.CHF);
+            paymentChf = Cells.decided(paymentChf, Text.key("hydro.slidingPremium"), Unit.CHF);
         }
     }
 }

@@ -43,21 +43,12 @@ record Site(String path, List<Station> stages, Station whole, Approach approach)
             problems.attempt(() -> reader.read(setting.rules(), setting.isSimulated(), fallback))
                     .ifPresent(stages::add);
             if (plants.size() > 1 && !inEnergy && plants.get(i).turbineFlowM3s() == null) {
-                problems.error(
-                        path + "." + i + ".turbineFlowM3s",
-                        Text.of(
-                                "the value is missing; each stage needs it to pass water on.",
-                                "der Wert fehlt; jede Stufe braucht ihn, um Wasser weiterzugeben."));
+                problems.error(path + "." + i + ".turbineFlowM3s", Text.key("hydro.valueMissingEach"));
             }
         }
         problems.refuseIfAny();
         if (inEnergy && plants.size() > 1) {
-            setting.context()
-                    .warn(
-                            "STAGES_WITHOUT_FLOWS",
-                            Text.of(
-                                    "No stage has a turbine flow, so their energies are added as given. Each must already include what its water yields in the stages below.",
-                                    "Keine Stufe hat einen Turbinendurchfluss; ihre Energien werden wie angegeben addiert. Jede muss schon enthalten, was ihr Wasser in den unteren Stufen erzeugt."));
+            setting.context().warn("STAGES_WITHOUT_FLOWS", Text.key("hydro.noStageTurbine"));
         }
         Station whole = stages.size() == 1 ? stages.get(0) : aggregate(stages);
         return new Site(path, approach == Approach.AGGREGATED ? List.of(whole) : stages, whole, approach)
@@ -70,9 +61,7 @@ record Site(String path, List<Station> stages, Station whole, Approach approach)
                 && !whole.type().pumps()) {
             throw Refusal.of(
                     path + (path.startsWith("stages") ? ".0" : "") + ".inflowGwh",
-                    Text.of(
-                            "a {0} without inflow produces nothing. Give more than 0.",
-                            "ein {0} ohne Zufluss erzeugt nichts. Geben Sie mehr als 0 an.", whole.type()));
+                    Text.key("hydro.withoutInflowProduces", whole.type()));
         }
         return this;
     }

@@ -50,25 +50,13 @@ record SlidingPremium(
                                 new Earnings(
                                         asked, settled.netProductionGwh(), monthly, requireNonNull(settled.netChf()))));
         List<WhatIf> whatIf = decisions.all(HydroTables.WHAT_IF, claim);
-        whatIf.forEach(row -> setting.context()
-                .warn(
-                        "PREMIUM_WHAT_IF",
-                        Text.of(
-                                "The sliding premium did not exist when this water year began. The rules of {0} are applied as a what-if.",
-                                "Zu Beginn dieses Wasserjahres gab es die gleitende Marktprämie noch nicht. Die Regeln von {0} werden versuchsweise angewandt.",
-                                row.rulesOf())));
+        whatIf.forEach(
+                row -> setting.context().warn("PREMIUM_WHAT_IF", Text.key("hydro.slidingPremiumDid", row.rulesOf())));
         PremiumQuestion question = decisions.fact(PremiumQuestion.class);
         Figure cap = decisions.cell(decisions.one(HydroTables.PREMIUM_LIMITS, question), "capRpKwh");
         Figure rate = decisions.fact(Remuneration.class).rateRpKwh();
         if (asked.isAbove(rate)) {
-            setting.context()
-                    .warn(
-                            "PREMIUM_RATE_CAPPED",
-                            Text.of(
-                                    "The rate of {0} Rp./kWh is cut to the cap of {1} Rp./kWh.",
-                                    "Der Vergütungssatz von {0} Rp./kWh wird auf den Höchstsatz von {1} Rp./kWh gekürzt.",
-                                    asked,
-                                    rate));
+            setting.context().warn("PREMIUM_RATE_CAPPED", Text.key("hydro.rateRpKWh", asked, rate));
         }
         List<Exclusion.Reason> reasons = Exclusion.reasons(decisions);
         return new HydroResult.Premium(

@@ -23,12 +23,12 @@ public record Station(
         @Nullable Figure cycleEfficiencyPct,
         @Nullable Figure gwhPerMioM3) {
     static final int MWH_PER_GWH = 1000;
-    static final Text TURBINE = Text.of("Turbine power", "Turbinenleistung");
-    static final Text PUMP = Text.of("Pump power", "Pumpenleistung");
-    static final Text STORAGE = Text.of("Storage capacity", "Speicherkapazität");
-    static final Text INFLOW = Text.of("Inflow", "Zuflussenergie");
-    static final Text AVERAGE_INFLOW = Text.of("Average inflow", "Mittlere Zuflussenergie");
-    static final Text EFFICIENCY = Text.of("Cycle efficiency", "Umwälzwirkungsgrad");
+    static final Text TURBINE = Text.key("hydro.turbinePower");
+    static final Text PUMP = Text.key("hydro.pumpPower");
+    static final Text STORAGE = Text.key("hydro.storageCapacity");
+    static final Text INFLOW = Text.key("hydro.inflowLabel");
+    static final Text AVERAGE_INFLOW = Text.key("hydro.averageInflow");
+    static final Text EFFICIENCY = Text.key("hydro.cycleEfficiency");
 
     Machine machine() {
         return new Machine(

@@ -35,40 +35,23 @@ final class StationReader {
         if (type.pumps() != (pump.signum() > 0)) {
             error(
                     "pumpMw",
-                    type.pumps()
-                            ? Text.of(
-                                    "a {0} needs pumps. Give their power, or choose STORAGE.",
-                                    "ein {0} braucht Pumpen. Geben Sie deren Leistung an, oder wählen Sie STORAGE.",
-                                    type)
-                            : Text.of(
-                                    "a {0} has no pumps. Remove them, or choose PUMPED_STORAGE.",
-                                    "ein {0} hat keine Pumpen. Entfernen Sie sie, oder wählen Sie PUMPED_STORAGE.",
-                                    type));
+                    type.pumps() ? Text.key("hydro.needsPumpsGive", type) : Text.key("hydro.noPumpsRemove", type));
         }
         Figure gwhPerMioM3 = plant.turbineFlowM3s() == null
                 ? null
                 : turbine.dividedBy(input("turbineFlowM3s", plant.turbineFlowM3s()))
                         .times(Station.MWH_PER_GWH)
                         .dividedBy(SECONDS_PER_HOUR)
-                        .named(
-                                Text.of("GWh from a million cubic metres", "GWh aus einer Million Kubikmeter"),
-                                Unit.NONE);
+                        .named(Text.key("hydro.gWhMillionCubic"), Unit.NONE);
         Figure storage = energy("storage", plant.storageGwh(), plant.storageMioM3(), gwhPerMioM3, Station.STORAGE);
         if (storage != null && storage.signum() > 0 && !type.stores()) {
-            error(
-                    "type",
-                    Text.of(
-                            "a run-of-river plant has no reservoir. Remove it, or choose STORAGE.",
-                            "ein Laufwasserkraftwerk hat keinen Speicher. Entfernen Sie ihn, oder wählen Sie STORAGE."));
+            error("type", Text.key("hydro.runRiverPlant"));
         } else if (storage == null && type.stores() && simulated) {
             error("storageGwh", InputChecks.neither("storageMioM3"));
         } else if (storage != null && storage.signum() == 0 && type.stores()) {
             error(
                     plant.storageMioM3() == null ? "storageGwh" : "storageMioM3",
-                    Text.of(
-                            "a {0} needs a reservoir. Give more than 0, or choose RUN_OF_RIVER.",
-                            "ein {0} braucht einen Speicher. Geben Sie mehr als 0 an, oder wählen Sie RUN_OF_RIVER.",
-                            type));
+                    Text.key("hydro.needsReservoirGive", type));
         }
         Figure stated = energy("inflow", plant.inflowGwh(), plant.inflowMioM3(), gwhPerMioM3, Station.INFLOW);
         Figure inflow = stated != null ? stated : fallbackInflow;
@@ -103,11 +86,7 @@ final class StationReader {
         } else if (gwh != null) {
             error(name + "Gwh", InputChecks.both(name + "MioM3"));
         } else if (gwhPerMioM3 == null) {
-            error(
-                    "turbineFlowM3s",
-                    Text.of(
-                            "the value is missing; it turns {0} into energy.",
-                            "der Wert fehlt; mit ihm wird {0} in Energie umgerechnet.", name + "MioM3"));
+            error("turbineFlowM3s", Text.key("hydro.valueMissingTurns", name + "MioM3"));
         }
         return input(name + "MioM3", mioM3)
                 .times(requireNonNullElse(gwhPerMioM3, Figure.ONE))
@@ -123,11 +102,7 @@ final class StationReader {
             error("cycleEfficiencyPct", InputChecks.both("pumpFlowM3s"));
             return null;
         } else if (plant.turbineFlowM3s() == null) {
-            error(
-                    "turbineFlowM3s",
-                    Text.of(
-                            "the value is missing; with pumpFlowM3s it gives the efficiency.",
-                            "der Wert fehlt; mit pumpFlowM3s ergibt er den Wirkungsgrad."));
+            error("turbineFlowM3s", Text.key("hydro.valueMissingPumpFlowM3s"));
             return null;
         }
         Figure efficiency = turbine.dividedBy(input("turbineFlowM3s", plant.turbineFlowM3s()))
@@ -135,12 +110,7 @@ final class StationReader {
                 .times(Figure.HUNDRED)
                 .named(Station.EFFICIENCY, Unit.PERCENT);
         if (efficiency.isAbove(Figure.HUNDRED)) {
-            error(
-                    "pumpFlowM3s",
-                    Text.of(
-                            "these powers and flows give an efficiency of {0:1} %, so the plant would make energy by pumping. Check all four.",
-                            "diese Leistungen und Durchflüsse ergeben einen Wirkungsgrad von {0:1} %; das Werk gewänne beim Pumpen Energie. Prüfen Sie alle vier.",
-                            efficiency));
+            error("pumpFlowM3s", Text.key("hydro.thesePowersFlows", efficiency));
         }
         return efficiency;
     }

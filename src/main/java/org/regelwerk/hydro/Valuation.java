@@ -18,9 +18,9 @@ record Valuation(
         GuaranteeMarket guarantees,
         HydroResult.@Nullable Optimum optimum,
         RevenueLines lines) {
-    private static final Text HAIRCUT = Text.of("Haircut for forecast errors", "Abschlag für Prognoseunsicherheit");
-    private static final Text INTRADAY = Text.of("Intraday revenue", "Intraday-Erlös");
-    private static final Text ESTIMATE = Text.of("Intraday estimate", "Intraday-Schätzung");
+    private static final Text HAIRCUT = Text.key("hydro.haircutForecastErrors");
+    private static final Text INTRADAY = Text.key("hydro.intradayRevenue");
+    private static final Text ESTIMATE = Text.key("hydro.intradayEstimate");
 
     static Valuation of(Setting setting, Site site) {
         HydroRules rules = setting.rules();
@@ -35,11 +35,7 @@ record Valuation(
                         .percent()
                         .times(dayAhead.revenue())
                         .named(HAIRCUT, Unit.EUR)
-                : Figure.computed(
-                        BigDecimal.ZERO,
-                        HAIRCUT,
-                        Unit.EUR,
-                        Text.of("none on a real schedule", "keiner bei einem Einsatzfahrplan"));
+                : Figure.computed(BigDecimal.ZERO, HAIRCUT, Unit.EUR, Text.key("hydro.noneRealSchedule"));
         boolean trades = rules.markets(plant.type()).intraday();
         Figure estimate = trades ? intradayEstimate(setting, dayAhead) : rules.noPart(plant.type(), ESTIMATE, Unit.EUR);
         Figure intraday = (trades && setting.isSimulated() ? haircut : estimate).named(INTRADAY, Unit.EUR);
@@ -59,13 +55,13 @@ record Valuation(
                 .plus(services)
                 .plus(reserveEur)
                 .plus(guarantees.revenue())
-                .named(Text.of("Gross revenue", "Bruttoerlös"), Unit.EUR);
+                .named(Text.key("hydro.grossRevenue"), Unit.EUR);
         Figure marketing = production
                 .times(Station.MWH_PER_GWH)
                 .times(rules.cell(HydroTables.DEDUCTIONS, plant.type(), "marketingChfMwh"))
-                .named(Text.of("Marketing cost", "Vermarktungskosten"), Unit.CHF);
+                .named(Text.key("hydro.marketingCost"), Unit.CHF);
         Figure net = setting.chfPerEur()
-                .map(rate -> gross.times(rate).minus(marketing).named(Text.of("Net revenue", "Nettoerlös"), Unit.CHF))
+                .map(rate -> gross.times(rate).minus(marketing).named(Text.key("hydro.netRevenueLabel"), Unit.CHF))
                 .orElse(null);
         RevenueLines lines = new RevenueLines(
                 dayAhead.revenue(),
@@ -87,9 +83,7 @@ record Valuation(
     private static Figure intradayEstimate(Setting setting, DayAhead dayAhead) {
         Figure spread = dayAhead.summed(
                 Intraday.spreadAroundDailyPrice(dayAhead.run().whole(), setting.prices()),
-                Text.of(
-                        "Σ output × |price − the day's weighted price|",
-                        "Σ Produktion × |Preis − gewichteter Tagespreis|"),
+                Text.key("hydro.outputPriceDay"),
                 Unit.EUR);
         return setting.rules()
                 .cell(HydroTables.INTRADAY, "capturedPct")

@@ -20,13 +20,7 @@ final class CaseChecks {
         double storage = requireNonNullElse(input.investment().storageEur(), 0.0);
         double grant = requireNonNullElse(input.investment().storageGrantEur(), 0.0);
         if (grant > storage) {
-            problems.error(
-                    "investment.storageGrantEur",
-                    Text.of(
-                            "the grant of {0} EUR is more than the storage costs ({1} EUR). Give the cost before the grant in storageEur.",
-                            "die Förderung von {0} EUR übersteigt die Speicherkosten ({1} EUR). Geben Sie in storageEur die Kosten vor der Förderung an.",
-                            grant,
-                            storage));
+            problems.error("investment.storageGrantEur", Text.key("pv.grantEurMore", grant, storage));
         }
         Credit loan = input.loan();
         if (loan != null && loan.isDrawn()) {
@@ -37,28 +31,12 @@ final class CaseChecks {
 
     private static void require(Credit loan, Horizon horizon, Problems problems) {
         if (loan.term() == 0) {
-            problems.error(
-                    "loan.years",
-                    Text.of(
-                            "a loan needs a term of at least one year. For no loan, set equityPct to 100.",
-                            "ein Kredit braucht eine Laufzeit von mindestens einem Jahr. Ohne Kredit setzen Sie equityPct auf 100."));
+            problems.error("loan.years", Text.key("pv.loanNeedsTerm"));
         } else if (loan.term() > horizon.years()) {
-            problems.error(
-                    "loan.years",
-                    Text.of(
-                            "the loan runs for {0} years, but the plant for only {1}. Shorten the loan, or raise plant.years.",
-                            "der Kredit läuft {0} Jahre, die Anlage aber nur {1}. Verkürzen Sie den Kredit, oder erhöhen Sie plant.years.",
-                            loan.term(),
-                            horizon.years()));
+            problems.error("loan.years", Text.key("pv.loanRunsYears", loan.term(), horizon.years()));
         }
         if (loan.term() > 0 && loan.grace() >= loan.term()) {
-            problems.error(
-                    "loan.graceYears",
-                    Text.of(
-                            "{0} grace years leave none of the term of {1} for repayment. They are part of the term, and must be fewer.",
-                            "{0} tilgungsfreie Jahre lassen von der Laufzeit von {1} keines für die Tilgung. Sie zählen zur Laufzeit und müssen weniger sein.",
-                            loan.grace(),
-                            loan.term()));
+            problems.error("loan.graceYears", Text.key("pv.graceYearsLeave", loan.grace(), loan.term()));
         }
     }
 

@@ -7,10 +7,6 @@ import org.regelwerk.core.Per;
 /** The consumer on the site, and the prices that hold for it. */
 public record Consumption(
         @Field(
-                en = "Demand",
-                de = "Jahresverbrauch",
-                helpEn = "In the first year.",
-                helpDe = "Im ersten Jahr.",
                 min = 0,
                 max = 1e12,
                 usual = {500, 1e9},
@@ -20,10 +16,6 @@ public record Consumption(
         Double demandKwh,
 
         @Field(
-                en = "Growth of demand",
-                de = "Veränderung des Verbrauchs",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -33,10 +25,6 @@ public record Consumption(
         Double demandGrowthPct,
 
         @Field(
-                en = "Direct-use share",
-                de = "Direktverbrauchsquote",
-                helpEn = "The share of the first year's production that is used on the site.",
-                helpDe = "Der Anteil der Erzeugung des ersten Jahres, der vor Ort verbraucht wird.",
                 min = 0,
                 max = 100,
                 usual = {2, 100},
@@ -45,10 +33,6 @@ public record Consumption(
         Double directUsePct,
 
         @Field(
-                en = "Grid tariff",
-                de = "Tarif für Netzbezug",
-                helpEn = "The price of power from the grid in the first year.",
-                helpDe = "Der Preis für Strom aus dem Netz im ersten Jahr.",
                 min = 0,
                 max = 1000,
                 usual = {5, 80},
@@ -58,10 +42,6 @@ public record Consumption(
         Double gridCtKwh,
 
         @Field(
-                en = "Growth of the grid tariff",
-                de = "Steigerung des Netzbezugstarifs",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -71,10 +51,6 @@ public record Consumption(
         Double gridGrowthPct,
 
         @Field(
-                en = "Direct tariff",
-                de = "Tarif für Direktlieferung",
-                helpEn = "What the consumer pays the operator in the first year.",
-                helpDe = "Was der Kunde dem Betreiber im ersten Jahr zahlt.",
                 min = 0,
                 max = 1000,
                 usual = {3, 80},
@@ -84,10 +60,6 @@ public record Consumption(
         Double directCtKwh,
 
         @Field(
-                en = "Growth of the direct tariff",
-                de = "Steigerung des Direktliefertarifs",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -98,10 +70,6 @@ public record Consumption(
         Double directGrowthPct,
 
         @Field(
-                en = "Reference tariff",
-                de = "Referenztarif",
-                helpEn = "What another supplier would charge in the first year.",
-                helpDe = "Was ein anderer Lieferant im ersten Jahr verlangen würde.",
                 min = 0,
                 max = 1000,
                 usual = {5, 80},
@@ -112,10 +80,6 @@ public record Consumption(
         Double referenceCtKwh,
 
         @Field(
-                en = "Growth of the reference tariff",
-                de = "Steigerung des Referenztarifs",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -126,10 +90,6 @@ public record Consumption(
         Double referenceGrowthPct,
 
         @Field(
-                en = "Forecast of the EEG levy",
-                de = "Prognose der EEG-Umlage",
-                helpEn = "In the first year. The default is the levy as it was set for each year.",
-                helpDe = "Im ersten Jahr. Vorgabe ist die für jedes Jahr festgesetzte Umlage.",
                 min = 0,
                 max = 1000,
                 usual = {0.5, 15})
@@ -137,10 +97,6 @@ public record Consumption(
         Double levyCtKwh,
 
         @Field(
-                en = "Growth of the levy",
-                de = "Steigerung der EEG-Umlage",
-                helpEn = "A year; only with a forecast.",
-                helpDe = "Pro Jahr; nur mit einer Prognose.",
                 min = -50,
                 max = 100,
                 usual = {-20, 20},
@@ -150,10 +106,6 @@ public record Consumption(
         Double levyGrowthPct,
 
         @Field(
-                en = "Base fee",
-                de = "Grundgebühr",
-                helpEn = "The consumer pays it with or without the plant.",
-                helpDe = "Der Kunde zahlt sie mit und ohne Anlage.",
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e6},
@@ -163,10 +115,6 @@ public record Consumption(
         Double baseFeeEur,
 
         @Field(
-                en = "Growth of the base fee",
-                de = "Steigerung der Grundgebühr",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},

@@ -17,7 +17,7 @@ import org.regelwerk.pv.names.YearlyNames;
 
 /** The report of what the case assumes. It leaves out what its business model does not need. */
 final class KeyData {
-    static final FigureName CAPACITY = new FigureName(Text.of("Capacity", "Nennleistung"), Unit.KWP);
+    static final FigureName CAPACITY = new FigureName(Text.key("pv.capacity"), Unit.KWP);
 
     private final PvCase input;
     private final PvResult result;
@@ -37,29 +37,29 @@ final class KeyData {
         if (input.model().hasConsumer()) {
             consumption();
         }
-        return new Section(Text.of("Key data", "Eckdaten"), blocks);
+        return new Section(Text.key("pv.keyData"), blocks);
     }
 
     private void plant() {
         Plant plant = input.plant();
-        add(Text.of("Business model", "Geschäftsmodell"), input.model().text(), Unit.NONE);
+        add(Text.key("pv.businessModel"), input.model().text(), Unit.NONE);
         add(
-                Text.of("Commissioned", "Inbetriebnahme"),
+                Text.key("pv.commissioned"),
                 Text.plain(
                         plant.startDate() != null
                                 ? plant.startDate()
                                 : plant.startMonth() == null ? plant.startYear() : plant.start()),
                 Unit.NONE);
-        add(Text.of("Operation", "Nutzungsdauer"), result.yearly().years().size(), Unit.YEARS);
+        add(Text.key("pv.operation"), result.yearly().years().size(), Unit.YEARS);
         lines.add(CAPACITY.line(plant.capacityKwp()));
-        add(Text.of("Net yield", "Spezifischer Ertrag"), plant.yieldKwhKwp(), Unit.KWH_KWP);
+        add(Text.key("pv.netYield"), plant.yieldKwhKwp(), Unit.KWH_KWP);
         add(
-                Text.of("Production in the first year", "Erzeugung im ersten Jahr"),
+                Text.key("pv.productionFirstYear"),
                 result.yearly().energy().productionKwh().get(0),
                 Unit.KWH);
-        add(Text.of("Degradation a year", "Degradation pro Jahr"), plant.degradationPct(), Unit.PERCENT);
-        add(Text.of("Usable storage", "Nutzbare Speicherkapazität"), plant.storageKwh(), Unit.KWH, 1);
-        close(Text.of("Plant", "Anlage"));
+        add(Text.key("pv.degradationYear"), plant.degradationPct(), Unit.PERCENT);
+        add(Text.key("pv.usableStorage"), plant.storageKwh(), Unit.KWH, 1);
+        close(Text.key("pv.plant"));
     }
 
     private void remuneration() {
@@ -68,43 +68,31 @@ final class KeyData {
             lines.add(TotalNames.VALUE.line(result.feedInValueCtKwh()));
             lines.add(TotalNames.SUPPORTED_PRICE.line(
                     result.yearly().prices().feedInCtKwh().get(0)));
-            add(Text.of("Support", "Förderdauer"), result.supportYears(), Unit.YEARS);
+            add(Text.key("pv.support"), result.supportYears(), Unit.YEARS);
         }
         if (input.remuneration() == Remuneration.MARKET_PREMIUM) {
-            add(Text.of("Market value of solar power", "Marktwert Solar"), feedIn.marketValueCtKwh(), Unit.CT_KWH);
+            add(Text.key("pv.marketValueSolar"), feedIn.marketValueCtKwh(), Unit.CT_KWH);
         }
         if (result.supportYears() < result.yearly().years().size()) {
-            add(
-                    Text.of("Exchange price in the first year", "Börsenpreis im ersten Jahr"),
-                    requireNonNullElse(feedIn.exchangeCtKwh(), 0.0),
-                    Unit.CT_KWH);
-            add(
-                    Text.of("Growth of the exchange price", "Steigerung des Börsenpreises"),
-                    feedIn.exchangeGrowthPct(),
-                    Unit.PERCENT);
+            add(Text.key("pv.exchangePriceFirst"), requireNonNullElse(feedIn.exchangeCtKwh(), 0.0), Unit.CT_KWH);
+            add(Text.key("pv.growthExchangePrice"), feedIn.exchangeGrowthPct(), Unit.PERCENT);
         }
-        close(Text.of("Remuneration", "Vergütung"));
+        close(Text.key("pv.remuneration"));
     }
 
     private void costs() {
         Investment investment = input.investment();
         OperatorFlows operator = result.yearly().operator();
         lines.add(TotalNames.INVESTMENT.line(result.investmentEur()));
-        add(Text.of("System cost", "Systemkosten"), investment.systemEurKwp(), Unit.EUR_KWP, 0);
-        add(Text.of("Cost of storage", "Speicherkosten"), investment.storageEur(), Unit.EUR);
-        add(Text.of("Grant for storage", "Förderung des Speichers"), investment.storageGrantEur(), Unit.EUR);
-        add(
-                Text.of("The operator's costs in the first year", "Betriebskosten im ersten Jahr"),
-                operator.costEur().get(0),
-                Unit.EUR);
+        add(Text.key("pv.systemCost"), investment.systemEurKwp(), Unit.EUR_KWP, 0);
+        add(Text.key("pv.costStorage"), investment.storageEur(), Unit.EUR);
+        add(Text.key("pv.grantStorage"), investment.storageGrantEur(), Unit.EUR);
+        add(Text.key("pv.operatorCostsFirst"), operator.costEur().get(0), Unit.EUR);
         if (input.model().isLeased()) {
-            add(
-                    Text.of("Rent for the plant in the first year", "Anlagenpacht im ersten Jahr"),
-                    operator.plantRentEur().get(0),
-                    Unit.EUR);
-            add(Text.of("Residual value", "Restwert"), input.leaseOrNone().residualEurKwp(), Unit.EUR_KWP, 0);
+            add(Text.key("pv.rentPlantFirst"), operator.plantRentEur().get(0), Unit.EUR);
+            add(Text.key("pv.residualValue"), input.leaseOrNone().residualEurKwp(), Unit.EUR_KWP, 0);
         }
-        close(Text.of("Costs", "Kosten"));
+        close(Text.key("pv.costs"));
     }
 
     private void financing() {
@@ -112,36 +100,30 @@ final class KeyData {
         lines.add(TotalNames.DEBT.line(result.debtEur()));
         Credit loan = input.loan();
         if (loan != null && loan.isDrawn()) {
-            add(Text.of("Term", "Kreditlaufzeit"), loan.years(), Unit.YEARS);
-            add(Text.of("Interest rate", "Zinssatz"), loan.interestPct(), Unit.PERCENT);
-            add(Text.of("Disagio", "Disagio"), loan.disagioPct(), Unit.PERCENT);
-            add(Text.of("Grace", "Tilgungsfreie Zeit"), loan.graceYears(), Unit.YEARS);
-            add(
-                    Text.of("Repayment", "Tilgungsart"),
-                    requireNonNullElse(loan.repayment(), Credit.Repayment.ANNUITY),
-                    Unit.NONE);
+            add(Text.key("pv.term"), loan.years(), Unit.YEARS);
+            add(Text.key("pv.interestRate"), loan.interestPct(), Unit.PERCENT);
+            add(Text.key("pv.disagio"), loan.disagioPct(), Unit.PERCENT);
+            add(Text.key("pv.grace"), loan.graceYears(), Unit.YEARS);
+            add(Text.key("pv.repayment"), requireNonNullElse(loan.repayment(), Credit.Repayment.ANNUITY), Unit.NONE);
         }
         Tax tax = input.taxOrNone();
-        add(Text.of("Discount rate", "Kalkulationszinssatz"), input.discountPct(), Unit.PERCENT);
-        add(Text.of("Tax rate", "Steuersatz"), tax.ratePct(), Unit.PERCENT);
-        add(Text.of("Depreciation", "Abschreibungsdauer"), tax.depreciationYears(), Unit.YEARS);
-        add(Text.of("Losses", "Verluste"), tax.losses(), Unit.NONE);
-        close(Text.of("Financing and tax", "Finanzierung und Steuer"));
+        add(Text.key("pv.discountRate"), input.discountPct(), Unit.PERCENT);
+        add(Text.key("pv.taxRate"), tax.ratePct(), Unit.PERCENT);
+        add(Text.key("pv.depreciation"), tax.depreciationYears(), Unit.YEARS);
+        add(Text.key("pv.losses"), tax.losses(), Unit.NONE);
+        close(Text.key("pv.financingTax"));
     }
 
     private void consumption() {
         Prices prices = result.yearly().prices();
         lines.add(YearlyNames.DEMAND.line(result.yearly().energy().demandKwh().get(0)));
-        add(
-                Text.of("Direct-use share aimed at", "Angestrebte Direktverbrauchsquote"),
-                input.consumptionOrNone().directUsePct(),
-                Unit.PERCENT);
+        add(Text.key("pv.directUseShare"), input.consumptionOrNone().directUsePct(), Unit.PERCENT);
         lines.add(YearlyNames.GRID_TARIFF.line(prices.gridCtKwh().get(0)));
         lines.add(YearlyNames.DIRECT_TARIFF.line(prices.directCtKwh().get(0)));
         lines.add(YearlyNames.REFERENCE_TARIFF.line(prices.referenceCtKwh().get(0)));
         lines.add(YearlyNames.LEVY_RATE.line(prices.levyCtKwh().get(0)));
-        add(Text.of("Law on the levy", "Rechtsstand der Umlage"), input.lawOrDefault(), Unit.NONE);
-        close(Text.of("Consumption in the first year", "Verbrauch im ersten Jahr"));
+        add(Text.key("pv.lawLevy"), input.lawOrDefault(), Unit.NONE);
+        close(Text.key("pv.consumptionFirstYear"));
     }
 
     private void add(Text label, @Nullable Object value, Unit unit) {
@@ -155,7 +137,7 @@ final class KeyData {
     }
 
     private void close(Text label) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY).column(label).column(Text.of("Value", "Wert"));
+        Grid.Builder grid = Grid.titled(Text.EMPTY).column(label).column(Text.key("pv.value"));
         lines.forEach(line -> grid.row(line.label(), line.value()));
         blocks.add(grid.build());
         lines.clear();

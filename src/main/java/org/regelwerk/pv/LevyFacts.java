@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
-import org.regelwerk.core.Name;
 import org.regelwerk.facts.Asking;
 
 /** The facts about the EEG levy on power that is used on the site. */
@@ -14,18 +13,14 @@ public final class LevyFacts {
 
     /** The sizes that the exemptions tell apart. */
     public enum Size {
-        @Name(en = "small", de = "klein")
         SMALL,
-        @Name(en = "medium", de = "mittel")
         MEDIUM,
-        @Name(en = "large", de = "groß")
         LARGE
     }
 
     /** The size of a plant that supplies its own operator. */
     public record Sized(
-            PlantFacts.Installation question,
-            @Field(en = "Size", de = "Größe") Size size) {}
+            PlantFacts.Installation question, @Field Size size) {}
 
     /**
      * A plant whose power is used on the site.
@@ -49,24 +44,20 @@ public final class LevyFacts {
 
     /** The question for one calendar year of such a plant. */
     public record LevyYear(
-            @Field(en = "Year", de = "Jahr") int year,
-            @Field(en = "Law", de = "Rechtsstand") Law law,
-            @Field(en = "Use", de = "Nutzung") Use use,
-            @Field(en = "Size", de = "Größe") @Nullable Size size) {}
+            @Field int year,
+            @Field Law law,
+            @Field Use use,
+            @Field @Nullable Size size) {}
 
     /** The levy in some months of a year. */
     public record Rate(
             LevyYear question,
 
-            @Field(en = "From month", de = "Ab Monat", min = 1, max = 12)
-            int firstMonth,
+            @Field(min = 1, max = 12) int firstMonth,
 
-            @Field(en = "Number of months", de = "Anzahl Monate", min = 1, max = 12)
-            int months,
+            @Field(min = 1, max = 12) int months,
 
             @Field(
-                    en = "EEG levy",
-                    de = "EEG-Umlage",
                     min = 0,
                     max = 100,
                     usual = {1, 15})
@@ -77,8 +68,6 @@ public final class LevyFacts {
             LevyYear question,
 
             @Field(
-                    en = "Share of the levy",
-                    de = "Anteil der Umlage",
                     min = 0,
                     max = 100,
                     usual = {12, 100})
@@ -89,8 +78,6 @@ public final class LevyFacts {
             LevyYear question,
 
             @Field(
-                    en = "Share of the levy",
-                    de = "Anteil der Umlage",
                     min = 0,
                     max = 100,
                     usual = {5, 100})
@@ -101,15 +88,11 @@ public final class LevyFacts {
             LevyYear question,
 
             @Field(
-                    en = "Free each year",
-                    de = "Jährlich befreit",
                     min = 0,
                     usual = {2, 50})
             BigDecimal freeMwh,
 
             @Field(
-                    en = "Years after the start year",
-                    de = "Jahre nach dem Inbetriebnahmejahr",
                     min = 0,
                     max = 200,
                     usual = {5, 30})

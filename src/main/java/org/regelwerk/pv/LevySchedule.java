@@ -82,10 +82,6 @@ final class LevySchedule {
     }
 
     private static Refusal fault(int year) {
-        return Refusal.of(
-                Place.file("rules/pv/levy.drl"),
-                Text.of(
-                        "the rules must set exactly one levy and one share for {0}.",
-                        "die Regeln müssen für {0} genau eine Umlage und einen Anteil festlegen.", year));
+        return Refusal.of(Place.file("rules/pv/levy.drl"), Text.key("pv.rulesMustSet", year));
     }
 }

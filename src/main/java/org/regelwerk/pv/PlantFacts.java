@@ -10,24 +10,19 @@ public final class PlantFacts {
     private PlantFacts() {}
 
     /** The question for what depends on the year of commissioning alone. */
-    public record Start(
-            @Field(en = "Start year", de = "Betriebsstart") int year) {}
+    public record Start(@Field int year) {}
 
     /** How long a plant is supported, and how long it may be calculated for. */
     public record Term(
             Start question,
 
             @Field(
-                    en = "Years of support",
-                    de = "Förderdauer in Jahren",
                     min = 1,
                     max = 200,
                     usual = {10, 30})
             int supportYears,
 
             @Field(
-                    en = "Longest life in years",
-                    de = "Längste Nutzungsdauer in Jahren",
                     min = 1,
                     max = 200,
                     usual = {15, 50})
@@ -38,32 +33,24 @@ public final class PlantFacts {
             Start question,
 
             @Field(
-                    en = "System cost, up and down",
-                    de = "Systemkosten, auf und ab",
                     above = 0,
                     max = 100,
                     usual = {2, 50})
             BigDecimal systemCostPct,
 
             @Field(
-                    en = "Yield, up and down",
-                    de = "Ertrag, auf und ab",
                     above = 0,
                     max = 100,
                     usual = {2, 50})
             BigDecimal yieldPct,
 
             @Field(
-                    en = "Points of price growth, up and down",
-                    de = "Punkte der Preissteigerung, auf und ab",
                     above = 0,
                     max = 40,
                     usual = {1, 15})
             BigDecimal priceGrowthPct,
 
             @Field(
-                    en = "Steps",
-                    de = "Schritte",
                     min = 1,
                     max = 100,
                     usual = {2, 50})
@@ -76,23 +63,19 @@ public final class PlantFacts {
      * @param valueGiven whether the case states its tariff or applicable value
      */
     public record Installation(
-            @Field(en = "Start year", de = "Betriebsstart") int year,
+            @Field int year,
 
-            @Field(en = "Start month", de = "Inbetriebnahme")
-            YearMonth start,
+            @Field YearMonth start,
 
             @Field(
-                    en = "Capacity",
-                    de = "Nennleistung",
                     min = 0,
                     usual = {5, 90})
             BigDecimal capacityKwp,
 
-            @Field(en = "Use", de = "Nutzung") Use use,
-            @Field(en = "Remuneration", de = "Vergütung") Remuneration remuneration,
+            @Field Use use,
+            @Field Remuneration remuneration,
 
-            @Field(en = "Value given", de = "Wert angegeben")
-            boolean valueGiven) {
+            @Field boolean valueGiven) {
         /** The capacity, as the start of a formula. */
         public Figure capacity() {
             return Figure.input("plant.capacityKwp", capacityKwp);
@@ -104,8 +87,6 @@ public final class PlantFacts {
             Installation question,
 
             @Field(
-                    en = "Capacity up to",
-                    de = "Nennleistung bis",
                     above = 0,
                     usual = {20, 900})
             BigDecimal upToKwp) {}
@@ -115,15 +96,12 @@ public final class PlantFacts {
             Installation question,
 
             @Field(
-                    en = "Share of the applicable value",
-                    de = "Anteil am anzulegenden Wert",
                     min = 0,
                     max = 100,
                     usual = {30, 100})
             BigDecimal sharePct,
 
-            @Field(en = "Only for a few months a year", de = "Nur wenige Monate im Jahr")
-            boolean temporary) {}
+            @Field boolean temporary) {}
 
     /** Why the law does not give the plant its remuneration for the whole term. */
     public sealed interface Objection {}

@@ -149,10 +149,7 @@ final class PlantRules {
                 > 1) {
             throw Refusal.of(
                     PvTables.PUBLISHED_TARIFFS.place(),
-                    Text.of(
-                            "this sheet and the sheet \"{0}\" both have rows for the month of commissioning. Keep it on one of them.",
-                            "dieses Blatt und das Blatt \"{0}\" haben beide Zeilen für den Monat der Inbetriebnahme. Führen Sie ihn nur auf einem.",
-                            PvTables.STATUTORY_VALUES.name()));
+                    Text.key("pv.sheetSheetBoth", PvTables.STATUTORY_VALUES.name()));
         }
         for (Tranche tranche : tranches) {
             plant.fact(PriceFacts.ListedValue.class, value -> value.tranche().equals(tranche));

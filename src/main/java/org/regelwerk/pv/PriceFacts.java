@@ -55,9 +55,8 @@ public final class PriceFacts {
 
     /** The capacity that a size class pays its value for. */
     public record ClassPayment(NetValue value, Figure kwp) {
-        private static final Text CAPACITY =
-                Text.of("Capacity in the class up to {0} kWp", "Leistung in der Klasse bis {0} kWp");
-        private static final Text VALUE = Text.of("Value of the class up to {0} kWp", "Wert der Klasse bis {0} kWp");
+        private static final Text CAPACITY = Text.key("pv.capacityClassUp");
+        private static final Text VALUE = Text.key("pv.valueClassUp");
 
         /** The sum of capacity times value, from the smallest class to the largest. */
         public static Figure total(List<ClassPayment> payments) {

@@ -28,7 +28,7 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
 
     @Override
     public Text title() {
-        return Text.of("PV business case", "Wirtschaftlichkeit einer PV-Anlage");
+        return Text.key("pv.pvBusinessCase");
     }
 
     @Override
@@ -112,20 +112,16 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
 
     private static Refusal noValue(Plant plant, PlantRules rules) {
         Text cause = !rules.tranches().isEmpty()
-                ? Text.of(
-                        "the size classes of {0} end below {1} kWp",
-                        "die Leistungsklassen für {0} enden unter {1} kWp", plant.start(), plant.capacityKwp())
-                : Text.of(
-                        "the sheets \"{1}\" and \"{2}\" have no tariff for a start in {0}",
-                        "die Blätter \"{1}\" und \"{2}\" haben keinen Vergütungssatz für eine Inbetriebnahme {0}",
+                ? Text.key("pv.sizeClassesEnd", plant.start(), plant.capacityKwp())
+                : Text.key(
+                        "pv.sheetsNoTariff",
                         plant.start(),
                         PvTables.PUBLISHED_TARIFFS.name(),
                         PvTables.STATUTORY_VALUES.name());
         return Refusal.of(
                 "feedIn.valueCtKwh",
-                Text.of(
-                        "{0}. Give the plant's tariff or applicable value in this field, or add rows to {1}.",
-                        "{0}. Geben Sie hier den Vergütungssatz oder anzulegenden Wert der Anlage an, oder ergänzen Sie Zeilen in {1}.",
+                Text.key(
+                        "pv.givePlantTariff",
                         cause,
                         PvTables.PUBLISHED_TARIFFS.place().file()));
     }

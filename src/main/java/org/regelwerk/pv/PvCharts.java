@@ -21,12 +21,10 @@ import org.regelwerk.pv.names.YearlyNames;
 
 /** The investor's six charts and the lessee's three. */
 final class PvCharts {
-    private static final Text AMOUNT = Text.of("Amount", "Betrag");
-    private static final Text ENERGY = Text.of("Energy", "Energie");
-    private static final Text OVER_LIFE =
-            Text.of("Spending and profit over all years", "Ausgaben und Gewinn über die Betriebsdauer");
-    private static final Text BY_YEAR =
-            Text.of("Revenue and spending by year", "Einnahmen und Ausgaben im Zeitverlauf");
+    private static final Text AMOUNT = Text.key("pv.amount");
+    private static final Text ENERGY = Text.key("pv.energy");
+    private static final Text OVER_LIFE = Text.key("pv.spendingProfitOver");
+    private static final Text BY_YEAR = Text.key("pv.revenueSpendingYear");
 
     private final BusinessModel model;
     private final PvResult result;
@@ -59,12 +57,9 @@ final class PvCharts {
                 .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
                 .series(YearlyNames.REVENUE.label(), LINE, flows.revenueEur())
                 .build());
-        charts.add(payouts(
-                flows.payoutEur(),
-                result.equityEur(),
-                Text.of("Cumulative, less equity", "Kumuliert, abzüglich Eigenkapital")));
+        charts.add(payouts(flows.payoutEur(), result.equityEur(), Text.key("pv.cumulativeLessEquity")));
         if (!flows.dscr().isEmpty()) {
-            charts.add(byYear(Text.of("Debt service", "Kapitaldienst"))
+            charts.add(byYear(Text.key("pv.debtService"))
                     .series(YearlyNames.REPAYMENT.label(), STACKED_BAR, flows.repaymentEur())
                     .series(YearlyNames.INTEREST.label(), STACKED_BAR, flows.interestEur())
                     .axis(YearlyNames.DSCR.label(), Unit.NONE)
@@ -78,14 +73,14 @@ final class PvCharts {
         if (yearly.consumer() != null) {
             charts.add(consumer(yearly.consumer()));
         }
-        return new Section(Text.of("The investor in charts", "Abbildungen zum Investor"), charts);
+        return new Section(Text.key("pv.investorCharts"), charts);
     }
 
     Optional<Section> lessee() {
         OperatorFlows operator = yearly.operator();
         return Optional.ofNullable(yearly.lessee())
                 .map(flows -> Section.of(
-                        Text.of("The lessee in charts", "Abbildungen zum Pächter"),
+                        Text.key("pv.lesseeCharts"),
                         overLife(
                                 new Part(
                                         YearlyNames.REVENUE,
@@ -104,7 +99,7 @@ final class PvCharts {
                                 .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
                                 .series(YearlyNames.REVENUE.label(), LINE, operator.revenueEur())
                                 .build(),
-                        payouts(flows.payoutEur(), Figure.ZERO, Text.of("Cumulative", "Kumuliert"))));
+                        payouts(flows.payoutEur(), Figure.ZERO, Text.key("pv.cumulative"))));
     }
 
     private static Chart overLife(Part... parts) {
@@ -125,7 +120,7 @@ final class PvCharts {
             sum += payout.doubleValue();
             running.add(sum);
         }
-        return byYear(Text.of("Payouts", "Ausschüttungen"))
+        return byYear(Text.key("pv.payouts"))
                 .series(YearlyNames.PAYOUT.label(), BAR, payouts)
                 .series(cumulative, LINE, running)
                 .build();
@@ -133,7 +128,7 @@ final class PvCharts {
 
     private Chart revenue() {
         OperatorFlows operator = yearly.operator();
-        Chart.Builder chart = byYear(Text.of("The plant's revenue and production", "Erlöse und Erzeugung der Anlage"))
+        Chart.Builder chart = byYear(Text.key("pv.plantRevenueProduction"))
                 .series(YearlyNames.FEED_IN_REVENUE.label(), STACKED_BAR, operator.feedInEur());
         if (model.hasConsumer()) {
             chart.series(YearlyNames.DIRECT_REVENUE.label(), STACKED_BAR, operator.directUseEur())
@@ -151,7 +146,7 @@ final class PvCharts {
     }
 
     private Chart consumer(ConsumerFlows flows) {
-        Chart.Builder chart = byYear(Text.of("The consumer's cost and demand", "Kosten und Strombedarf des Kunden"))
+        Chart.Builder chart = byYear(Text.key("pv.consumerCostDemand"))
                 .series(YearlyNames.PAID_FOR_PV.label(), STACKED_BAR, flows.pvPowerEur())
                 .series(YearlyNames.PAID_FOR_REST.label(), STACKED_BAR, flows.otherPowerEur())
                 .series(YearlyNames.BASE_FEE.label(), STACKED_BAR, flows.baseFeeEur());

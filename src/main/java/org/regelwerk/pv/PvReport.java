@@ -50,28 +50,14 @@ final class PvReport {
 
     private Text answer() {
         Returns equity = result.equity();
-        Text investor = input.model().isLeased()
-                ? Text.of("the lessor", "den Verpächter")
-                : Text.of("the operator", "den Betreiber");
+        Text investor = input.model().isLeased() ? Text.key("pv.lessor") : Text.key("pv.operator");
         List<Text> sentences = new ArrayList<>();
         Text rate = equity.irrAfterTaxPct() == null
-                ? Text.of("it has no internal rate of return", "einen internen Zinsfuß gibt es nicht")
-                : Text.of("it earns {0:1} % a year", "es verzinst sich mit {0:1} % im Jahr", equity.irrAfterTaxPct());
-        sentences.add(Text.of(
-                "For {0}, the equity of {1:0} EUR has a net present value of {2:0} EUR after tax; {3}.",
-                "Für {0} hat das Eigenkapital von {1:0} EUR nach Steuer einen Kapitalwert von {2:0} EUR; {3}.",
-                investor,
-                result.equityEur(),
-                equity.npvEur(),
-                rate));
+                ? Text.key("pv.noInternalRate")
+                : Text.key("pv.earnsYear", equity.irrAfterTaxPct());
+        sentences.add(Text.key("pv.equityEurNet", investor, result.equityEur(), equity.npvEur(), rate));
         Figure payback = result.project().paybackYears();
-        sentences.add(
-                payback == null
-                        ? Text.of("The plant never pays back.", "Die Anlage amortisiert sich nicht.")
-                        : Text.of(
-                                "The plant pays back after {0:1} years.",
-                                "Die Anlage amortisiert sich nach {0:1} Jahren.",
-                                payback));
+        sentences.add(payback == null ? Text.key("pv.plantNeverPays") : Text.key("pv.plantPaysBack", payback));
         return Text.join(" ", sentences);
     }
 
@@ -95,11 +81,7 @@ final class PvReport {
         PvResult.Totals totals = result.totals();
         List<Block> blocks = new ArrayList<>();
         blocks.add(returns());
-        blocks.add(
-                Block.paragraph(
-                        Text.of(
-                                "The project's view leaves the loan out. The spreadsheet NPV is the net present value discounted by one more year, as a spreadsheet's NPV function gives it.",
-                                "Die Projektsicht lässt den Kredit außer Acht. Der Kapitalwert nach NBW ist der um ein weiteres Jahr abgezinste Kapitalwert, wie ihn die Tabellenfunktion NBW liefert.")));
+        blocks.add(Block.paragraph(Text.key("pv.projectViewLeaves")));
         List<Line> lines = new ArrayList<>(List.of(
                 TotalNames.MINIMUM_DSCR.line(result.dscr().minimum()),
                 TotalNames.MEAN_DSCR.line(result.dscr().mean()),
@@ -109,20 +91,19 @@ final class PvReport {
                 TotalNames.TOTAL_TAX.line(totals.taxEur()),
                 TotalNames.TOTAL_LEVY.line(totals.levyEur()),
                 TotalNames.PROFIT.line(totals.profitEur())));
-        Grid.Builder firstYear =
-                Grid.titled(Text.of("The first year", "Das erste Betriebsjahr")).column(Text.EMPTY);
+        Grid.Builder firstYear = Grid.titled(Text.key("pv.firstYear")).column(Text.EMPTY);
         Stream.of(YearlyNames.EBITDA, TotalNames.EBIDA, TotalNames.EBIT, TotalNames.EBIT_MARGIN)
                 .forEach(item -> firstYear.column(item.label(), item.unit()));
-        accounts(firstYear, Text.of("Investor", "Investor"), result.firstYear());
+        accounts(firstYear, Text.key("pv.investor"), result.firstYear());
         PvResult.Lessee lessee = result.lessee();
         if (lessee != null) {
             lines.add(TotalNames.LESSEE_PROFIT.line(lessee.profitEur()));
             lines.add(TotalNames.LESSEE_NPV.line(lessee.npvEur()));
-            accounts(firstYear, Text.of("Lessee", "Pächter"), lessee.firstYear());
+            accounts(firstYear, Text.key("pv.lessee"), lessee.firstYear());
         }
         blocks.add(new Block.Lines(lines));
         blocks.add(firstYear.build());
-        return new Section(Text.of("Profitability", "Wirtschaftlichkeit"), blocks);
+        return new Section(Text.key("pv.profitability"), blocks);
     }
 
     private static void accounts(Grid.Builder grid, Text party, PvResult.FirstYear year) {
@@ -130,15 +111,15 @@ final class PvReport {
     }
 
     private Grid returns() {
-        Grid.Builder grid = Grid.titled(Text.of("The investor's returns", "Renditen des Investors"))
+        Grid.Builder grid = Grid.titled(Text.key("pv.investorReturns"))
                 .column(Text.EMPTY)
-                .column(Text.of("Project", "Projekt"))
+                .column(Text.key("pv.project"))
                 .column(TotalNames.EQUITY.label());
-        grid.row(Text.of("Outlay", "Einsatz"), Shown.of(result.investmentEur()), Shown.of(result.equityEur()));
-        both(grid, Text.of("Net present value", "Kapitalwert"), Returns::npvEur);
+        grid.row(Text.key("pv.outlay"), Shown.of(result.investmentEur()), Shown.of(result.equityEur()));
+        both(grid, Text.key("pv.netPresentValue"), Returns::npvEur);
         both(grid, TotalNames.NPV_RELATIVE.label(), Returns::npvRelativePct);
-        both(grid, Text.of("IRR before tax", "Rendite vor Steuer"), Returns::irrPreTaxPct);
-        both(grid, Text.of("IRR after tax", "Rendite nach Steuer"), Returns::irrAfterTaxPct);
+        both(grid, Text.key("pv.irrBeforeTax"), Returns::irrPreTaxPct);
+        both(grid, Text.key("pv.irrAfterTax"), Returns::irrAfterTaxPct);
         both(grid, TotalNames.PAYBACK.label(), Returns::paybackYears);
         both(grid, TotalNames.TOTAL_RETURN.label(), Returns::totalReturnPct);
         both(grid, TotalNames.NPV_SPREADSHEET.label(), Returns::npvSpreadsheetEur);
@@ -175,13 +156,9 @@ final class PvReport {
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(lines)));
         if (input.use() == Use.SELF_SUPPLY) {
-            blocks.add(
-                    Block.paragraph(
-                            Text.of(
-                                    "Under self-supply the avoided purchases count as the plant's revenue, so they do not appear again as a saving.",
-                                    "Bei Eigenversorgung zählt der vermiedene Strombezug als Erlös der Anlage und erscheint daher nicht nochmals als Ersparnis.")));
+            blocks.add(Block.paragraph(Text.key("pv.underSelfSupply")));
         }
-        return new Section(Text.of("Customer sheet", "Kundenblatt"), blocks);
+        return new Section(Text.key("pv.customerSheet"), blocks);
     }
 
     /** The customer is the consumer where power is sold on the site, and else the operator. */
@@ -189,16 +166,13 @@ final class PvReport {
         PvResult.Tables yearly = result.yearly();
         if (input.model().sellsOnSite() && yearly.consumer() != null) {
             return Line.of(
-                    Text.of("Saving in the first year", "Ersparnis im ersten Jahr"),
+                    Text.key("pv.savingFirstYear"),
                     yearly.consumer().savingEur().get(0),
                     Unit.EUR);
         }
         Yearly payout = yearly.lessee() == null
                 ? yearly.investor().payoutEur()
                 : yearly.lessee().payoutEur();
-        return Line.of(
-                Text.of("The operator's payout in the first year", "Ausschüttung des Betreibers im ersten Jahr"),
-                payout.get(0),
-                Unit.EUR);
+        return Line.of(Text.key("pv.operatorPayoutFirst"), payout.get(0), Unit.EUR);
     }
 }

@@ -35,7 +35,7 @@ import org.regelwerk.pv.TariffFacts.TariffMonth;
 /** The decision tables of the PV business case. */
 public final class PvTables {
     private static final DayFields START = new DayFields("plant.startDate", "plant.startYear", "plant.startMonth");
-    private static final Text ABOVE = Text.of("Capacity above", "Leistung über");
+    private static final Text ABOVE = Text.key("pv.capacityAbove");
 
     public static final Table<Start, Term> TERM = Table.of("pv/model", "PV term", Start.class, Term.class)
             .dated("year")
@@ -91,9 +91,8 @@ public final class PvTables {
             .keyedBy("firstMonth")
             .with(Table.Trait.PARTS)
             .check(PvTables::monthsFillTheYear)
-            .says((rate, row) -> Text.of(
-                    "{0}, months {1} to {2}: the levy is {3} ct/kWh",
-                    "{0}, Monate {1} bis {2}: Die Umlage beträgt {3} ct/kWh",
+            .says((rate, row) -> Text.key(
+                    "pv.monthsLevyCt",
                     row.validity().text(),
                     rate.firstMonth(),
                     rate.firstMonth() + rate.months() - 1,
@@ -102,12 +101,8 @@ public final class PvTables {
 
     public static final Table<LevyYear, Share> LEVY_SHARES = ofLevyYear("Levy shares", Share.class)
             .match("use")
-            .says((share, row) -> Text.of(
-                    "{0}: {1} pays {2} % of the levy",
-                    "{0}: {1} zahlt {2} % der Umlage",
-                    row.validity().text(),
-                    share.question().use(),
-                    share.sharePct()))
+            .says((share, row) -> Text.key(
+                    "pv.paysLevy", row.validity().text(), share.question().use(), share.sharePct()))
             .build();
 
     public static final Table<Installation, Sized> LEVY_SIZES = ofPlant("pv/levy", "Levy plant sizes", Sized.class)
@@ -124,12 +119,8 @@ public final class PvTables {
             .only("use", Use.SELF_SUPPLY)
             .match("law")
             .match("size")
-            .says((exemption, row) -> Text.of(
-                    "{0}: a plant of the size \"{1}\" pays {2} % of the levy on its self-supply",
-                    "{0}: Eine Anlage der Größe \"{1}\" zahlt auf ihre Eigenversorgung {2} % der Umlage",
-                    row.validity().text(),
-                    row.value("size"),
-                    exemption.sharePct()))
+            .says((exemption, row) ->
+                    Text.key("pv.plantSizePays", row.validity().text(), row.value("size"), exemption.sharePct()))
             .build();
 
     public static final Topic TOPIC = new Topic(
@@ -185,9 +176,8 @@ public final class PvTables {
         if (!seamless || next - 1 != Month.values().length) {
             report.accept(Problem.error(
                     rows.get(0).place("months"),
-                    Text.of(
-                            "the rows {0} must cover each month of the year once. Correct their first months or their numbers of months.",
-                            "die Zeilen {0} müssen jeden Monat des Jahres einmal abdecken. Korrigieren Sie den ersten Monat oder die Anzahl Monate.",
+                    Text.key(
+                            "pv.rowsMustCover",
                             rows.stream().map(TableRow::number).toList())));
         }
     }

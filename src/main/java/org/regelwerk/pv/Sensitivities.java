@@ -56,11 +56,10 @@ public record Sensitivities(List<Point> systemCost, List<Point> yield, List<Poin
 
     private static Text describe(Lever lever) {
         return switch (lever) {
-            case SYSTEM_COST -> Text.of("the system cost changed by {0} %", "um {0} % geänderten Systemkosten");
-            case YIELD -> Text.of("the yield changed by {0} %", "um {0} % geändertem Ertrag");
-            case AUTARKY -> Text.of("an autarky of {0} %", "einer Autarkiequote von {0} %");
-            case PRICE_GROWTH ->
-                Text.of("the growth of prices changed by {0} points", "um {0} Punkte geänderter Preissteigerung");
+            case SYSTEM_COST -> Text.key("pv.systemCostChanged");
+            case YIELD -> Text.key("pv.yieldChanged");
+            case AUTARKY -> Text.key("pv.autarky");
+            case PRICE_GROWTH -> Text.key("pv.growthPricesChanged");
             case NOTHING -> throw new IllegalArgumentException("a sweep needs a lever");
         };
     }

@@ -16,9 +16,7 @@ public final class TariffFacts {
     private TariffFacts() {}
 
     /** The question for the size classes of a month of commissioning. */
-    public record TariffMonth(
-            @Field(en = "Start month", de = "Inbetriebnahme")
-            YearMonth start) {}
+    public record TariffMonth(@Field YearMonth start) {}
 
     /** A size class. It begins where the next smaller one ends. */
     public interface SizeClass {
@@ -30,15 +28,11 @@ public final class TariffFacts {
             TariffMonth question,
 
             @Field(
-                    en = "Capacity up to",
-                    de = "Leistung bis",
                     above = 0,
                     usual = {5, 2000})
             BigDecimal upToKwp,
 
             @Field(
-                    en = "Fixed tariff",
-                    de = "Feste Einspeisevergütung",
                     above = 0,
                     max = 100,
                     usual = {3, 60})
@@ -50,23 +44,17 @@ public final class TariffFacts {
             TariffMonth question,
 
             @Field(
-                    en = "Capacity up to",
-                    de = "Leistung bis",
                     above = 0,
                     usual = {5, 2000})
             BigDecimal upToKwp,
 
             @Field(
-                    en = "Value for roofs",
-                    de = "Anzulegender Wert für Dachanlagen",
                     above = 0,
                     max = 100,
                     usual = {3, 20})
             BigDecimal roofCtKwh,
 
             @Field(
-                    en = "Added for full feed-in",
-                    de = "Zuschlag bei Volleinspeisung",
                     min = 0,
                     max = 100,
                     usual = {0.6, 10})
@@ -89,34 +77,26 @@ public final class TariffFacts {
     public record FullFeedInBonus(YearMonth start) {}
 
     /** The question for the degression of the values in the act. */
-    public record DegressionMonth(
-            @Field(en = "Start month", de = "Inbetriebnahme")
-            YearMonth start) {}
+    public record DegressionMonth(@Field YearMonth start) {}
 
     /** When and by how much the values fall, and how the outcome is rounded. */
     public record Degression(
             DegressionMonth question,
-            @Field(en = "First cut", de = "Erste Absenkung") YearMonth firstCut,
+            @Field YearMonth firstCut,
 
             @Field(
-                    en = "Months between cuts",
-                    de = "Monate zwischen Absenkungen",
                     min = 1,
                     max = 120,
                     usual = {1, 24})
             int everyMonths,
 
             @Field(
-                    en = "Cut",
-                    de = "Absenkung",
                     min = 0,
                     below = 100,
                     usual = {0.2, 8})
             BigDecimal cutPct,
 
             @Field(
-                    en = "Rounded to decimals",
-                    de = "Gerundet auf Nachkommastellen",
                     min = 0,
                     max = 6,
                     usual = {1, 4})
@@ -130,7 +110,7 @@ public final class TariffFacts {
 
     /** How many cuts have been made by the month of commissioning. */
     public record Cuts(long count) {
-        private static final Text NAME = Text.of("Cuts so far", "Bisherige Absenkungen");
+        private static final Text NAME = Text.key("pv.cutsSoFar");
 
         /** What is left after all cuts, if each leaves this fraction. */
         public Figure compound(Figure left) {
@@ -146,17 +126,13 @@ public final class TariffFacts {
      *
      * @param added whether the way leads up from the tariff to the value, or else down
      */
-    public record Conversion(
-            @Field(en = "Start year", de = "Betriebsstart") int year,
-            @Field(en = "Added", de = "Zugeschlagen") boolean added) {}
+    public record Conversion(@Field int year, @Field boolean added) {}
 
     /** By how much the fixed tariff lies under the applicable value. */
     public record Deduction(
             Conversion question,
 
             @Field(
-                    en = "Deduction",
-                    de = "Abzug",
                     min = 0,
                     max = 10,
                     usual = {0.1, 2})

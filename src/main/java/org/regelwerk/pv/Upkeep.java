@@ -7,10 +7,6 @@ import org.regelwerk.core.Per;
 /** What the operator pays to run the plant, other than a lease. */
 public record Upkeep(
         @Field(
-                en = "Maintenance",
-                de = "Wartung",
-                helpEn = "In the first year.",
-                helpDe = "Im ersten Jahr.",
                 min = 0,
                 max = 1e6,
                 usual = {1, 100},
@@ -19,10 +15,6 @@ public record Upkeep(
         Double maintenanceEurKwp,
 
         @Field(
-                en = "Growth of maintenance",
-                de = "Steigerung der Wartungskosten",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -32,10 +24,6 @@ public record Upkeep(
         Double maintenanceGrowthPct,
 
         @Field(
-                en = "Insurance",
-                de = "Versicherung",
-                helpEn = "In each year.",
-                helpDe = "In jedem Jahr.",
                 min = 0,
                 max = 1e6,
                 usual = {0.5, 50},
@@ -44,10 +32,6 @@ public record Upkeep(
         Double insuranceEurKwp,
 
         @Field(
-                en = "Reserve for repairs",
-                de = "Reparaturrücklage",
-                helpEn = "In each year.",
-                helpDe = "In jedem Jahr.",
                 min = 0,
                 max = 1e6,
                 usual = {0.5, 50},
@@ -56,10 +40,6 @@ public record Upkeep(
         Double repairReserveEurKwp,
 
         @Field(
-                en = "Rent for the site",
-                de = "Miete",
-                helpEn = "For the roof or the land in the first year, not for the plant.",
-                helpDe = "Für Dach oder Fläche im ersten Jahr, nicht für die Anlage.",
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e7},
@@ -69,10 +49,6 @@ public record Upkeep(
         Double rentEur,
 
         @Field(
-                en = "Growth of the rent",
-                de = "Steigerung der Miete",
-                helpEn = "A year.",
-                helpDe = "Pro Jahr.",
                 min = -50,
                 max = 100,
                 usual = {-10, 10},
@@ -82,10 +58,6 @@ public record Upkeep(
         Double rentGrowthPct,
 
         @Field(
-                en = "Other costs",
-                de = "Sonstige Kosten",
-                helpEn = "In each year, such as metering.",
-                helpDe = "In jedem Jahr, etwa für die Messung.",
                 min = 0,
                 max = 1e12,
                 usual = {10, 1e7},
@@ -95,10 +67,6 @@ public record Upkeep(
         Double otherEur,
 
         @Field(
-                en = "Dismantling",
-                de = "Rückbaukosten",
-                helpEn = "In the last year. A negative amount is a residual value.",
-                helpDe = "Im letzten Jahr. Ein negativer Betrag ist ein Restwert.",
                 min = -1e6,
                 max = 1e6,
                 usual = {-1000, 1000},

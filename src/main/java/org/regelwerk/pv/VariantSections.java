@@ -23,9 +23,9 @@ final class VariantSections {
 
     static Section sensitivities(Sensitivities all) {
         List<Block> charts = new ArrayList<>();
-        Grid.Builder ends = Grid.titled(Text.of("The ends of each range", "Die Enden jeder Spanne"))
-                .column(Text.of("Input", "Eingangsgröße"))
-                .column(Text.of("At", "Bei"), Unit.PERCENT, 1);
+        Grid.Builder ends = Grid.titled(Text.key("pv.endsEachRange"))
+                .column(Text.key("pv.input"))
+                .column(Text.key("pv.at"), Unit.PERCENT, 1);
         columns(ends, TotalNames.PROJECT_IRR, TotalNames.EQUITY_IRR, TotalNames.MINIMUM_DSCR);
         BiConsumer<Text, List<Point>> add = (lever, points) -> {
             charts.add(chart(lever, points));
@@ -33,12 +33,12 @@ final class VariantSections {
                 ends.row(lever, end.atPct(), end.projectIrrPct(), end.equityIrrPct(), end.minimumDscr());
             }
         };
-        add.accept(Text.of("Change of the system cost", "Änderung der Systemkosten"), all.systemCost());
-        add.accept(Text.of("Change of the yield", "Änderung des Ertrags"), all.yield());
-        add.accept(Text.of("Autarky", "Autarkiequote"), all.autarky());
-        add.accept(Text.of("Added growth of prices", "Zusätzliche Preissteigerung"), all.priceGrowth());
+        add.accept(Text.key("pv.changeSystemCost"), all.systemCost());
+        add.accept(Text.key("pv.changeYield"), all.yield());
+        add.accept(Text.key("pv.autarkyLabel"), all.autarky());
+        add.accept(Text.key("pv.addedGrowthPrices"), all.priceGrowth());
         charts.add(ends.build());
-        return new Section(Text.of("Sensitivities", "Sensitivitäten"), charts);
+        return new Section(Text.key("pv.sensitivities"), charts);
     }
 
     private static Chart chart(Text lever, List<Point> points) {
@@ -47,7 +47,7 @@ final class VariantSections {
                         lever,
                         Unit.PERCENT,
                         points.stream().map(Point::atPct).toList())
-                .axis(Text.of("IRR", "Rendite"), Unit.PERCENT)
+                .axis(Text.key("pv.irr"), Unit.PERCENT)
                 .series(
                         TotalNames.PROJECT_IRR.label(),
                         Chart.Shape.LINE,
@@ -67,9 +67,7 @@ final class VariantSections {
     }
 
     static Section comparison(List<Alternative> ranked, boolean valueGiven) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.of("Rank", "Rang"))
-                .column(Text.of("Business model", "Geschäftsmodell"));
+        Grid.Builder grid = Grid.titled(Text.EMPTY).column(Text.key("pv.rank")).column(Text.key("pv.businessModel"));
         columns(
                 grid,
                 TotalNames.COMBINED_NPV,
@@ -97,7 +95,7 @@ final class VariantSections {
                 .filter(each -> each.rank() <= CHARTED_MODELS || each.chosen())
                 .toList();
         Chart chart = Chart.overCategories(
-                        Text.of("The best business models", "Die besten Geschäftsmodelle"),
+                        Text.key("pv.bestBusinessModels"),
                         Text.EMPTY,
                         charted.stream().map(VariantSections::name).toList())
                 .axis(TotalNames.COMBINED_NPV.label(), Unit.EUR)
@@ -107,15 +105,10 @@ final class VariantSections {
                         charted.stream().map(Alternative::combinedNpvEur).toList())
                 .horizontal()
                 .build();
-        Text method = Text.of(
-                "The same plant under each model that the case has the prices for, ranked by the net present value for investor and lessee together. The consumer's saving comes on top.",
-                "Dieselbe Anlage in jedem Modell, für das der Fall die Preise enthält, geordnet nach dem Kapitalwert für Investor und Pächter zusammen. Die Ersparnis des Kunden kommt hinzu.");
-        Text caveat = Text.of(
-                "{0} All of them use the value that the case gives, although the law sets it by use and remuneration.",
-                "{0} Alle rechnen mit dem im Fall angegebenen Wert, obwohl das Gesetz ihn nach Nutzung und Vergütung staffelt.",
-                method);
+        Text method = Text.key("pv.samePlantUnder");
+        Text caveat = Text.key("pv.allThemUse", method);
         return Section.of(
-                Text.of("Business models compared", "Geschäftsmodelle im Vergleich"),
+                Text.key("pv.businessModelsCompared"),
                 Block.paragraph(valueGiven ? caveat : method),
                 chart,
                 grid.build());
@@ -124,9 +117,9 @@ final class VariantSections {
     private static Text name(Alternative alternative) {
         Text name = alternative.model().text();
         if (!alternative.permitted()) {
-            name = Text.of("{0} (not allowed in law)", "{0} (rechtlich nicht zulässig)", name);
+            name = Text.key("pv.notAllowedLaw", name);
         }
-        return alternative.chosen() ? Text.of("{0} (this case)", "{0} (dieser Fall)", name) : name;
+        return alternative.chosen() ? Text.key("pv.case", name) : name;
     }
 
     private static void columns(Grid.Builder grid, FigureName... items) {

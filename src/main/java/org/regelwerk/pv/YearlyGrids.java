@@ -18,14 +18,12 @@ import org.regelwerk.pv.names.YearlyNames;
 
 /** The reports with a row for each year: cash flows and production. */
 final class YearlyGrids {
-    static final Text YEAR = Text.of("Year", "Jahr");
+    static final Text YEAR = Text.key("pv.year");
 
-    private static final FigureName PAYOUT_PER_KWH =
-            new FigureName(Text.of("Payout per kWh", "Spezifische Ausschüttung"), Unit.CT_KWH);
-    private static final FigureName DIRECT_USE_SHARE =
-            new FigureName(Text.of("Direct-use share", "Direktverbrauchsquote"), Unit.PERCENT);
-    private static final FigureName AUTARKY = new FigureName(Text.of("Autarky", "Autarkiequote"), Unit.PERCENT);
-    private static final FigureName SET_BY = new FigureName(Text.of("Share set by", "Anteil gemäß"), Unit.NONE);
+    private static final FigureName PAYOUT_PER_KWH = new FigureName(Text.key("pv.payoutPerKWh"), Unit.CT_KWH);
+    private static final FigureName DIRECT_USE_SHARE = new FigureName(Text.key("pv.directUseShareLabel"), Unit.PERCENT);
+    private static final FigureName AUTARKY = new FigureName(Text.key("pv.autarkyLabel"), Unit.PERCENT);
+    private static final FigureName SET_BY = new FigureName(Text.key("pv.shareSet"), Unit.NONE);
 
     private final BusinessModel model;
     private final PvResult.Tables yearly;
@@ -48,7 +46,7 @@ final class YearlyGrids {
                 .summed(YearlyNames.TAX, investor.taxEur())
                 .summed(YearlyNames.PAYOUT, investor.payoutEur())
                 .summed(YearlyNames.PROJECT_FLOW, investor.projectFlowEur())
-                .titled(Text.of("The investor", "Investor")));
+                .titled(Text.key("pv.theInvestor")));
         if (!investor.dscr().isEmpty()) {
             blocks.add(new Sheet()
                     .summed(YearlyNames.INTEREST, investor.interestEur())
@@ -59,7 +57,7 @@ final class YearlyGrids {
                             YearlyNames.DSCR,
                             t -> investor.dscr().get(yearly.years().get(t)))
                     .until(Collections.max(investor.dscr().keySet()))
-                    .titled(Text.of("The loan", "Kredit")));
+                    .titled(Text.key("pv.loan")));
         }
         LesseeFlows lessee = yearly.lessee();
         if (lessee != null) {
@@ -72,9 +70,9 @@ final class YearlyGrids {
                     .summed(YearlyNames.PAYOUT, lessee.payoutEur())
                     .hundredths(
                             PAYOUT_PER_KWH, lessee.payoutEur(), yearly.energy().productionKwh())
-                    .titled(Text.of("The lessee", "Pächter")));
+                    .titled(Text.key("pv.theLessee")));
         }
-        return new Section(Text.of("Cash flows", "Cashflows"), blocks);
+        return new Section(Text.key("pv.cashFlows"), blocks);
     }
 
     Section production() {
@@ -82,14 +80,14 @@ final class YearlyGrids {
         Prices prices = yearly.prices();
         OperatorFlows operator = yearly.operator();
         ConsumerFlows consumer = yearly.consumer();
-        Text title = Text.of("Production", "Produktion");
+        Text title = Text.key("pv.production");
         Sheet produced = new Sheet().summed(YearlyNames.PRODUCTION, energy.productionKwh());
         if (consumer == null) {
             return Section.of(
                     title,
                     produced.each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
                             .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
-                            .titled(Text.of("Production and revenue", "Erzeugung und Erlös")));
+                            .titled(Text.key("pv.productionRevenue")));
         }
         produced.summed(YearlyNames.DIRECT_USE, energy.directUseKwh())
                 .summed(YearlyNames.FEED_IN, energy.feedInKwh())
@@ -106,9 +104,9 @@ final class YearlyGrids {
         revenue.summed(YearlyNames.LEVY, operator.levyEur()).summed(YearlyNames.NET_REVENUE, operator.revenueEur());
         return Section.of(
                 title,
-                produced.titled(Text.of("Production and consumption", "Erzeugung und Verbrauch")),
-                tariffs(prices).titled(Text.of("Tariffs and levy", "Tarife und Umlage")),
-                revenue.titled(Text.of("The operator's revenue", "Stromeinnahmen des Betreibers")),
+                produced.titled(Text.key("pv.productionConsumption")),
+                tariffs(prices).titled(Text.key("pv.tariffsLevy")),
+                revenue.titled(Text.key("pv.operatorRevenue")),
                 new Sheet()
                         .summed(YearlyNames.PAID_FOR_PV, consumer.pvPowerEur())
                         .summed(YearlyNames.PAID_FOR_REST, consumer.otherPowerEur())
@@ -116,7 +114,7 @@ final class YearlyGrids {
                         .summed(YearlyNames.CONSUMER_COST, consumer.costEur())
                         .summed(YearlyNames.REFERENCE_COST, consumer.referenceEur())
                         .summed(YearlyNames.SAVING, consumer.savingEur())
-                        .titled(Text.of("The consumer's cost and saving", "Kosten und Ersparnis des Stromkunden")));
+                        .titled(Text.key("pv.consumerCostSaving")));
     }
 
     private Sheet tariffs(Prices prices) {
@@ -137,9 +135,7 @@ final class YearlyGrids {
 
     private static @Nullable Text rowOf(Figure cell) {
         return cell.origin().orElse(null) instanceof Origin.Cell origin
-                ? Text.of(
-                        "{0}, row {1}",
-                        "{0}, Zeile {1}", origin.row().sheet(), origin.row().row())
+                ? Text.key("pv.row", origin.row().sheet(), origin.row().row())
                 : null;
     }
 
@@ -163,7 +159,7 @@ final class YearlyGrids {
         }
 
         Sheet summed(FigureName item, Yearly figures) {
-            Text name = Text.of("{0}, all years", "{0}, alle Jahre", item.label());
+            Text name = Text.key("pv.allYears", item.label());
             columns.add(new Series(item, figures::get, figures.sum().named(name, item.unit())));
             return this;
         }
@@ -191,7 +187,7 @@ final class YearlyGrids {
                 grid.row(row(years.get(t), column -> column.cells().at(index)));
             }
             if (columns.stream().anyMatch(column -> column.total() != null)) {
-                grid.total(row(Text.of("Total", "Summe"), Series::total));
+                grid.total(row(Text.key("pv.total"), Series::total));
             }
             return grid.build();
         }

@@ -3,7 +3,6 @@ package org.regelwerk.rates;
 import java.math.BigDecimal;
 import java.util.List;
 import org.regelwerk.core.Field;
-import org.regelwerk.core.Name;
 import org.regelwerk.core.Open;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
@@ -16,9 +15,8 @@ public final class PublishedRates {
                     "wacc/published-rates", "Published rates", RateQuestion.class, PublishedRate.class)
             .dated("year")
             .match("technology")
-            .says((rate, row) -> Text.of(
-                    "the rate for {0} set in {1} is {2:2} %",
-                    "der {1} festgelegte Satz für {0} beträgt {2:2} %",
+            .says((rate, row) -> Text.key(
+                    "rates.rateSet",
                     rate.question().technology(),
                     rate.question().year(),
                     rate.waccPct()))
@@ -28,11 +26,7 @@ public final class PublishedRates {
     public static final Table<DebtQuestion, CostOfDebt> COST_OF_DEBT = Table.of(
                     "wacc/published-rates", "Published cost of debt", DebtQuestion.class, CostOfDebt.class)
             .dated("year")
-            .says((debt, row) -> Text.of(
-                    "the rates set in {0} hold a cost of debt of {1:2} %",
-                    "die {0} festgelegten Sätze enthalten Fremdkapitalkosten von {1:2} %",
-                    debt.question().year(),
-                    debt.costOfDebtPct()))
+            .says((debt, row) -> Text.key("rates.ratesSetHold", debt.question().year(), debt.costOfDebtPct()))
             .build();
 
     public static final Topic TOPIC = new Topic("rates", List.of(RATES, COST_OF_DEBT));
@@ -42,48 +36,35 @@ public final class PublishedRates {
     /** A technology for which a rate is published. */
     @Open
     public enum RatedTechnology {
-        @Name(en = "hydro", de = "Wasserkraft")
         HYDRO,
-        @Name(en = "biomass", de = "Biomasse")
         BIOMASS,
-        @Name(en = "geothermal", de = "Geothermie")
         GEOTHERMAL,
-        @Name(en = "wind", de = "Windkraft")
         WIND,
-        @Name(en = "alpine PV", de = "alpine Photovoltaik")
         ALPINE_PV,
-        @Name(en = "PV", de = "Photovoltaik")
         PV
     }
 
     /** Asks for the rate that was set in a year. */
-    public record RateQuestion(
-            @Field(en = "Year set", de = "Festlegungsjahr") int year,
-            @Field(en = "Technology", de = "Technologie") RatedTechnology technology) {}
+    public record RateQuestion(@Field int year, @Field RatedTechnology technology) {}
 
     /** A published rate. */
     public record PublishedRate(
             RateQuestion question,
 
             @Field(
-                    en = "WACC",
-                    de = "WACC",
                     above = 0,
                     below = 100,
                     usual = {1, 15})
             BigDecimal waccPct) {}
 
     /** Asks for the cost of debt inside the rates that were set in a year. */
-    public record DebtQuestion(
-            @Field(en = "Year set", de = "Festlegungsjahr") int year) {}
+    public record DebtQuestion(@Field int year) {}
 
     /** The cost of debt inside the published rates. */
     public record CostOfDebt(
             DebtQuestion question,
 
             @Field(
-                    en = "Cost of debt",
-                    de = "Fremdkapitalkosten",
                     above = -100,
                     below = 100,
                     usual = {0.4, 12})

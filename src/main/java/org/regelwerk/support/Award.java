@@ -32,8 +32,8 @@ import org.regelwerk.support.ContributionResult.Bound;
 
 /** One determination of an investment contribution: the rules give the terms of the valuation, and then decide on it. */
 final class Award {
-    private static final Text WITHOUT = Text.of("IRR without the contribution", "Interner Zinsfuss ohne Beitrag");
-    private static final Text WITH = Text.of("IRR with the contribution", "Interner Zinsfuss mit Beitrag");
+    private static final Text WITHOUT = Text.key("support.irrWithoutContribution");
+    private static final Text WITH = Text.key("support.irrContribution");
 
     private final ContributionInput input;
     private final Context context;
@@ -67,7 +67,7 @@ final class Award {
         List<Figure> flows =
                 cashFlows.stream().map(ContributionResult.CashFlow::flowChf).toList();
         Figure npv = Discounting.npv(wacc, Discounting.startingWith(investment.negate(), flows))
-                .named(Text.of("Net present value", "Nettobarwert"), Unit.CHF);
+                .named(Text.key("support.netPresentValue"), Unit.CHF);
 
         Decisions award = decideOn(new Appraisal(application, investment, npv));
         warnOfInput(award);
@@ -88,8 +88,7 @@ final class Award {
                 award.fact(EligibleCost.class).amountChf(),
                 award.all(SupportTables.CAPS, application).stream()
                         .findFirst()
-                        .map(cap -> award.cell(cap, "capPct")
-                                .named(Text.of("Cap in the act", "Höchstsatz des Gesetzes"), Unit.PERCENT))
+                        .map(cap -> award.cell(cap, "capPct").named(Text.key("support.capAct"), Unit.PERCENT))
                         .orElse(null),
                 rate,
                 wacc,
@@ -123,26 +122,13 @@ final class Award {
         boolean deducted = award.one(SupportTables.REGIMES, application).cyclingDeducted();
         boolean given = input.pumpCyclingSharePct() != null;
         if (deducted && !given && application.type() == PlantType.PUMPED_STORAGE) {
-            context.warn(
-                    "NO_CYCLING_SHARE",
-                    Text.of(
-                            "No pumpCyclingSharePct is given, so the whole investment of this pumped-storage plant counts.",
-                            "pumpCyclingSharePct ist nicht angegeben; daher zählt die ganze Investition dieses Pumpspeicherkraftwerks."));
+            context.warn("NO_CYCLING_SHARE", Text.key("support.noPumpCyclingSharePctGiven"));
         } else if (!deducted && given) {
-            context.warn(
-                    "UNUSED_INPUT",
-                    Text.of(
-                            "The rules of {0} do not read pumpCyclingSharePct.",
-                            "Die Regeln von {0} lesen pumpCyclingSharePct nicht.", input.year()));
+            context.warn("UNUSED_INPUT", Text.key("support.rulesDoNot", input.year()));
         }
         boolean claimed = Boolean.TRUE.equals(input.storageExpansion()) || input.addedWinterGwh() != null;
         if (claimed && award.all(SupportTables.WINTER_RATES, application).isEmpty()) {
-            context.warn(
-                    "UNUSED_INPUT",
-                    Text.of(
-                            "The rules of {0} have no higher rate for this kind of project, and read neither storageExpansion nor addedWinterGwh.",
-                            "Die Regeln von {0} kennen für diese Art Vorhaben keinen höheren Ansatz und lesen weder storageExpansion noch addedWinterGwh.",
-                            input.year()));
+            context.warn("UNUSED_INPUT", Text.key("support.rulesNoHigher", input.year()));
         }
     }
 

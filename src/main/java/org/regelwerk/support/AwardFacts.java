@@ -34,29 +34,28 @@ public final class AwardFacts {
     /** The part of the investment that the cap and the rate apply to. */
     public record EligibleCost(Application application, Figure amountChf) {
         public EligibleCost {
-            amountChf = Cells.decided(amountChf, Text.of("Eligible cost", "Anrechenbare Investitionskosten"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.eligibleCost"), Unit.CHF);
         }
     }
 
     /** What the project does not earn back. */
     public record NonAmortisable(Application application, Figure amountChf) {
         public NonAmortisable {
-            amountChf = Cells.decided(
-                    amountChf, Text.of("Non-amortisable cost", "Nicht amortisierbare Mehrkosten"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.nonAmortisableCost"), Unit.CHF);
         }
     }
 
     /** The ordinance's rate for the project. */
     public record GrantedRate(Application application, Figure ratePct) {
         public GrantedRate {
-            ratePct = Cells.decided(ratePct, Text.of("Rate in the ordinance", "Ansatz der Verordnung"), Unit.PERCENT);
+            ratePct = Cells.decided(ratePct, Text.key("support.rateOrdinance"), Unit.PERCENT);
         }
     }
 
     /** An amount that the contribution may not exceed. */
     public record Limit(Application application, Bound bound, Figure amountChf) {
         public Limit {
-            amountChf = Cells.decided(amountChf, Text.of("Limit: {0}", "Grenze: {0}", bound), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.limit", bound), Unit.CHF);
         }
 
         /** Whether this is less than the other, or as much and of an earlier kind. */
@@ -79,8 +78,7 @@ public final class AwardFacts {
     /** The most that the act allows, whatever the ordinance's rate and the funds. */
     public record Maximum(Application application, Figure amountChf) {
         public Maximum {
-            amountChf = Cells.decided(
-                    amountChf, Text.of("Most that the act allows", "Gesetzlicher Höchstbetrag"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.mostActAllows"), Unit.CHF);
         }
     }
 
@@ -92,7 +90,7 @@ public final class AwardFacts {
     public record Contribution(
             Application application, @Nullable Bound binding, Figure amountChf) {
         public Contribution {
-            amountChf = Cells.decided(amountChf, Text.of("Investment contribution", "Investitionsbeitrag"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.investmentContribution"), Unit.CHF);
         }
     }
 }

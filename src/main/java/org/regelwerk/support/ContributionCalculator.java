@@ -24,7 +24,7 @@ public final class ContributionCalculator implements Calculator<ContributionInpu
 
     @Override
     public Text title() {
-        return Text.of("Investment contribution for hydro", "Investitionsbeitrag für Wasserkraft");
+        return Text.key("support.investmentContributionHydro");
     }
 
     @Override
@@ -52,19 +52,11 @@ public final class ContributionCalculator implements Calculator<ContributionInpu
             if (replacements.get(i).year() > input.years()) {
                 problems.error(
                         "replacements." + i + ".year",
-                        Text.of(
-                                "{0} is after the project's last year. Count the years from 1 to {1}.",
-                                "{0} liegt nach dem letzten Projektjahr. Zählen Sie die Jahre von 1 bis {1}.",
-                                replacements.get(i).year(),
-                                input.years()));
+                        Text.key("support.afterProjectLast", replacements.get(i).year(), input.years()));
             }
         }
         if (input.addedWinterGwh() != null && input.addedOutputGwh() == null) {
-            problems.error(
-                    "addedOutputGwh",
-                    Text.of(
-                            "the value is missing; addedWinterGwh is measured against it.",
-                            "der Wert fehlt; addedWinterGwh wird daran gemessen."));
+            problems.error("addedOutputGwh", Text.key("support.valueMissingAddedWinterGwh"));
         }
         Optional<Award> award = problems.attempt(() -> new Award(input, context));
         problems.refuseIfAny();

@@ -11,13 +11,11 @@ public final class ContributionFacts {
 
     /** A project that asks for a contribution. */
     public record Application(
-            @Field(en = "Year", de = "Jahr") int year,
-            @Field(en = "Project", de = "Vorhaben") Project project,
-            @Field(en = "Plant type", de = "Kraftwerkstyp") PlantType type,
+            @Field int year,
+            @Field Project project,
+            @Field PlantType type,
 
             @Field(
-                    en = "Power",
-                    de = "Leistung",
                     min = 0,
                     usual = {0.15, 90})
             BigDecimal capacityMw) {}
@@ -35,38 +33,29 @@ public final class ContributionFacts {
     public record Regime(
             Application question,
 
-            @Field(en = "Limited to the non-amortisable cost", de = "Auf die nicht amortisierbaren Mehrkosten begrenzt")
-            boolean limited,
+            @Field boolean limited,
 
-            @Field(en = "Pump cycling comes off the cost", de = "Umwälzbetrieb wird von den Kosten abgezogen")
-            boolean cyclingDeducted) {}
+            @Field boolean cyclingDeducted) {}
 
     /** The power that a project must reach, or exceed. */
     public record LeastPower(
             Application question,
 
             @Field(
-                    en = "Power limit",
-                    de = "Leistungsgrenze",
                     min = 0,
                     usual = {0.05, 50})
             BigDecimal limitMw,
 
-            @Field(en = "Exactly the limit is enough", de = "Genau die Grenze genügt")
-            boolean included) {}
+            @Field boolean included) {}
 
     /** A type of plant that gets no contribution. */
-    public record TypeBar(
-            Application question,
-            @Field(en = "Excluded", de = "Ausgeschlossen") boolean excluded) {}
+    public record TypeBar(Application question, @Field boolean excluded) {}
 
     /** The most that the act allows, as a share of the cost. */
     public record Cap(
             Application question,
 
             @Field(
-                    en = "Cap",
-                    de = "Höchstsatz",
                     min = 0,
                     max = 100,
                     usual = {7, 100})
@@ -77,16 +66,12 @@ public final class ContributionFacts {
             Application question,
 
             @Field(
-                    en = "Rate at the lower limit",
-                    de = "Ansatz an der unteren Grenze",
                     min = 0,
                     max = 100,
                     usual = {7, 100})
             BigDecimal lowerRatePct,
 
             @Field(
-                    en = "Rate at the upper limit",
-                    de = "Ansatz an der oberen Grenze",
                     min = 0,
                     max = 100,
                     usual = {7, 100})
@@ -97,23 +82,17 @@ public final class ContributionFacts {
             Application question,
 
             @Field(
-                    en = "Rate",
-                    de = "Ansatz",
                     min = 0,
                     max = 100,
                     usual = {7, 100})
             BigDecimal ratePct,
 
             @Field(
-                    en = "Least added winter output",
-                    de = "Mindestens zusätzliche Winterproduktion",
                     min = 0,
                     usual = {0.6, 40})
             BigDecimal leastWinterGwh,
 
             @Field(
-                    en = "Least winter share",
-                    de = "Mindestanteil des Winters",
                     min = 0,
                     max = 100,
                     usual = {10, 100})
@@ -127,8 +106,6 @@ public final class ContributionFacts {
             Application question,
 
             @Field(
-                    en = "Tax rate",
-                    de = "Steuersatz",
                     min = 0,
                     max = 100,
                     usual = {5, 50})
@@ -139,8 +116,6 @@ public final class ContributionFacts {
             Application question,
 
             @Field(
-                    en = "Debt share",
-                    de = "Fremdkapitalanteil",
                     min = 0,
                     max = 100,
                     usual = {10, 100})

@@ -23,26 +23,20 @@ import org.regelwerk.support.ContributionResult.CashFlow;
 
 /** The report of a contribution: the limit that binds or the reasons for refusing, then the valuation. */
 record ContributionReport(ContributionResult result) {
-    private static final Text YEAR = Text.of("Year", "Jahr");
-    private static final Text AMOUNT = Text.of("Amount", "Betrag");
-    private static final Text LIMIT = Text.of("Limit", "Grenze");
-    private static final Text FLOW = Text.of("Free cash flow", "Free Cash Flow");
-    private static final Text OPERATING = Text.of("Operating cost", "Betriebskosten");
-    private static final Text LEVY = Text.of("Water levy", "Wasserzins");
-    private static final Text TAX = Text.of("Tax", "Steuern");
-    private static final Text REPLACEMENTS = Text.of("Replacements", "Ersatzinvestitionen");
+    private static final Text YEAR = Text.key("support.year");
+    private static final Text AMOUNT = Text.key("support.amount");
+    private static final Text LIMIT = Text.key("support.limitLabel");
+    private static final Text FLOW = Text.key("support.freeCashFlow");
+    private static final Text OPERATING = Text.key("support.operatingCost");
+    private static final Text LEVY = Text.key("support.waterLevy");
+    private static final Text TAX = Text.key("support.tax");
+    private static final Text REPLACEMENTS = Text.key("support.replacements");
 
     Report report() {
         Bound binding = result.bindingLimit();
         Text answer = binding == null
-                ? Text.of(
-                        "The project is not eligible: {0}.",
-                        "Das Vorhaben hat keinen Anspruch: {0}.", Exclusion.inWords(result.reasons()))
-                : Text.of(
-                        "The investment contribution is {0:0} CHF. The limit that binds is the {1}.",
-                        "Der Investitionsbeitrag beträgt {0:0} CHF. Massgebende Grenze: {1}.",
-                        result.contributionChf(),
-                        binding);
+                ? Text.key("support.projectNotEligible", Exclusion.inWords(result.reasons()))
+                : Text.key("support.investmentContributionChf", result.contributionChf(), binding);
         return new Report(
                 answer,
                 NamedLines.of(result.contributionChf(), result.maximumChf(), result.npvChf(), result.waccPct()),
@@ -51,15 +45,15 @@ record ContributionReport(ContributionResult result) {
 
     private Section reasons() {
         Grid.Builder grid =
-                Grid.titled(Text.EMPTY).column(Text.of("Reason", "Grund")).column(Text.of("Source", "Quelle"));
+                Grid.titled(Text.EMPTY).column(Text.key("support.reason")).column(Text.key("support.source"));
         result.reasons().forEach(reason -> grid.row(reason.message(), reason.source()));
-        return Section.of(Text.of("Why it is refused", "Gründe der Ablehnung"), grid.build());
+        return Section.of(Text.key("support.whyRefused"), grid.build());
     }
 
     private Section limits(Bound binding) {
-        Text title = Text.of("Limits of the contribution", "Grenzen des Beitrags");
+        Text title = Text.key("support.limitsContribution");
         Grid.Builder grid =
-                Grid.titled(Text.EMPTY).column(LIMIT).column(AMOUNT, Unit.CHF).column(Text.of("Binds", "Massgebend"));
+                Grid.titled(Text.EMPTY).column(LIMIT).column(AMOUNT, Unit.CHF).column(Text.key("support.binds"));
         result.limitsChf().forEach((bound, amount) -> {
             if (bound == binding) {
                 grid.total(bound, amount, true);
@@ -72,7 +66,7 @@ record ContributionReport(ContributionResult result) {
                 .axis(AMOUNT, Unit.CHF)
                 .series(LIMIT, Chart.Shape.BAR, List.copyOf(result.limitsChf().values()))
                 .markY(
-                        Text.of("Contribution", "Beitrag"),
+                        Text.key("support.contribution"),
                         result.contributionChf().doubleValue())
                 .horizontal()
                 .build();
@@ -84,8 +78,7 @@ record ContributionReport(ContributionResult result) {
     }
 
     private Section valuation() {
-        List<Line> lines =
-                new ArrayList<>(List.of(Line.of(Text.of("Investment", "Investitionskosten"), result.investmentChf())));
+        List<Line> lines = new ArrayList<>(List.of(Line.of(Text.key("support.investment"), result.investmentChf())));
         lines.addAll(NamedLines.of(
                 result.waccPct(),
                 result.costOfDebtPct(),
@@ -93,20 +86,20 @@ record ContributionReport(ContributionResult result) {
                 result.nonAmortisableChf(),
                 result.irrPct(),
                 result.irrWithContributionPct()));
-        return Section.of(Text.of("Valuation", "Bewertung"), new Block.Lines(lines));
+        return Section.of(Text.key("support.valuation"), new Block.Lines(lines));
     }
 
     private Section cashFlows() {
         List<CashFlow> years = result.cashFlows();
         Chart.Builder chart = Chart.overCategories(
-                        Text.of("Yearly cash flows", "Jährliche Geldflüsse"),
+                        Text.key("support.yearlyCashFlows"),
                         YEAR,
                         years.stream().map(CashFlow::year).toList())
                 .axis(AMOUNT, Unit.CHF);
         BiConsumer<Text, Function<CashFlow, Figure>> bar =
                 (label, amount) -> chart.series(label, Chart.Shape.STACKED_BAR, each(amount));
         bar.accept(
-                Text.of("Receipts", "Einnahmen"),
+                Text.key("support.receipts"),
                 year -> year.revenueChf().plus(year.guaranteesChf()).plus(year.residualValueChf()));
         bar.accept(OPERATING, year -> year.operatingCostChf().negate());
         bar.accept(LEVY, year -> year.waterLevyChf().negate());
@@ -114,17 +107,14 @@ record ContributionReport(ContributionResult result) {
         bar.accept(REPLACEMENTS, year -> year.replacementsChf().negate());
         Chart flows =
                 chart.series(FLOW, Chart.Shape.LINE, each(CashFlow::flowChf)).build();
-        Grid.Builder grid = Grid.titled(Text.of(
-                        "By year; the last flow includes the residual value",
-                        "Nach Jahren; der letzte Fluss enthält den Restwert"))
-                .column(YEAR);
+        Grid.Builder grid = Grid.titled(Text.key("support.yearLastFlow")).column(YEAR);
         Stream.of(
-                        Text.of("Revenue", "Markterlös"),
-                        Text.of("Guarantees", "HKN"),
+                        Text.key("support.revenue"),
+                        Text.key("support.guarantees"),
                         OPERATING,
                         LEVY,
-                        Text.of("Depreciation", "Abschreibungen"),
-                        Text.of("Interest", "Zins"),
+                        Text.key("support.depreciation"),
+                        Text.key("support.interest"),
                         TAX,
                         REPLACEMENTS,
                         FLOW)
@@ -140,7 +130,7 @@ record ContributionReport(ContributionResult result) {
                 year.taxChf(),
                 year.replacementsChf(),
                 year.flowChf()));
-        return Section.of(Text.of("Cash flows", "Geldflüsse"), flows, presentValue(), grid.build());
+        return Section.of(Text.key("support.cashFlows"), flows, presentValue(), grid.build());
     }
 
     private Chart presentValue() {
@@ -151,13 +141,13 @@ record ContributionReport(ContributionResult result) {
         }
         double contribution = result.contributionChf().doubleValue();
         return Chart.overCategories(
-                        Text.of("Cumulative present value", "Kumulierter Barwert"),
+                        Text.key("support.cumulativePresentValue"),
                         YEAR,
                         IntStream.range(0, sums.size()).boxed().toList())
                 .axis(AMOUNT, Unit.CHF)
-                .series(Text.of("Without the contribution", "Ohne Beitrag"), Chart.Shape.DASHED, sums)
+                .series(Text.key("support.withoutContribution"), Chart.Shape.DASHED, sums)
                 .series(
-                        Text.of("With the contribution", "Mit Beitrag"),
+                        Text.key("support.withTheContribution"),
                         Chart.Shape.LINE,
                         sums.stream().map(sum -> sum + contribution).toList())
                 .build();

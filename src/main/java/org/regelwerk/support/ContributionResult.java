@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
-import org.regelwerk.core.Name;
 import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.hydro.Exclusion;
 
@@ -37,13 +36,9 @@ public record ContributionResult(
 
     /** What limits a contribution. Of two equal limits, the earlier one is said to bind. */
     public enum Bound {
-        @Name(en = "non-amortisable cost", de = "nicht amortisierbare Mehrkosten")
         NON_AMORTISABLE_COST,
-        @Name(en = "cap in the act", de = "Höchstsatz des Gesetzes")
         CAP,
-        @Name(en = "rate in the ordinance", de = "Ansatz der Verordnung")
         RATE,
-        @Name(en = "funds available", de = "verfügbare Mittel")
         FUNDS
     }
 

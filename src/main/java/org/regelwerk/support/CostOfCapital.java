@@ -17,12 +17,12 @@ public final class CostOfCapital {
     public record Wanted(boolean wacc, boolean costOfDebt) {}
 
     static Figure wacc(@Nullable BigDecimal given, Decisions decisions) {
-        return pick(given, "waccPct", PublishedRates.RATES, decisions).named(Text.of("WACC", "WACC"), Unit.PERCENT);
+        return pick(given, "waccPct", PublishedRates.RATES, decisions).named(Text.key("support.wacc"), Unit.PERCENT);
     }
 
     static Figure costOfDebt(@Nullable BigDecimal given, Decisions decisions) {
         return pick(given, "costOfDebtPct", PublishedRates.COST_OF_DEBT, decisions)
-                .named(Text.of("Cost of debt", "Fremdkapitalkostensatz"), Unit.PERCENT);
+                .named(Text.key("support.costDebt"), Unit.PERCENT);
     }
 
     private static <Q extends Record> Figure pick(

@@ -24,9 +24,7 @@ import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
 
 /** The Swiss market premium for large hydro that was sold below its production cost. */
 public final class MarketPremiumCalculator implements Calculator<MarketPremiumInput, MarketPremiumResult> {
-    private static final Text EMPTY = Text.of(
-            "the list is empty. Give at least one entry.",
-            "die Liste ist leer. Geben Sie mindestens einen Eintrag an.");
+    private static final Text EMPTY = Text.key("support.listEmptyGive");
 
     @Override
     public String kind() {
@@ -35,7 +33,7 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
 
     @Override
     public Text title() {
-        return Text.of("Market premium for large hydro", "Marktprämie für Grosswasserkraft");
+        return Text.key("support.marketPremiumLarge");
     }
 
     @Override
@@ -71,7 +69,7 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
                 payout.fact(PayoutFacts.AllClaims.class).amountChf(),
                 payout.fact(PayoutFacts.Cut.class).sharePct(),
                 Figures.sum(applicants.stream().map(ApplicantResult::premiumChf).toList())
-                        .named(Text.of("All premiums", "Alle Marktprämien"), Unit.CHF),
+                        .named(Text.key("support.allPremiums"), Unit.CHF),
                 applicants);
     }
 
@@ -87,11 +85,7 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
                 .map(decisions -> CostOfCapital.wacc(input.waccPct(), decisions))
                 .toList();
         if (rates.stream().anyMatch(rate -> rate.value().compareTo(rates.get(0).value()) != 0)) {
-            throw Refusal.of(
-                    "waccPct",
-                    Text.of(
-                            "the rulebook gives these applicants different rates. Give the one that holds for all.",
-                            "das Regelwerk gibt diesen Gesuchstellern verschiedene Sätze. Geben Sie jenen an, der für alle gilt."));
+            throw Refusal.of("waccPct", Text.key("support.rulebookGivesThese"));
         }
         return rates.get(0);
     }
@@ -122,13 +116,7 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
                 .forEach(plant -> shares.merge(plant.name(), plant.sharePct().value(), BigDecimal::add)));
         shares.forEach((name, share) -> {
             if (share.compareTo(Figure.HUNDRED.value()) > 0) {
-                context.warn(
-                        "SHARES_ABOVE_WHOLE",
-                        Text.of(
-                                "The shares in plants called {0} add up to {1} %. If that is one plant, its production is paid for more than once.",
-                                "Die Anteile an Anlagen namens {0} ergeben {1} %. Ist das eine einzige Anlage, wird ihre Produktion mehrfach vergütet.",
-                                name,
-                                share));
+                context.warn("SHARES_ABOVE_WHOLE", Text.key("support.sharesPlantsCalled", name, share));
             }
         });
     }

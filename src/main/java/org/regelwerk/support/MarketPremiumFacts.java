@@ -9,24 +9,18 @@ public final class MarketPremiumFacts {
     private MarketPremiumFacts() {}
 
     /** Asks for the terms of a business year. */
-    public record BusinessYear(
-            @Field(en = "Business year", de = "Geschäftsjahr")
-            int year) {}
+    public record BusinessYear(@Field int year) {}
 
     /** Which plants count as large, and the most that they get. */
     public record Terms(
             BusinessYear question,
 
             @Field(
-                    en = "Power above",
-                    de = "Leistung über",
                     min = 0,
                     usual = {1.5, 50})
             BigDecimal aboveMw,
 
             @Field(
-                    en = "Highest premium",
-                    de = "Höchste Prämie",
                     min = 0,
                     usual = {0.2, 5})
             BigDecimal capRpKwh) {}
@@ -36,18 +30,14 @@ public final class MarketPremiumFacts {
             BusinessYear question,
 
             @Field(
-                    en = "Years after the business year",
-                    de = "Jahre nach dem Geschäftsjahr",
                     min = 0,
                     max = 10,
                     usual = {1, 3})
             int yearsAfter,
 
-            @Field(en = "Month", de = "Monat", min = 1, max = 12)
-            int month,
+            @Field(min = 1, max = 12) int month,
 
-            @Field(en = "Day", de = "Tag", min = 1, max = 31)
-            int day) {
+            @Field(min = 1, max = 31) int day) {
 
         public int claimYear() {
             return question.year() + yearsAfter;
@@ -65,20 +55,13 @@ public final class MarketPremiumFacts {
     public record ClaimedPlant(BigDecimal capacityMw) {}
 
     /** Asks how much overhead a plant may count. */
-    public record OverheadQuestion(
-            @Field(en = "Business year", de = "Geschäftsjahr")
-            int year,
-
-            @Field(en = "Run-of-river plant", de = "Laufwasserkraftwerk")
-            boolean runOfRiver) {}
+    public record OverheadQuestion(@Field int year, @Field boolean runOfRiver) {}
 
     /** The most overhead that counts as production cost. */
     public record OverheadLimit(
             OverheadQuestion question,
 
             @Field(
-                    en = "Most overhead",
-                    de = "Höchste Gemeinkosten",
                     min = 0,
                     usual = {0.1, 2})
             BigDecimal mostRpKwh) {}

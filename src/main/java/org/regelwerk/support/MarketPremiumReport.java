@@ -19,44 +19,35 @@ import org.regelwerk.support.MarketPremiumResult.PlantResult;
 record MarketPremiumReport(int year, MarketPremiumResult result) {
     private static final int CENTIMES = 2;
     private static final int PREMIUM_DECIMALS = 4;
-    private static final Text APPLICANT = Text.of("Applicant", "Gesuchsteller");
-    private static final Text CLAIM = Text.of("Claim", "Anspruch");
-    private static final Text PREMIUM = Text.of("Premium", "Prämie");
-    private static final Text AMOUNT = Text.of("Amount", "Betrag");
-    private static final Text FUND = Text.of("Funds available", "Verfügbare Mittel");
+    private static final Text APPLICANT = Text.key("support.applicant");
+    private static final Text CLAIM = Text.key("support.claim");
+    private static final Text PREMIUM = Text.key("support.premium");
+    private static final Text AMOUNT = Text.key("support.amount");
+    private static final Text FUND = Text.key("support.fundsAvailable");
 
     Report report() {
-        Text answer = result.cutPct().signum() > 0
-                ? Text.of(
-                        "The claims for {0} come to {1:2} CHF and exceed the fund. Each is cut by {2:2} %, and {3:2} CHF is paid.",
-                        "Die Ansprüche für {0} betragen {1:2} CHF und übersteigen die Mittel. Jeder wird um {2:2} % gekürzt; ausbezahlt werden {3:2} CHF.")
-                : Text.of(
-                        "The fund covers the claims for {0} in full: {3:2} CHF is paid.",
-                        "Die Mittel decken die Ansprüche für {0} vollständig: Ausbezahlt werden {3:2} CHF.");
+        Text answer =
+                result.cutPct().signum() > 0 ? Text.key("support.claimsComeChf") : Text.key("support.fundCoversClaims");
         List<Section> sections = new ArrayList<>(List.of(claims()));
         result.applicants().forEach(applicant -> sections.add(plants(applicant)));
         return new Report(
                 answer.with(year, result.totalClaimChf(), result.cutPct(), result.totalPremiumChf()),
                 List.of(
-                        Line.of(
-                                Text.of("All premiums", "Alle Marktprämien"),
-                                result.totalPremiumChf(),
-                                Unit.CHF,
-                                CENTIMES),
-                        Line.of(Text.of("All claims", "Alle Ansprüche"), result.totalClaimChf(), Unit.CHF, CENTIMES),
-                        Line.of(Text.of("Cut", "Kürzung"), result.cutPct()),
-                        Line.of(Text.of("WACC", "WACC"), result.waccPct())),
+                        Line.of(Text.key("support.allPremiums"), result.totalPremiumChf(), Unit.CHF, CENTIMES),
+                        Line.of(Text.key("support.allClaims"), result.totalClaimChf(), Unit.CHF, CENTIMES),
+                        Line.of(Text.key("support.cut"), result.cutPct()),
+                        Line.of(Text.key("support.wacc"), result.waccPct())),
                 sections);
     }
 
     private Section claims() {
         List<ApplicantResult> applicants = result.applicants();
-        Text title = Text.of("Claims against the fund", "Ansprüche und Mittel");
-        Text all = Text.of("All applicants", "Alle Gesuchsteller");
+        Text title = Text.key("support.claimsAgainstFund");
+        Text all = Text.key("support.allApplicants");
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(APPLICANT)
-                .column(Text.of("Volume", "Menge"), Unit.GWH)
-                .column(Text.of("Sold on the market", "Am Markt abgesetzt"), Unit.PERCENT)
+                .column(Text.key("support.volume"), Unit.GWH)
+                .column(Text.key("support.soldMarket"), Unit.PERCENT)
                 .column(CLAIM, Unit.CHF, CENTIMES)
                 .column(PREMIUM, Unit.CHF, CENTIMES);
         applicants.forEach(each ->
@@ -86,17 +77,15 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
     private static Section plants(ApplicantResult applicant) {
         List<Block> blocks = new ArrayList<>();
         if (!applicant.eligible()) {
-            blocks.add(Block.paragraph(Text.of(
-                    "The claim is refused: {0}.",
-                    "Das Gesuch wird abgelehnt: {0}.", Exclusion.inWords(applicant.reasons()))));
+            blocks.add(Block.paragraph(Text.key("support.claimRefused", Exclusion.inWords(applicant.reasons()))));
         }
         Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.of("Plant", "Anlage"))
-                .column(Text.of("Share", "Anteil"), Unit.PERCENT)
-                .column(Text.of("Production", "Produktion"), Unit.GWH)
-                .column(Text.of("Production cost", "Gestehungskosten"), Unit.CHF)
-                .column(Text.of("Market revenue", "Markterlös"), Unit.CHF)
-                .column(Text.of("Uncovered", "Ungedeckt"), Unit.RP_KWH, PREMIUM_DECIMALS)
+                .column(Text.key("support.plant"))
+                .column(Text.key("support.share"), Unit.PERCENT)
+                .column(Text.key("support.production"), Unit.GWH)
+                .column(Text.key("support.productionCost"), Unit.CHF)
+                .column(Text.key("support.marketRevenue"), Unit.CHF)
+                .column(Text.key("support.uncovered"), Unit.RP_KWH, PREMIUM_DECIMALS)
                 .column(PREMIUM, Unit.RP_KWH, PREMIUM_DECIMALS);
         applicant
                 .plants()
@@ -111,9 +100,8 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
         blocks.add(grid.build());
         for (PlantResult plant : applicant.plants()) {
             if (!plant.eligible()) {
-                blocks.add(Block.paragraph(Text.of(
-                        "{0} is not eligible: {1}.",
-                        "{0} hat keinen Anspruch: {1}.", plant.name(), Exclusion.inWords(plant.reasons()))));
+                blocks.add(Block.paragraph(
+                        Text.key("support.notEligible", plant.name(), Exclusion.inWords(plant.reasons()))));
             }
         }
         return new Section(Text.plain(applicant.name()), blocks);

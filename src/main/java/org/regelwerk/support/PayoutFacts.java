@@ -48,27 +48,21 @@ public final class PayoutFacts {
     /** The cost that counts. */
     public record ProductionCost(Accounts accounts, Figure amountChf) {
         public ProductionCost {
-            amountChf = Cells.decided(
-                    amountChf,
-                    Text.of("Production cost of {0}", "Gestehungskosten von {0}", accounts.plant()),
-                    Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.productionCostOf", accounts.plant()), Unit.CHF);
         }
     }
 
     /** By how much the cost exceeds the revenue. */
     public record Shortfall(Accounts accounts, Figure rpKwh) {
         public Shortfall {
-            rpKwh = Cells.decided(
-                    rpKwh,
-                    Text.of("Uncovered cost of {0}", "Ungedeckte Gestehungskosten von {0}", accounts.plant()),
-                    Unit.RP_KWH);
+            rpKwh = Cells.decided(rpKwh, Text.key("support.uncoveredCost", accounts.plant()), Unit.RP_KWH);
         }
     }
 
     /** What a plant gets for each kWh. */
     public record PlantPremium(Accounts accounts, Figure rpKwh) {
         public PlantPremium {
-            rpKwh = Cells.decided(rpKwh, Text.of("Premium of {0}", "Prämie von {0}", accounts.plant()), Unit.RP_KWH);
+            rpKwh = Cells.decided(rpKwh, Text.key("support.premiumOf", accounts.plant()), Unit.RP_KWH);
         }
 
         /** The applicant's share in the production. */
@@ -88,7 +82,7 @@ public final class PayoutFacts {
     /** An applicant's production from plants with a premium, and the premiums on all of it. */
     public record Portfolio(Applicant applicant, Figure volumeGwh, Figure premiumsChf) {
         public Portfolio {
-            volumeGwh = Cells.decided(volumeGwh, Text.of("Volume of {0}", "Menge von {0}", applicant.name()), Unit.GWH);
+            volumeGwh = Cells.decided(volumeGwh, Text.key("support.volumeOf", applicant.name()), Unit.GWH);
         }
     }
 
@@ -97,10 +91,7 @@ public final class PayoutFacts {
         public MarketShare {
             sharePct = Cells.decided(
                     sharePct,
-                    Text.of(
-                            "Share of {0} sold on the market",
-                            "Am Markt abgesetzter Anteil von {0}",
-                            portfolio.applicant().name()),
+                    Text.key("support.shareSoldMarket", portfolio.applicant().name()),
                     Unit.PERCENT);
         }
     }
@@ -108,8 +99,7 @@ public final class PayoutFacts {
     /** What an applicant would get from a fund that was large enough. */
     public record Claim(Applicant applicant, Figure amountChf) {
         public Claim {
-            amountChf =
-                    Cells.decided(amountChf, Text.of("Claim of {0}", "Anspruch von {0}", applicant.name()), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.claimOf", applicant.name()), Unit.CHF);
         }
     }
 
@@ -119,14 +109,14 @@ public final class PayoutFacts {
     /** The sum of the claims. */
     public record AllClaims(Figure amountChf) {
         public AllClaims {
-            amountChf = Cells.decided(amountChf, Text.of("All claims", "Alle Ansprüche"), Unit.CHF);
+            amountChf = Cells.decided(amountChf, Text.key("support.allClaims"), Unit.CHF);
         }
     }
 
     /** The share that every claim loses. */
     public record Cut(Figure sharePct) {
         public Cut {
-            sharePct = Cells.decided(sharePct, Text.of("Cut", "Kürzung"), Unit.PERCENT);
+            sharePct = Cells.decided(sharePct, Text.key("support.cut"), Unit.PERCENT);
         }
     }
 
@@ -138,9 +128,7 @@ public final class PayoutFacts {
         public Payment {
             amountChf = Cells.decided(
                     amountChf,
-                    Text.of(
-                            "Market premium of {0}",
-                            "Marktprämie von {0}", claim.applicant().name()),
+                    Text.key("support.marketPremium", claim.applicant().name()),
                     Unit.CHF);
         }
 

@@ -56,16 +56,12 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
         if (flat.signum() > 0 && decisions.factIfAny(ProductionCost.class).isEmpty()) {
             throw Refusal.of(
                     path + ".costs.overheadRpKwh",
-                    limit.map(most -> Text.of(
-                                    "{0} Rp./kWh is more than the {1} Rp./kWh that this plant may count ({2}).",
-                                    "{0} Rp./kWh sind mehr als die {1} Rp./kWh, die diese Anlage anrechnen darf ({2}).",
+                    limit.map(most -> Text.key(
+                                    "support.rpKWhMore",
                                     flat,
                                     most.mostRpKwh(),
                                     decisions.row(most).source()))
-                            .orElse(Text.of(
-                                    "no overhead counts in the business year {0}. Remove it.",
-                                    "im Geschäftsjahr {0} sind keine Gemeinkosten anrechenbar. Entfernen Sie sie.",
-                                    input.year())));
+                            .orElse(Text.key("support.noOverheadCounts", input.year())));
         }
         List<Exclusion.Reason> reasons = Exclusion.reasons(decisions);
         PlantPremium premium = decisions.fact(PlantPremium.class);
@@ -86,18 +82,12 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
     private Figure cost(Figure waccPct) {
         MarketPremiumInput.Costs costs = plant.costs();
         if (costs.overheadChf() != null && costs.overheadChf().signum() > 0) {
-            context.warn(
-                    "OVERHEAD_LEFT_OUT",
-                    Text.of(
-                            "The overhead of {0:0} CHF for {1} is left out: IFBC 2017 (section 2.2) excludes it from the production cost.",
-                            "Die Gemeinkosten von {0:0} CHF für {1} werden weggelassen: Nach IFBC 2017 (Abschnitt 2.2) sind sie nicht anrechenbar.",
-                            costs.overheadChf(),
-                            plant.name()));
+            context.warn("OVERHEAD_LEFT_OUT", Text.key("support.overheadChfLeft", costs.overheadChf(), plant.name()));
         }
         Figure capital = waccPct.percent()
                 .times(item("residualAssetValueChf", costs.residualAssetValueChf())
                         .plus(item("netWorkingCapitalChf", costs.netWorkingCapitalChf())))
-                .named(Text.of("Imputed interest of {0}", "Kalkulatorische Zinsen von {0}", plant.name()), Unit.CHF);
+                .named(Text.key("support.imputedInterest", plant.name()), Unit.CHF);
         return Figures.sum(List.of(
                         item("operatingChf", costs.operatingChf()),
                         item("procurementChf", costs.procurementChf()),
@@ -109,18 +99,9 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
     }
 
     private void warnOfOverhead(Figure claimed) {
-        context.warn(
-                "REVISED_ORDINANCE",
-                Text.of(
-                        "For this business year the ordinance allows a flat overhead (overheadRpKwh) and counts more markets as revenue than day-ahead. Their revenue must be in marketRevenueChf; a schedule leaves it out.",
-                        "Für dieses Geschäftsjahr lässt die Verordnung eine Gemeinkostenpauschale (overheadRpKwh) zu und zählt neben Day-Ahead weitere Märkte zum Erlös. Deren Erlöse müssen in marketRevenueChf stehen; ein Produktionsprofil enthält sie nicht."));
+        context.warn("REVISED_ORDINANCE", Text.key("support.businessYearOrdinance"));
         if (claimed.signum() > 0 && plant.type() == null) {
-            context.warn(
-                    "OVERHEAD_WITHOUT_TYPE",
-                    Text.of(
-                            "{0} has no type, so its overhead was checked as that of a plant with a reservoir. Run-of-river plants have a limit of their own.",
-                            "{0} hat keinen Typ; die Gemeinkosten wurden wie bei einer Anlage mit Speicher geprüft. Für Laufwasserkraftwerke gilt eine eigene Grenze.",
-                            plant.name()));
+            context.warn("OVERHEAD_WITHOUT_TYPE", Text.key("support.noTypeSo", plant.name()));
         }
     }
 

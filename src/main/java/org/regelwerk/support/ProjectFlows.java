@@ -17,18 +17,17 @@ import org.regelwerk.finance.IncomeTax;
 
 /** The free cash flows of a project after a tax on its imputed profit. */
 final class ProjectFlows {
-    private static final Text REVENUE = Text.of("Market revenue in year {0}", "Markterlös im Jahr {0}");
-    private static final Text GUARANTEES =
-            Text.of("Guarantees of origin in year {0}", "Herkunftsnachweise im Jahr {0}");
-    private static final Text OPERATING = Text.of("Operating cost in year {0}", "Betriebskosten im Jahr {0}");
-    private static final Text LEVY = Text.of("Water levy in year {0}", "Wasserzins im Jahr {0}");
-    private static final Text EBITDA = Text.of("EBITDA in year {0}", "EBITDA im Jahr {0}");
-    private static final Text DEPRECIATION = Text.of("Depreciation in year {0}", "Abschreibungen im Jahr {0}");
-    private static final Text INTEREST = Text.of("Imputed interest in year {0}", "Kalkulatorischer Zins im Jahr {0}");
-    private static final Text TAX = Text.of("Tax in year {0}", "Steuern im Jahr {0}");
-    private static final Text REPLACEMENTS = Text.of("Replacements in year {0}", "Ersatzinvestitionen im Jahr {0}");
-    private static final Text RESIDUAL = Text.of("Residual value in year {0}", "Restwert im Jahr {0}");
-    private static final Text FLOW = Text.of("Free cash flow in year {0}", "Free Cash Flow im Jahr {0}");
+    private static final Text REVENUE = Text.key("support.marketRevenueYear");
+    private static final Text GUARANTEES = Text.key("support.guaranteesOriginYear");
+    private static final Text OPERATING = Text.key("support.operatingCostYear");
+    private static final Text LEVY = Text.key("support.waterLevyYear");
+    private static final Text EBITDA = Text.key("support.ebitdaYear");
+    private static final Text DEPRECIATION = Text.key("support.depreciationYear");
+    private static final Text INTEREST = Text.key("support.imputedInterestYear");
+    private static final Text TAX = Text.key("support.taxYear");
+    private static final Text REPLACEMENTS = Text.key("support.replacementsYear");
+    private static final Text RESIDUAL = Text.key("support.residualValueYear");
+    private static final Text FLOW = Text.key("support.freeCashFlowYear");
 
     private final YearlyAmounts amounts;
     private final int years;

@@ -32,19 +32,12 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                     Figure.input(path + ".marketRevenueChf", plant.marketRevenueChf()));
         } else if (plant.schedule() == null || plant.productionGwh() != null || plant.marketRevenueChf() != null) {
             throw Refusal.of(
-                    plant.schedule() == null ? path : path + ".schedule",
-                    Text.of(
-                            "give either productionGwh and marketRevenueChf, or a schedule.",
-                            "geben Sie entweder productionGwh und marketRevenueChf oder ein Produktionsprofil (schedule) an."));
+                    plant.schedule() == null ? path : path + ".schedule", Text.key("support.giveEitherProductionGwh"));
         }
         List<FileRef> files = plant.prices() != null ? plant.prices() : input.prices();
         MarketPremiumInput.ExchangeRates rates = plant.chfPerEur() != null ? plant.chfPerEur() : input.chfPerEur();
         if (files == null || rates == null) {
-            throw Refusal.of(
-                    path + ".schedule",
-                    Text.of(
-                            "a schedule needs prices and chfPerEur, beside it or at the top of the case.",
-                            "ein Produktionsprofil braucht prices und chfPerEur, daneben oder zuoberst im Fall."));
+            throw Refusal.of(path + ".schedule", Text.key("support.scheduleNeedsPrices"));
         }
         SwissYear year = SwissYear.from(YearMonth.of(input.year(), Month.JANUARY));
         List<Figure> chfPerEur =
@@ -60,16 +53,9 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                 .asFineAs(prices);
         schedule.holdAgainst(path + ".capacityMw", plant.capacityMw().doubleValue());
         if (schedule.turbineMw().mean(0, schedule.turbineMw().size()) == 0) {
-            throw Refusal.of(
-                    path + ".schedule",
-                    Text.of("the plant produces nothing in {0}.", "die Anlage produziert {0} nichts.", input.year()));
+            throw Refusal.of(path + ".schedule", Text.key("support.plantProducesNothing", input.year()));
         } else if (schedule.pumpMw().mean(0, schedule.pumpMw().size()) > 0) {
-            context.warn(
-                    "PUMPING_DEDUCTED",
-                    Text.of(
-                            "The pumping in the schedule of {0} comes off its market revenue, so it must not be in procurementChf as well.",
-                            "Die Pumpenergie im Profil von {0} wird vom Markterlös abgezogen und darf nicht auch in procurementChf stehen.",
-                            plant.name()));
+            context.warn("PUMPING_DEDUCTED", Text.key("support.pumpingScheduleComes", plant.name()));
         }
         Sales sales = valued(plant.name(), schedule, prices.asFineAs(schedule.turbineMw()), chfPerEur);
         schedule.file().doubt(sales.productionGwh(), MarketPremiumInput.PlantShare.class, "productionGwh");
@@ -77,14 +63,14 @@ record Sales(Figure productionGwh, Figure revenueChf) {
     }
 
     private static Sales valued(String plant, Schedule schedule, Steps prices, List<Figure> chfPerEur) {
-        Text method = Text.of("the schedule at each hour's price", "das Produktionsprofil zum Preis jeder Stunde");
+        Text method = Text.key("support.scheduleEachHour");
         List<Figure> francs = new ArrayList<>();
         for (int month = 0; month < SwissYear.MONTHS; month++) {
             double euros = IntStream.range(prices.monthStart(month), prices.monthStart(month + 1))
                     .mapToDouble(step -> prices.at(step)
                             * (schedule.turbineMw().at(step) - schedule.pumpMw().at(step)))
                     .sum();
-            Text label = Text.of("Revenue in {0}", "Erlös im {0}", prices.year().month(month));
+            Text label = Text.key("support.revenueIn", prices.year().month(month));
             francs.add(Figure.computed(BigDecimal.valueOf(euros * prices.stepHours()), label, Unit.EUR, method)
                     .times(chfPerEur.get(month)));
         }
@@ -92,10 +78,10 @@ record Sales(Figure productionGwh, Figure revenueChf) {
         return new Sales(
                 Figure.computed(
                         BigDecimal.valueOf(mwh / MWH_PER_GWH),
-                        Text.of("Production of {0}", "Produktion von {0}", plant),
+                        Text.key("support.productionOf", plant),
                         Unit.GWH,
-                        Text.of("the sum of the schedule", "die Summe des Produktionsprofils")),
-                Figures.sum(francs).named(Text.of("Market revenue of {0}", "Markterlös von {0}", plant), Unit.CHF));
+                        Text.key("support.sumSchedule")),
+                Figures.sum(francs).named(Text.key("support.marketRevenueOf", plant), Unit.CHF));
     }
 
     private static List<Figure> monthly(
@@ -107,17 +93,9 @@ record Sales(Figure productionGwh, Figure revenueChf) {
                     .forEach(rate -> exported.file().doubt(rate, MarketPremiumInput.ExchangeRates.class, "rates"));
             return exported.monthly();
         } else if (rates == null || given.file() != null) {
-            throw Refusal.of(
-                    field,
-                    Text.of(
-                            "give either rates or an SNB export.",
-                            "geben Sie entweder Kurse oder einen SNB-Export an."));
+            throw Refusal.of(field, Text.key("support.giveEitherRates"));
         } else if (rates.size() != 1 && rates.size() != SwissYear.MONTHS) {
-            throw Refusal.of(
-                    field,
-                    Text.of(
-                            "the list has {0} rates. Give one, or twelve from January.",
-                            "die Liste hat {0} Kurse. Geben Sie einen an, oder zwölf ab Januar.", rates.size()));
+            throw Refusal.of(field, Text.key("support.listRatesGive", rates.size()));
         }
         return IntStream.range(0, SwissYear.MONTHS)
                 .map(month -> month % rates.size())

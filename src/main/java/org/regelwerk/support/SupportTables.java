@@ -127,9 +127,8 @@ public final class SupportTables {
             if (slopes && (row.lower().isEmpty() || row.upper().isEmpty())) {
                 report.accept(Problem.error(
                         row.place("upperRatePct"),
-                        Text.of(
-                                "this rate differs from the one in {0}, but the band is open at one end. Make the two equal, or give both limits.",
-                                "dieser Ansatz weicht von jenem in {0} ab, das Band ist aber an einem Ende offen. Gleichen Sie die beiden an, oder geben Sie beide Grenzen an.",
+                        Text.key(
+                                "support.rateDiffersOne",
                                 row.place("lowerRatePct").cell())));
             }
         }
@@ -140,12 +139,7 @@ public final class SupportTables {
             if (row.decimal("day").intValue()
                     > Month.of(row.decimal("month").intValue()).minLength()) {
                 report.accept(Problem.error(
-                        row.place("day"),
-                        Text.of(
-                                "month {0} does not have {1} days in every year.",
-                                "der Monat {0} hat nicht in jedem Jahr {1} Tage.",
-                                row.decimal("month"),
-                                row.decimal("day"))));
+                        row.place("day"), Text.key("support.monthDoesNot", row.decimal("month"), row.decimal("day"))));
             }
         }
     }

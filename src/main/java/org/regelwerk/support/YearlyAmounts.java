@@ -44,28 +44,19 @@ record YearlyAmounts(
                     new ContributionInput.Yearly(revenue.first(), revenue.growthPct(), revenue.amounts()),
                     years);
         } else if (revenue.first() != null || revenue.amounts() != null) {
-            throw Refusal.of(
-                    REVENUE,
-                    Text.of(
-                            "a hydro case and an amount are both given. Keep one of the two.",
-                            "ein Wasserkraft-Fall und ein Betrag sind angegeben. Behalten Sie eines von beiden."));
+            throw Refusal.of(REVENUE, Text.key("support.hydroCaseAmount"));
         }
         String field = REVENUE + ".hydroCase";
         HydroResult hydro = context.determine(
                 field, revenue.hydroCase(), new HydroCalculator(), Map.of("method", DispatchMethod.OPTIMAL.name()));
         if (hydro.chfPerEur() == null) {
             throw Refusal.of(
-                    field,
-                    Text.of(
-                            "{0} has no chfPerEur, so its revenue is not known in francs. Add it there.",
-                            "{0} enthält kein chfPerEur; der Erlös in Franken ist daher unbekannt. Ergänzen Sie es dort.",
-                            revenue.hydroCase().path()));
+                    field, Text.key("support.noChfPerEurSo", revenue.hydroCase().path()));
         }
         Figure euros = hydro.extension() == null
                 ? hydro.dayAheadEur()
                 : hydro.extension().difference().dayAheadEur();
-        Figure first = euros.times(hydro.chfPerEur())
-                .named(Text.of("Revenue of the optimal dispatch", "Erlös des optimalen Einsatzes"), Unit.CHF);
+        Figure first = euros.times(hydro.chfPerEur()).named(Text.key("support.revenueOptimalDispatch"), Unit.CHF);
         return growing(REVENUE, first, revenue.growthPct(), years);
     }
 
@@ -77,19 +68,9 @@ record YearlyAmounts(
         if (amounts == null && yearly.first() != null) {
             return growing(path, Figure.input(path + ".first", yearly.first()), yearly.growthPct(), years);
         } else if (amounts == null || yearly.first() != null || yearly.growthPct() != null) {
-            throw Refusal.of(
-                    path,
-                    Text.of(
-                            "give a number, a list with one amount for each year, or first and growthPct.",
-                            "geben Sie eine Zahl, eine Liste mit einem Betrag je Jahr oder first und growthPct an."));
+            throw Refusal.of(path, Text.key("support.giveNumberList"));
         } else if (amounts.size() != years) {
-            throw Refusal.of(
-                    path,
-                    Text.of(
-                            "the list has {0} amounts, but the project runs for {1} years. Give one for each year, or a single number.",
-                            "die Liste hat {0} Beträge, das Vorhaben läuft aber {1} Jahre. Geben Sie einen je Jahr an, oder eine einzelne Zahl.",
-                            amounts.size(),
-                            years));
+            throw Refusal.of(path, Text.key("support.listAmountsBut", amounts.size(), years));
         }
         return IntStream.range(0, years)
                 .mapToObj(i -> Figure.input(path + ".amounts." + i, amounts.get(i)))

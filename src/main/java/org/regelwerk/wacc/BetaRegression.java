@@ -42,9 +42,8 @@ record BetaRegression(double slope, double standardError, double pValuePct, int 
             if (!closes.containsKey(due)) {
                 throw Refusal.of(
                         field,
-                        Text.of(
-                                "the prices and the index have no day in common from {0} to {1}. Returns are taken {2} from {3} to {4}.",
-                                "Kurse und Index haben vom {0} bis {1} keinen gemeinsamen Tag. Die Renditen werden {2} von {3} bis {4} bestimmt.",
+                        Text.key(
+                                "wacc.pricesIndexNo",
                                 due,
                                 period(due, frequency, 1).minusDays(1),
                                 frequency,
@@ -60,11 +59,7 @@ record BetaRegression(double slope, double standardError, double pValuePct, int 
             }
         });
         if (!Double.isFinite(regression.getSlope())) {
-            throw Refusal.of(
-                    field,
-                    Text.of(
-                            "the index never moves, so no beta can be regressed on it.",
-                            "der Index bewegt sich nie; ein Beta lässt sich nicht schätzen."));
+            throw Refusal.of(field, Text.key("wacc.indexNeverMoves"));
         }
         double error = regression.getSlopeStdErr();
         double pValue = error > 0 ? regression.getSignificance() : regression.getSlope() == 0 ? 1 : 0;

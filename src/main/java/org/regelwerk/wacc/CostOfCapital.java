@@ -15,13 +15,13 @@ import org.regelwerk.core.Unit;
 /** The formulas of the rate, for one year's terms. Nothing is rounded. */
 record CostOfCapital(
         Figure equitySharePct, Figure taxPct, Figure debtBeta, WaccRows.OffsetStage stage, Map<Code, Figure> offsets) {
-    private static final Text LEVERED_BETA = Text.of("Levered beta, {0}", "Levered Beta, {0}");
-    private static final Text COST_OF_EQUITY = Text.of("Cost of equity, {0}", "Eigenkapitalkosten, {0}");
-    private static final Text COST_OF_DEBT = Text.of("Cost of debt", "Fremdkapitalkosten");
-    private static final Text EQUITY_PART = Text.of("Equity part, {0}", "Anteil Eigenkapital, {0}");
-    private static final Text DEBT_PART = Text.of("Debt part", "Anteil Fremdkapital");
-    private static final Text WACC = Text.of("WACC, {0}", "WACC, {0}");
-    private static final Text CHANGE = Text.of("Change of the WACC, {0}", "Veränderung des WACC, {0}");
+    private static final Text LEVERED_BETA = Text.key("wacc.leveredBeta");
+    private static final Text COST_OF_EQUITY = Text.key("wacc.costEquity");
+    private static final Text COST_OF_DEBT = Text.key("wacc.costDebt");
+    private static final Text EQUITY_PART = Text.key("wacc.equityPart");
+    private static final Text DEBT_PART = Text.key("wacc.debtPart");
+    private static final Text WACC = Text.key("wacc.wacc");
+    private static final Text CHANGE = Text.key("wacc.changeWacc");
 
     /** Hamada: the beta that a firm with this equity beta and this capital structure would have without debt. */
     static Figure unlever(Figure levered, Figure equitySharePct, Figure taxPct) {
@@ -87,6 +87,6 @@ record CostOfCapital(
                 .minus(taxPct.percent())
                 .times(Figure.HUNDRED.minus(equitySharePct))
                 .dividedBy(equitySharePct)
-                .named(Text.of("Debt to equity, after tax", "Verschuldungsgrad nach Steuern"), Unit.NONE);
+                .named(Text.key("wacc.debtEquityAfter"), Unit.NONE);
     }
 }

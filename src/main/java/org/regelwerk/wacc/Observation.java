@@ -12,35 +12,24 @@ import org.regelwerk.core.Text;
 
 /** The market values of one data year. Each parameter is given directly, or by what it is derived from. */
 public record Observation(
-        @Field(en = "Data year", de = "Datenjahr", min = 1900, max = 2200)
-        int dataYear,
+        @Field(min = 1900, max = 2200) int dataYear,
 
         @Field(
-                en = "Risk-free rate, equity",
-                de = "Risikoloser Zins, Eigenkapital",
                 above = -100,
                 below = 100,
-                usual = {-3, 12},
-                helpEn = "The year's mean yield of long federal bonds.",
-                helpDe = "Jahresmittel der Rendite langer Bundesobligationen.")
+                usual = {-3, 12})
         @Nullable
         BigDecimal riskFreeEquityPct,
 
         @Field(
-                en = "Market risk premium",
-                de = "Marktrisikoprämie",
                 above = -100,
                 below = 100,
                 usual = {1, 12},
-                doubtZero = true,
-                helpEn = "Banded method. Or give its two means.",
-                helpDe = "Bandmethode. Oder geben Sie ihre beiden Mittel an.")
+                doubtZero = true)
         @Nullable
         BigDecimal marketRiskPremiumPct,
 
         @Field(
-                en = "Premium, arithmetic mean",
-                de = "Prämie, arithmetisches Mittel",
                 above = -100,
                 below = 100,
                 usual = {1, 12},
@@ -49,8 +38,6 @@ public record Observation(
         BigDecimal premiumArithmeticPct,
 
         @Field(
-                en = "Premium, geometric mean",
-                de = "Prämie, geometrisches Mittel",
                 above = -100,
                 below = 100,
                 usual = {1, 12},
@@ -59,52 +46,34 @@ public record Observation(
         BigDecimal premiumGeometricPct,
 
         @Field(
-                en = "Total market return",
-                de = "Gesamtmarktrendite",
                 above = -100,
                 below = 100,
                 usual = {2, 15},
-                doubtZero = true,
-                helpEn = "Revised method: in place of the premium.",
-                helpDe = "Revidierte Methode: anstelle der Prämie.")
+                doubtZero = true)
         @Nullable
         BigDecimal totalMarketReturnPct,
 
         @Field(
-                en = "Unlevered beta",
-                de = "Unlevered Beta",
                 usual = {0.05, 2},
-                doubtZero = true,
-                helpEn = "Or give the peers.",
-                helpDe = "Oder geben Sie die Vergleichsunternehmen an.")
+                doubtZero = true)
         @Nullable
         BigDecimal unleveredBeta,
 
         @Field(
-                en = "Risk-free rate, debt",
-                de = "Risikoloser Zins, Fremdkapital",
                 above = -100,
                 below = 100,
-                usual = {-3, 12},
-                helpEn = "The year's mean yield of medium federal bonds.",
-                helpDe = "Jahresmittel der Rendite mittelfristiger Bundesobligationen.")
+                usual = {-3, 12})
         @Nullable
         BigDecimal riskFreeDebtPct,
 
         @Field(
-                en = "Credit spread",
-                de = "Bonitätszuschlag",
                 min = 0,
                 usual = {20, 800},
-                doubtZero = true,
-                helpEn = "With the issue cost. Or give both means, and the rules pick one.",
-                helpDe = "Mit Emissionskosten. Oder geben Sie beide Mittel an, und die Regeln wählen eines.")
+                doubtZero = true)
         @Nullable
         BigDecimal creditSpreadBp,
 
         @Field(
-                en = "Spread, one-year mean",
-                de = "Zuschlag, Jahresmittel",
                 min = 0,
                 usual = {20, 800},
                 doubtZero = true)
@@ -112,25 +81,19 @@ public record Observation(
         BigDecimal creditSpreadOneYearBp,
 
         @Field(
-                en = "Spread, five-year mean",
-                de = "Zuschlag, Fünfjahresmittel",
                 min = 0,
                 usual = {20, 800},
                 doubtZero = true)
         @Nullable
         BigDecimal creditSpreadFiveYearBp,
 
-        @Field(en = "Peers", de = "Vergleichsunternehmen") @Nullable
-        List<Peer> peers,
+        @Field @Nullable List<Peer> peers,
 
-        @Field(en = "Bond yields for this year", de = "Obligationenrenditen für dieses Jahr") @Nullable
-        FileRef yields,
+        @Field @Nullable FileRef yields,
 
-        @Field(en = "Yearly returns for this year", de = "Jahresrenditen für dieses Jahr") @Nullable
-        FileRef returns,
+        @Field @Nullable FileRef returns,
 
-        @Field(en = "Monthly spreads for this year", de = "Monatliche Spreads für dieses Jahr") @Nullable
-        FileRef spreads)
+        @Field @Nullable FileRef spreads)
         implements Doubting {
 
     /** A yield in per cent that is nearer to zero than this could be a usual one, typed as a fraction. */
@@ -160,12 +123,7 @@ public record Observation(
     }
 
     private static Text asFraction(BigDecimal pct, BigDecimal otherPct) {
-        return Text.of(
-                "{0} % is unusually near zero, with the other risk-free rate at {1} %. Did you mean {2}?",
-                "{0} % liegt ungewöhnlich nahe bei null, wenn der andere risikolose Zinssatz {1} % beträgt. Meinten Sie {2}?",
-                pct,
-                otherPct,
-                pct.movePointRight(2));
+        return Text.key("wacc.unusuallyNearZero", pct, otherPct, pct.movePointRight(2));
     }
 
     /** A year of the banded method whose five parameters are given directly. */

@@ -29,7 +29,7 @@ import org.regelwerk.wacc.files.YearlyReturns;
 
 /** Finds the observed values of one data year: each as it is given, or else derived from what is. */
 final class Observing {
-    private static final Text OBSERVED = Text.of("{0}, observed in {1}", "{0}, beobachtet {1}");
+    private static final Text OBSERVED = Text.key("wacc.observed");
     private static final int MONTHS = 12;
 
     private final WaccInput input;
@@ -71,12 +71,7 @@ final class Observing {
     }
 
     static Text belongsToOtherMethod(YearRules rules, Parameter instead) {
-        return Text.of(
-                "data year {0} falls under the {1}, which takes {2} in place of this.",
-                "für das Datenjahr {0} gilt die {1}; sie verlangt stattdessen {2}.",
-                rules.scope().dataYear(),
-                rules.method(),
-                instead.field());
+        return Text.key("wacc.dataYearFalls", rules.scope().dataYear(), rules.method(), instead.field());
     }
 
     private void observe() {
@@ -104,13 +99,7 @@ final class Observing {
             List<String> unused =
                     sources(parameter).stream().filter(fields::containsKey).toList();
             if (!unused.isEmpty()) {
-                context.warn(
-                        "UNUSED_INPUT",
-                        Text.of(
-                                "{0} is given directly, so this was not used: {1}.",
-                                "{0} ist direkt angegeben, daher blieb ungenutzt: {1}.",
-                                path + parameter.field(),
-                                unused));
+                context.warn("UNUSED_INPUT", Text.key("wacc.givenDirectlySo", path + parameter.field(), unused));
             }
             return direct.get();
         }
@@ -137,11 +126,7 @@ final class Observing {
 
     private Figure riskFree(Parameter parameter, String column) {
         BondYields file = file("yields", BondYields::read)
-                .orElseThrow(() -> missing(
-                        parameter.field(),
-                        Text.of(
-                                " Give it, or name an SNB export under yields.",
-                                " Geben Sie ihn an, oder nennen Sie unter yields einen SNB-Export.")));
+                .orElseThrow(() -> missing(parameter.field(), Text.key("wacc.giveNameSnb")));
         Figure maturity = rules.terms().cell(rules.terms().one(WaccTables.MATURITIES, rules.scope()), column);
         YearMonth january = YearMonth.of(given.dataYear(), 1);
         String series = file.series(maturity);
@@ -149,9 +134,9 @@ final class Observing {
         Figure mean = Figures.mean(IntStream.range(0, MONTHS)
                 .mapToObj(month -> Figure.computed(
                         yields.get(month),
-                        Text.of("Spot rate of {0}", "Kassazinssatz {0}", january.plusMonths(month)),
+                        Text.key("wacc.spotRate", january.plusMonths(month)),
                         Unit.PERCENT,
-                        Text.of("series {0} of the SNB export", "Reihe {0} des SNB-Exports", series),
+                        Text.key("wacc.seriesSnbExport", series),
                         maturity))
                 .toList());
         file.file().doubt(mean, Observation.class, parameter.field());
@@ -162,18 +147,14 @@ final class Observing {
         Optional<Figure> arithmetic = field("premiumArithmeticPct");
         Optional<Figure> geometric = field("premiumGeometricPct");
         if (arithmetic.isPresent() || geometric.isPresent()) {
-            Text both = Text.of(" The premium is the mean of both.", " Die Prämie ist das Mittel aus beiden.");
+            Text both = Text.key("wacc.premiumMeanBoth");
             return Figures.mean(List.of(
                     arithmetic.orElseThrow(() -> missing("premiumArithmeticPct", both)),
                     geometric.orElseThrow(() -> missing("premiumGeometricPct", both))));
         }
         SeriesFile<YearlyReturns> file = file("returns", YearlyReturns::read)
-                .orElseThrow(
-                        () -> missing(
-                                "marketRiskPremiumPct",
-                                Text.of(
-                                        " Give it, or premiumArithmeticPct and premiumGeometricPct, or name a file under returns.",
-                                        " Geben Sie ihn an, oder premiumArithmeticPct und premiumGeometricPct, oder nennen Sie unter returns eine Datei.")));
+                .orElseThrow(() ->
+                        missing("marketRiskPremiumPct", Text.key("wacc.givePremiumArithmeticPctPremiumGeometricPct")));
         Figure premium = file.content().premium(given.dataYear());
         file.doubt(premium, Observation.class, "marketRiskPremiumPct");
         return premium;
@@ -181,7 +162,7 @@ final class Observing {
 
     private Figure beta() {
         if (given.peers() == null || given.peers().isEmpty()) {
-            throw missing("unleveredBeta", Text.of(" Give it, or peers.", " Geben Sie ihn an, oder peers."));
+            throw missing("unleveredBeta", Text.key("wacc.givePeers"));
         }
         PeerGroups groups = new PeerGroups(given.peers(), path + "peers", rules, context);
         peers = groups.betas();
@@ -190,9 +171,7 @@ final class Observing {
 
     private Figure spread() {
         if (rules.method() != WaccMethod.BANDED) {
-            throw missing(
-                    "creditSpreadBp",
-                    Text.of(" The {0} takes it directly.", " Die {0} verlangt ihn direkt.", rules.method()));
+            throw missing("creditSpreadBp", Text.key("wacc.takesDirectly", rules.method()));
         }
         Figure debtRate = requireNonNull(values.get(Parameter.RISK_FREE_DEBT));
         var question = new WaccFacts.DebtRate(input.scheme(), given.dataYear(), debtRate.value());
@@ -201,30 +180,20 @@ final class Observing {
         WaccRows.Period period = picked.period();
         Figure mean = field(period.field).orElseGet(() -> {
             SeriesFile<MonthlySpreads> file = file("spreads", MonthlySpreads::read)
-                    .orElseThrow(() -> missing(
-                            "creditSpreadBp",
-                            Text.of(
-                                    " Give it, or {0}, which a debt rate of {1} % calls for, or name a file under spreads.",
-                                    " Geben Sie ihn an, oder {0}, wie es ein Fremdkapitalzins von {1} % verlangt, oder nennen Sie unter spreads eine Datei.",
-                                    period.field,
-                                    debtRate)));
+                    .orElseThrow(
+                            () -> missing("creditSpreadBp", Text.key("wacc.giveDebtRate", period.field, debtRate)));
             WaccRows.Ratings ratings = decisions.one(WaccTables.RATINGS, question);
             int firstYear = given.dataYear() - period.years + 1;
             file.content().doubt(firstYear, given.dataYear()).ifPresent(file::doubt);
             Figure spread = file.content()
                     .mean(firstYear, given.dataYear(), decisions.cell(ratings, "weightOfAPct"))
                     .plus(decisions.cell(ratings, "issueCostBp"))
-                    .named(Text.of("Spread with the issue cost", "Zuschlag mit Emissionskosten"), Unit.BASIS_POINTS);
+                    .named(Text.key("wacc.spreadIssueCost"), Unit.BASIS_POINTS);
             file.doubt(spread, Observation.class, period.field);
             return spread;
         });
         return decisions.decided(
-                picked,
-                mean.value(),
-                Text.of("Spread over {0}", "Zuschlag über {0}", period),
-                Unit.BASIS_POINTS,
-                mean,
-                debtRate);
+                picked, mean.value(), Text.key("wacc.spreadOver", period), Unit.BASIS_POINTS, mean, debtRate);
     }
 
     private Optional<Figure> field(String name) {
@@ -244,8 +213,6 @@ final class Observing {
     }
 
     private Refusal missing(String field, Text advice) {
-        return Refusal.of(
-                path + field,
-                Text.of("the value for {0} is missing.{1}", "der Wert für {0} fehlt.{1}", given.dataYear(), advice));
+        return Refusal.of(path + field, Text.key("wacc.valueMissing", given.dataYear(), advice));
     }
 }

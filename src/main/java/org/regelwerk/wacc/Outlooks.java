@@ -20,10 +20,9 @@ import org.regelwerk.wacc.WaccResults.Rate;
 
 /** How near each parameter is to moving, and what a repeat of the last year would do. */
 final class Outlooks {
-    private static final Text REPEATED =
-            Text.of("{0}, applied if {1} were repeated", "{0}, angewandt, falls sich {1} wiederholt");
-    private static final Text BELOW = Text.of("{0}, distance to the limit below", "{0}, Abstand zum unteren Grenzwert");
-    private static final Text ABOVE = Text.of("{0}, distance to the limit above", "{0}, Abstand zum oberen Grenzwert");
+    private static final Text REPEATED = Text.key("wacc.appliedIfWere");
+    private static final Text BELOW = Text.key("wacc.distanceLimitBelow");
+    private static final Text ABOVE = Text.key("wacc.distanceLimitAbove");
 
     private Outlooks() {}
 
@@ -118,13 +117,7 @@ final class Outlooks {
                         row -> row.parameter() == parameter && row.most().compareTo(applied.value()) <= 0)
                 .isEmpty();
         return new Limits(
-                applied.minus(half)
-                        .named(Text.of("{0}, limit below", "{0}, unterer Grenzwert", parameter), parameter.unit()),
-                atCeiling
-                        ? null
-                        : applied.plus(half)
-                                .named(
-                                        Text.of("{0}, limit above", "{0}, oberer Grenzwert", parameter),
-                                        parameter.unit()));
+                applied.minus(half).named(Text.key("wacc.limitBelow", parameter), parameter.unit()),
+                atCeiling ? null : applied.plus(half).named(Text.key("wacc.limitAbove", parameter), parameter.unit()));
     }
 }

@@ -45,11 +45,7 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
                 .findFirst()
                 .map(second -> betas(() -> new Sampling(
                         second.way().frequency(),
-                        decisions.decided(
-                                second,
-                                second.way().years(),
-                                Text.of("Years regressed", "Jahre der Regression"),
-                                Unit.YEARS))))
+                        decisions.decided(second, second.way().years(), Text.key("wacc.yearsRegressed"), Unit.YEARS))))
                 .orElse(first);
     }
 
@@ -67,22 +63,13 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
             if (members.isEmpty()) {
                 context.warn(
                         "PEER_GROUP_LEFT_OUT",
-                        Text.of(
-                                "No peer of the group {0} is significant in {1}, so the beta rests on the other groups alone.",
-                                "Kein Unternehmen der Gruppe {0} ist {1} signifikant; das Beta beruht allein auf den übrigen Gruppen.",
-                                group,
-                                rules.scope().dataYear()));
+                        Text.key("wacc.noPeerGroup", group, rules.scope().dataYear()));
             } else {
-                medians.add(Figures.median(members)
-                        .named(Text.of("Median of the group {0}", "Median der Gruppe {0}", group), Unit.NONE));
+                medians.add(Figures.median(members).named(Text.key("wacc.medianGroup", group), Unit.NONE));
             }
         });
         if (medians.isEmpty()) {
-            throw Refusal.of(
-                    path,
-                    Text.of(
-                            "no peer has a significant beta. Add peers, or give unleveredBeta directly.",
-                            "kein Unternehmen hat ein signifikantes Beta. Ergänzen Sie Unternehmen, oder geben Sie unleveredBeta direkt an."));
+            throw Refusal.of(path, Text.key("wacc.noPeerSignificant"));
         }
         return Figures.mean(medians);
     }
@@ -97,11 +84,7 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
             Peer peer = peers.get(i);
             String at = path + "." + i;
             if (grouped && peer.group() == null) {
-                problems.error(
-                        at + ".group",
-                        Text.of(
-                                "other peers have a group, so this one needs one too.",
-                                "andere Unternehmen haben eine Gruppe, also braucht auch dieses eine."));
+                problems.error(at + ".group", Text.key("wacc.otherPeersGroup"));
             }
             problems.attempt(() -> beta(peer, at, sampling)).ifPresent(betas::add);
         }
@@ -126,12 +109,7 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
         } else if (peer.unleveredBeta() != null
                 || peer.significant() != null
                 || regressionFields < REGRESSION_FIELDS.size()) {
-            throw Refusal.of(
-                    at,
-                    Text.of(
-                            "a peer gives either unleveredBeta, perhaps with significant, or all of {0}.",
-                            "ein Unternehmen nennt entweder unleveredBeta, allenfalls mit significant, oder alle von {0}.",
-                            REGRESSION_FIELDS));
+            throw Refusal.of(at, Text.key("wacc.peerGivesEither", REGRESSION_FIELDS));
         }
         Sampling way = sampling.get();
         int lastYear = rules.scope().dataYear();
@@ -143,26 +121,19 @@ record PeerGroups(List<Peer> peers, String path, YearRules rules, Context contex
         Stream.of(share, index)
                 .forEach(file -> file.content().doubt(firstYear, lastYear).ifPresent(file::doubt));
         Figure level = rules.terms().cell(rules.terms().one(WaccTables.SIGNIFICANCE, rules.scope()), "levelPct");
-        Text method = Text.of(
-                "least squares over {0} returns, taken {1}",
-                "Kleinste Quadrate über {0} Renditen, {1} bestimmt", fit.returns(), way.frequency());
+        Text method = Text.key("wacc.leastSquaresOver", fit.returns(), way.frequency());
         Figure levered = Figure.computed(
-                fit.slope(),
-                Text.of("Levered beta of {0}", "Levered Beta von {0}", peer.name()),
-                Unit.NONE,
-                method,
-                way.years(),
-                level);
+                fit.slope(), Text.key("wacc.leveredBetaOf", peer.name()), Unit.NONE, method, way.years(), level);
         Figure unlevered = CostOfCapital.unlever(
                         levered,
                         Figure.input(at + ".equitySharePct", requireNonNull(peer.equitySharePct())),
                         Figure.input(at + ".taxPct", requireNonNull(peer.taxPct())))
-                .named(Text.of("Unlevered beta of {0}", "Unlevered Beta von {0}", peer.name()), Unit.NONE);
+                .named(Text.key("wacc.unleveredBeta", peer.name()), Unit.NONE);
         share.doubt(unlevered, Peer.class, "unleveredBeta");
         Figure tValue = fit.standardError() > 0
                 ? Figure.computed(
                         fit.slope() / fit.standardError(),
-                        Text.of("t-value of {0}", "t-Wert von {0}", peer.name()),
+                        Text.key("wacc.tValue", peer.name()),
                         Unit.NONE,
                         method,
                         way.years())

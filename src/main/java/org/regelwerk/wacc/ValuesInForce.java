@@ -7,8 +7,6 @@ import org.regelwerk.core.Field;
 /** The applied values of the year before the first observation, whole or in part. */
 public record ValuesInForce(
         @Field(
-                en = "Risk-free rate, equity",
-                de = "Risikoloser Zins, Eigenkapital",
                 above = -100,
                 below = 100,
                 usual = {-3, 12},
@@ -17,8 +15,6 @@ public record ValuesInForce(
         BigDecimal riskFreeEquityPct,
 
         @Field(
-                en = "Market risk premium",
-                de = "Marktrisikoprämie",
                 above = -100,
                 below = 100,
                 usual = {1, 12},
@@ -27,16 +23,12 @@ public record ValuesInForce(
         BigDecimal marketRiskPremiumPct,
 
         @Field(
-                en = "Unlevered beta",
-                de = "Unlevered Beta",
                 usual = {0.05, 2},
                 doubtZero = true)
         @Nullable
         BigDecimal unleveredBeta,
 
         @Field(
-                en = "Risk-free rate, debt",
-                de = "Risikoloser Zins, Fremdkapital",
                 above = -100,
                 below = 100,
                 usual = {-3, 12},
@@ -45,8 +37,6 @@ public record ValuesInForce(
         BigDecimal riskFreeDebtPct,
 
         @Field(
-                en = "Credit spread",
-                de = "Bonitätszuschlag",
                 min = 0,
                 usual = {20, 800},
                 doubtZero = true)
@@ -54,14 +44,10 @@ public record ValuesInForce(
         BigDecimal creditSpreadBp,
 
         @Field(
-                en = "Total market return",
-                de = "Gesamtmarktrendite",
                 above = -100,
                 below = 100,
                 usual = {2, 15},
-                doubtZero = true,
-                helpEn = "Revised method: in place of the premium.",
-                helpDe = "Revidierte Methode: anstelle der Prämie.")
+                doubtZero = true)
         @Nullable
         BigDecimal totalMarketReturnPct) {
 

@@ -27,8 +27,7 @@ import org.regelwerk.wacc.WaccResults.Rate;
 
 /** The Swiss WACC, data year by data year. */
 public final class WaccCalculator implements Calculator<WaccInput, WaccResults> {
-    private static final Text APPLIED =
-            Text.of("{0}, applied for data year {1}", "{0}, angewandt für das Datenjahr {1}");
+    private static final Text APPLIED = Text.key("wacc.appliedDataYear");
 
     @Override
     public String kind() {
@@ -37,7 +36,7 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
 
     @Override
     public Text title() {
-        return Text.of("Swiss cost of capital (WACC)", "Kalkulatorischer Zinssatz (WACC)");
+        return Text.key("wacc.swissCostCapital");
     }
 
     @Override
@@ -112,8 +111,7 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
     private static List<Observing> observe(WaccInput input, Context context) {
         List<Observation> given = input.observations();
         if (given.isEmpty()) {
-            throw Refusal.of(
-                    "observations", Text.of("give at least one data year.", "geben Sie mindestens ein Datenjahr an."));
+            throw Refusal.of("observations", Text.key("wacc.giveLeastOne"));
         }
         Limit.HORIZON_YEARS.require(given.size(), Place.field("observations"));
         Problems problems = new Problems();
@@ -129,12 +127,9 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
                 problems.error(
                         "observations." + index + ".dataYear",
                         year < expected
-                                ? Text.of(
-                                        "{0} is given twice. Each data year has one observation.",
-                                        "{0} ist zweimal angegeben. Jedes Datenjahr hat eine Beobachtung.", year)
-                                : Text.of(
-                                        "there is a gap: {0} follows {1}. Data years must be consecutive, so add {2}.",
-                                        "es gibt eine Lücke: Auf {1} folgt {0}. Die Datenjahre müssen aufeinander folgen; ergänzen Sie {2}.",
+                                ? Text.key("wacc.givenTwiceEach", year)
+                                : Text.key(
+                                        "wacc.thereGapFollows",
                                         year,
                                         expected - 1,
                                         Validity.of(expected, year - 1).text()));

@@ -20,13 +20,10 @@ final class WaccCharts {
     private WaccCharts() {}
 
     static Chart buildUp(DataYear year) {
-        return byTechnology(Text.of("Build-up of each rate", "Aufbau der Zinssätze"), year.rates())
+        return byTechnology(Text.key("wacc.buildUpEach"), year.rates())
+                .series(Text.key("wacc.debtPart"), Chart.Shape.STACKED_BAR, each(year.rates(), Rate::debtPartPct))
                 .series(
-                        Text.of("Debt part", "Anteil Fremdkapital"),
-                        Chart.Shape.STACKED_BAR,
-                        each(year.rates(), Rate::debtPartPct))
-                .series(
-                        Text.of("Equity part", "Anteil Eigenkapital"),
+                        Text.key("wacc.equityPartLabel"),
                         Chart.Shape.STACKED_BAR,
                         each(year.rates(), Rate::equityPartPct))
                 .build();
@@ -34,14 +31,10 @@ final class WaccCharts {
 
     static Chart outlook(WaccResults results) {
         Map<Technology, Rate> now = results.last().rates();
-        return byTechnology(
-                        Text.of(
-                                "Rates now, and if the observations were repeated",
-                                "Zinssätze heute und bei wiederholten Beobachtungen"),
-                        now)
-                .series(Text.of("Now", "Heute"), Chart.Shape.BAR, each(now, Rate::waccPct))
+        return byTechnology(Text.key("wacc.ratesNowIf"), now)
+                .series(Text.key("wacc.now"), Chart.Shape.BAR, each(now, Rate::waccPct))
                 .series(
-                        Text.of("If repeated", "Bei Wiederholung"),
+                        Text.key("wacc.ifRepeated"),
                         Chart.Shape.BAR,
                         each(results.outlook().rates(), Rate::waccPct))
                 .build();
@@ -54,7 +47,7 @@ final class WaccCharts {
         results.outlook().parameters().forEach((field, prospect) -> {
             Parameter parameter = Parameter.ofField(field);
             Chart.Builder chart = Chart.overCategories(
-                            Text.of("{0}, with its limits", "{0}, mit Grenzwerten", parameter),
+                            Text.key("wacc.limits", parameter),
                             WaccReport.DATA_YEAR,
                             List.copyOf(results.years().keySet()))
                     .axis(Text.plain(parameter), parameter.unit())

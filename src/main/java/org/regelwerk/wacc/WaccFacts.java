@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.regelwerk.core.Field;
-import org.regelwerk.core.Name;
 
 /**
  * What goes into a session of the topic {@code wacc}, and what its DRL rules insert. One session decides one data
@@ -15,9 +14,7 @@ public final class WaccFacts {
     private WaccFacts() {}
 
     /** The scheme and the data year whose rules apply. */
-    public record Scope(
-            @Field(en = "Scheme", de = "Geltungsbereich") Scheme scheme,
-            @Field(en = "Data year", de = "Datenjahr") int dataYear) {}
+    public record Scope(@Field Scheme scheme, @Field int dataYear) {}
 
     /** A market value of the data year, where {@code yearsAgo} is 0, or of a year before it. */
     public record Observed(Parameter parameter, int yearsAgo, BigDecimal value) {}
@@ -31,12 +28,10 @@ public final class WaccFacts {
 
     /** The observed debt rate, which picks the period of the spread. */
     public record DebtRate(
-            @Field(en = "Scheme", de = "Geltungsbereich") Scheme scheme,
-            @Field(en = "Data year", de = "Datenjahr") int dataYear,
+            @Field Scheme scheme,
+            @Field int dataYear,
 
             @Field(
-                    en = "Debt rate",
-                    de = "Fremdkapitalzins",
                     usual = {-2, 4},
                     doubtful = {-0.1, 0.1})
             BigDecimal ratePct) {}
@@ -51,20 +46,18 @@ public final class WaccFacts {
     public record Significant(Regressed beta) {}
 
     /** A data year under the banded method. */
-    public record BandedYear(
-            @Field(en = "Data year", de = "Datenjahr") int dataYear) {}
+    public record BandedYear(@Field int dataYear) {}
 
     /** A data year under the revised method. */
-    public record RevisedYear(
-            @Field(en = "Data year", de = "Datenjahr") int dataYear) {}
+    public record RevisedYear(@Field int dataYear) {}
 
     /** Asks for the band of an observation, under the rows of the data year. */
     public record Placing(
-            @Field(en = "Scheme", de = "Geltungsbereich") Scheme scheme,
-            @Field(en = "Data year", de = "Datenjahr") int dataYear,
-            @Field(en = "Parameter", de = "Parameter") Parameter parameter,
+            @Field Scheme scheme,
+            @Field int dataYear,
+            @Field Parameter parameter,
             int yearsAgo,
-            @Field(en = "Observed", de = "Beobachtet") BigDecimal value) {}
+            @Field BigDecimal value) {}
 
     /**
      * The values of the bands in which a parameter was observed, the data year's first.
@@ -105,21 +98,13 @@ public final class WaccFacts {
 
     /** Why a value is applied. */
     public enum Reason {
-        @Name(en = "first year", de = "erstes Jahr")
         FIRST_YEAR,
-        @Name(en = "same band", de = "gleiches Band")
         SAME_BAND,
-        @Name(en = "crossed, not yet for long enough", de = "Grenzwert noch nicht lange genug passiert")
         CROSSING_PENDING,
-        @Name(en = "crossed in both directions", de = "Grenzwerte in beide Richtungen passiert")
         CROSSED_BOTH_WAYS,
-        @Name(en = "moved", de = "angepasst")
         MOVED,
-        @Name(en = "moved to the nearer band", de = "auf das nähere Band angepasst")
         MOVED_TO_NEARER_BAND,
-        @Name(en = "rounded", de = "gerundet")
         ROUNDED,
-        @Name(en = "held at the ceiling", de = "auf den Höchstwert begrenzt")
         CAPPED
     }
 }

@@ -26,28 +26,29 @@ import org.regelwerk.wacc.WaccResults.Rate;
 
 /** The WACC as a policy officer reads it: the rates, how each parameter came about, and what may move. */
 record WaccReport(Scheme scheme, WaccResults results) {
-    static final Text TECHNOLOGY = Text.of("Technology", "Technologie");
-    static final Text WACC = Text.of("WACC", "WACC");
-    static final Text OBSERVED = Text.of("Observed", "Beobachtet");
-    static final Text APPLIED = Text.of("Applied", "Angewandt");
-    static final Text DATA_YEAR = Text.of("Data year", "Datenjahr");
-    private static final Text PARAMETER = Text.of("Parameter", "Parameter");
-    private static final Text CHANGE = Text.of("Change (points)", "Veränderung (Punkte)");
+    static final Text TECHNOLOGY = Text.key("wacc.technology");
+    static final Text WACC = Text.key("wacc.waccLabel");
+    static final Text OBSERVED = Text.key("wacc.observedLabel");
+    static final Text APPLIED = Text.key("wacc.applied");
+    static final Text DATA_YEAR = Text.key("wacc.dataYear");
+    private static final Text PARAMETER = Text.key("wacc.parameter");
+    private static final Text CHANGE = Text.key("wacc.changePoints");
 
     Report report() {
         DataYear last = results.last();
         Code first = CodeMap.byCode(last.rates()).keySet().iterator().next();
         List<Text> serves = last.serves().entrySet().stream()
-                .map(use -> Text.of("{0} in {1}", "{0} {1}", use.getKey(), use.getValue()))
+                .map(use -> Text.key("wacc.in", use.getKey(), use.getValue()))
                 .toList();
-        Text answer = Text.of(
-                "{0}: the WACC from data year {1} is {2:2} %, under the {3}. It serves {4}.",
-                "{0}: Der WACC aus dem Datenjahr {1} beträgt {2:2} % ({3}). Er gilt für {4}.",
+        Text answer = Text.key(
+                "wacc.waccDataYear",
                 first,
                 results.outlook().dataYear(),
                 requireNonNull(CodeMap.byCode(last.rates()).get(first)).waccPct(),
                 last.method(),
-                Text.of("{0}", "{1}", Text.join(" and ", serves), Text.join(" und ", serves)));
+                serves.stream()
+                        .reduce((one, other) -> Text.key("core.both", one, other))
+                        .orElse(Text.EMPTY));
         List<Section> sections = new ArrayList<>(List.of(rates(last), parameters(last)));
         if (last.peers() != null) {
             sections.add(peers(last.peers()));
@@ -68,9 +69,9 @@ record WaccReport(Scheme scheme, WaccResults results) {
     private Section rates(DataYear year) {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(TECHNOLOGY)
-                .column(Text.of("Levered beta", "Levered Beta"), Unit.NONE, 2)
-                .column(Text.of("Cost of equity", "Eigenkapitalkosten"), Unit.PERCENT)
-                .column(Text.of("Cost of debt", "Fremdkapitalkosten"), Unit.PERCENT)
+                .column(Text.key("wacc.leveredBetaLabel"), Unit.NONE, 2)
+                .column(Text.key("wacc.costOfEquity"), Unit.PERCENT)
+                .column(Text.key("wacc.costDebt"), Unit.PERCENT)
                 .column(WACC, Unit.PERCENT)
                 .column(CHANGE, Unit.NONE, 3);
         CodeMap.byCode(year.rates())
@@ -82,12 +83,9 @@ record WaccReport(Scheme scheme, WaccResults results) {
                         rate.waccPct(),
                         rate.changePct()));
         return Section.of(
-                Text.of("Rates: {0}", "Zinssätze: {0}", scheme),
+                Text.key("wacc.rates", scheme),
                 grid.build(),
-                Block.paragraph(Text.of(
-                        "Equity weighs {0} %. Nothing is rounded on the way. The change is against the year before, where that is known.",
-                        "Das Eigenkapital wiegt {0} %. Zwischenwerte werden nicht gerundet. Die Veränderung gilt gegenüber dem Vorjahr, soweit es bekannt ist.",
-                        year.equitySharePct())),
+                Block.paragraph(Text.key("wacc.equityWeighsNothing", year.equitySharePct())),
                 WaccCharts.buildUp(year));
     }
 
@@ -95,9 +93,9 @@ record WaccReport(Scheme scheme, WaccResults results) {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(PARAMETER)
                 .column(OBSERVED)
-                .column(Text.of("Year before", "Vorjahr"))
+                .column(Text.key("wacc.yearBefore"))
                 .column(APPLIED)
-                .column(Text.of("Why", "Grund"));
+                .column(Text.key("wacc.why"));
         List<Block> blocks = new ArrayList<>();
         year.applied().forEach((field, applied) -> {
             Parameter parameter = Parameter.ofField(field);
@@ -107,14 +105,12 @@ record WaccReport(Scheme scheme, WaccResults results) {
                     shown(parameter, year.observed().get(field)),
                     shown(parameter, year.inForce().get(field)),
                     shown(parameter, applied),
-                    reason == null
-                            ? Text.of("total return less risk-free rate", "Gesamtrendite minus risikoloser Zins")
-                            : reason);
+                    reason == null ? Text.key("wacc.totalReturnLess") : reason);
             why(year, parameter).ifPresent(words -> blocks.add(Block.paragraph(words)));
         });
         blocks.add(0, grid.build());
         blocks.addAll(WaccCharts.againstBands(results));
-        return new Section(Text.of("Observed and applied parameters", "Beobachtete und angewandte Parameter"), blocks);
+        return new Section(Text.key("wacc.observedAppliedParameters"), blocks);
     }
 
     /** A sentence for each value that did not simply follow its observation. */
@@ -129,18 +125,9 @@ record WaccReport(Scheme scheme, WaccResults results) {
         Figure limit =
                 band.from() == null || (band.below() != null && observed.isBelow(applied)) ? band.below() : band.from();
         Text sentence = switch (reason) {
-            case CROSSING_PENDING ->
-                Text.of(
-                        "{0} stays at {1}: the observed {2} has crossed the limit of {3}, but not yet in enough years in a row.",
-                        "{0} bleibt bei {1}: Der beobachtete Wert {2} hat den Grenzwert {3} passiert, aber noch nicht in genügend Jahren in Folge.");
-            case CROSSED_BOTH_WAYS ->
-                Text.of(
-                        "{0} stays at {1}: the observed {2} has crossed the limit of {3}, but an earlier year lay on the other side.",
-                        "{0} bleibt bei {1}: Der beobachtete Wert {2} hat den Grenzwert {3} passiert, ein früheres Jahr lag aber auf der anderen Seite.");
-            case MOVED_TO_NEARER_BAND ->
-                Text.of(
-                        "{0} moves to {1}: the last years lay in different new bands, and the nearest of them applies.",
-                        "{0} wechselt auf {1}: Die letzten Jahre lagen in verschiedenen neuen Bändern, und es gilt das nächste davon.");
+            case CROSSING_PENDING -> Text.key("wacc.staysObservedCrossed");
+            case CROSSED_BOTH_WAYS -> Text.key("wacc.staysObservedCrossedLimit");
+            case MOVED_TO_NEARER_BAND -> Text.key("wacc.movesLastYears");
             default -> null;
         };
         return Optional.ofNullable(sentence)
@@ -149,12 +136,12 @@ record WaccReport(Scheme scheme, WaccResults results) {
 
     private static Section peers(List<WaccResults.PeerBeta> peers) {
         Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.of("Peer", "Unternehmen"))
-                .column(Text.of("Group", "Gruppe"))
-                .column(Text.of("Levered beta", "Levered Beta"), Unit.NONE, 2)
-                .column(Text.of("t-value", "t-Wert"), Unit.NONE, 1)
-                .column(Text.of("Unlevered beta", "Unlevered Beta"), Unit.NONE, 2)
-                .column(Text.of("Significant", "Signifikant"));
+                .column(Text.key("wacc.peer"))
+                .column(Text.key("wacc.group"))
+                .column(Text.key("wacc.leveredBetaLabel"), Unit.NONE, 2)
+                .column(Text.key("wacc.tValueLabel"), Unit.NONE, 1)
+                .column(Text.key("wacc.unleveredBetaLabel"), Unit.NONE, 2)
+                .column(Text.key("wacc.significant"));
         peers.forEach(peer -> grid.row(
                 peer.name(),
                 peer.group(),
@@ -162,7 +149,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 peer.tValue(),
                 peer.unleveredBeta(),
                 peer.significant()));
-        return Section.of(Text.of("Peers", "Vergleichsunternehmen"), grid.build());
+        return Section.of(Text.key("wacc.peers"), grid.build());
     }
 
     private Section history() {
@@ -171,7 +158,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 .column(PARAMETER)
                 .column(OBSERVED)
                 .column(APPLIED)
-                .column(Text.of("Why", "Grund"));
+                .column(Text.key("wacc.why"));
         Grid.Builder rates = Grid.titled(Unit.PERCENT.heading(WACC)).column(DATA_YEAR);
         Set<Code> technologies = new LinkedHashSet<>();
         results.years()
@@ -196,7 +183,7 @@ record WaccReport(Scheme scheme, WaccResults results) {
                             .orElse(null)));
             rates.row(cells.toArray());
         });
-        return Section.of(Text.of("Year by year", "Jahr für Jahr"), rates.build(), values.build());
+        return Section.of(Text.key("wacc.yearYear"), rates.build(), values.build());
     }
 
     private Section outlook(DataYear year, Code first) {
@@ -204,12 +191,12 @@ record WaccReport(Scheme scheme, WaccResults results) {
         List<Block> blocks = new ArrayList<>();
         Grid.Builder grid = Grid.titled(Text.EMPTY)
                 .column(PARAMETER)
-                .column(Text.of("Limit below", "Grenzwert unten"))
-                .column(Text.of("Distance", "Abstand"))
-                .column(Text.of("Limit above", "Grenzwert oben"))
-                .column(Text.of("Distance", "Abstand"))
-                .column(Text.of("Pending", "Hängig"))
-                .column(Text.of("If repeated", "Bei Wiederholung"));
+                .column(Text.key("wacc.limitBelowLabel"))
+                .column(Text.key("wacc.distance"))
+                .column(Text.key("wacc.limitAboveLabel"))
+                .column(Text.key("wacc.distance"))
+                .column(Text.key("wacc.pending"))
+                .column(Text.key("wacc.ifRepeated"));
         outlook.parameters().forEach((field, prospect) -> {
             Parameter parameter = Parameter.ofField(field);
             grid.row(
@@ -223,21 +210,15 @@ record WaccReport(Scheme scheme, WaccResults results) {
             move(year, parameter, prospect, first).ifPresent(words -> blocks.add(Block.paragraph(words)));
         });
         if (blocks.isEmpty()) {
-            blocks.add(Block.paragraph(Text.of(
-                    "The same observations next year would move no parameter under the {0}.",
-                    "Dieselben Beobachtungen im nächsten Jahr würden keinen Parameter verändern ({0}).",
-                    year.method())));
+            blocks.add(Block.paragraph(Text.key("wacc.sameObservationsNext", year.method())));
         }
         if (outlook.methodChanges()) {
-            blocks.add(Block.paragraph(Text.of(
-                    "The method changes: data year {0} falls under the {1}, so this outlook shows only what the present rules would give.",
-                    "Die Methode ändert sich: Für das Datenjahr {0} gilt die {1}. Dieser Ausblick zeigt nur, was die heutigen Regeln ergäben.",
-                    outlook.dataYear() + 1,
-                    requireNonNull(outlook.nextMethod()))));
+            blocks.add(Block.paragraph(
+                    Text.key("wacc.methodChangesData", outlook.dataYear() + 1, requireNonNull(outlook.nextMethod()))));
         }
         blocks.add(grid.build());
         blocks.add(WaccCharts.outlook(results));
-        return new Section(Text.of("What would move next year", "Was sich nächstes Jahr ändern würde"), blocks);
+        return new Section(Text.key("wacc.whatWouldMove"), blocks);
     }
 
     private static Optional<Text> move(DataYear year, Parameter parameter, Prospect prospect, Code first) {
@@ -247,11 +228,10 @@ record WaccReport(Scheme scheme, WaccResults results) {
             return Optional.empty();
         }
         Text value = next.isAbove(now)
-                ? Text.of("{0} or more", "{0} oder mehr", requireNonNullElse(prospect.limitBelow(), next))
-                : Text.of("less than {0}", "weniger als {0}", requireNonNullElse(prospect.limitAbove(), next));
-        return Optional.of(Text.of(
-                "{0}: one more year at {1} would move it from {2} to {3}, and the rate for {4} from {5:2} % to {6:2} %, under the {7}.",
-                "{0}: Ein weiteres Jahr mit {1} brächte den Wert von {2} auf {3} und den Satz für {4} von {5:2} % auf {6:2} % ({7}).",
+                ? Text.key("wacc.more", requireNonNullElse(prospect.limitBelow(), next))
+                : Text.key("wacc.less", requireNonNullElse(prospect.limitAbove(), next));
+        return Optional.of(Text.key(
+                "wacc.oneMoreYear",
                 parameter,
                 value,
                 now,

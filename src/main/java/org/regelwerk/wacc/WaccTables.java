@@ -26,31 +26,24 @@ final class WaccTables {
 
     static final Table<Scope, WaccRows.MethodInUse> METHOD = byScheme(
                     "wacc/method", "Method", WaccRows.MethodInUse.class)
-            .says((use, row) -> Text.of(
-                    "data year {0}: {1}", "Datenjahr {0}: {1}", use.question().dataYear(), use.method()))
+            .says((use, row) -> Text.key("wacc.dataYearOf", use.question().dataYear(), use.method()))
             .build();
 
     static final Table<Scope, WaccRows.CapitalStructure> CAPITAL = byScheme(
                     "wacc/method", "Capital structure", WaccRows.CapitalStructure.class)
-            .says((capital, row) -> Text.of(
-                    "the equity share is {0} %", "der Eigenkapitalanteil beträgt {0} %", capital.equitySharePct()))
+            .says((capital, row) -> Text.key("wacc.equityShare", capital.equitySharePct()))
             .build();
 
     static final Table<Scope, WaccRows.Relevering> RELEVERING = byYear(
                     "wacc/method", "Relevering", WaccRows.Relevering.class)
-            .says((terms, row) -> Text.of(
-                    "beta is relevered with {0} % tax and a debt beta of {1}; the offset is added {2}",
-                    "das Beta wird mit {0} % Steuern und einem Fremdkapital-Beta von {1} relevered; der Zuschlag zählt {2}",
-                    terms.taxPct(),
-                    terms.debtBeta(),
-                    terms.offsetStage()))
+            .says((terms, row) ->
+                    Text.key("wacc.betaReleveredTax", terms.taxPct(), terms.debtBeta(), terms.offsetStage()))
             .build();
 
     static final Table<Scope, WaccRows.Timing> TIMING = byScheme("wacc/method", "Years served", WaccRows.Timing.class)
             .keyedBy("purpose")
-            .says((timing, row) -> Text.of(
-                    "data year {0} serves {1} in {2}",
-                    "das Datenjahr {0} gilt für {1} {2}",
+            .says((timing, row) -> Text.key(
+                    "wacc.dataYearServes",
                     timing.question().dataYear(),
                     timing.purpose(),
                     timing.question().dataYear() + timing.yearsLater()))
@@ -60,24 +53,19 @@ final class WaccTables {
                     "wacc/method", "Rounding", RevisedYear.class, WaccRows.Rounding.class)
             .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.REVISED))
             .check(TableCheck.usual("step", row -> usualSteps((Parameter) row.value(PARAMETER))))
-            .says((rounding, row) -> Text.of(
-                    "{0} goes to {1} of {2}",
-                    "{0} wird auf {1} von {2} gerundet", rounding.parameter(), rounding.target(), rounding.step()))
+            .says((rounding, row) -> Text.key("wacc.goes", rounding.parameter(), rounding.target(), rounding.step()))
             .build();
 
     static final Table<RevisedYear, WaccRows.Ceiling> CEILING = observed(
                     "wacc/method", "Highest values", RevisedYear.class, WaccRows.Ceiling.class)
             .keyedBy(PARAMETER)
             .check(TableCheck.usual("most", row -> usualValues((Parameter) row.value(PARAMETER))))
-            .says((ceiling, row) ->
-                    Text.of("{0} is at most {1}", "{0} beträgt höchstens {1}", ceiling.parameter(), ceiling.most()))
+            .says((ceiling, row) -> Text.key("wacc.most", ceiling.parameter(), ceiling.most()))
             .build();
 
     static final Table<Scope, WaccRows.Offset> OFFSETS = byScheme("wacc/offsets", "Beta offsets", WaccRows.Offset.class)
             .keyedBy("technology")
-            .says((offset, row) -> Text.of(
-                    "{0} has a beta offset of {1}",
-                    "{0} hat einen Beta-Zuschlag von {1}", offset.technology(), offset.offset()))
+            .says((offset, row) -> Text.key("wacc.betaOffset", offset.technology(), offset.offset()))
             .build();
 
     static final Table<BandedYear, WaccRows.Persistence> PERSISTENCE = observed(
@@ -85,14 +73,8 @@ final class WaccTables {
             .keyedBy(PARAMETER, Parameter.observedBy(WaccMethod.BANDED))
             .with(Trait.HISTORICAL)
             .says((period, row) -> period.years() == 1
-                    ? Text.of(
-                            "{0} moves as soon as a limit is crossed",
-                            "{0} wird angepasst, sobald ein Grenzwert passiert ist", period.parameter())
-                    : Text.of(
-                            "{0} moves after {1} years past a limit",
-                            "{0} wird nach {1} Jahren jenseits eines Grenzwerts angepasst",
-                            period.parameter(),
-                            period.years()))
+                    ? Text.key("wacc.movesSoonLimit", period.parameter())
+                    : Text.key("wacc.movesAfterYears", period.parameter(), period.years()))
             .build();
 
     static final List<Table<Placing, Band>> BANDS = List.of(
@@ -121,11 +103,8 @@ final class WaccTables {
             .bandAboveUpTo("ratePct")
             .given(SCHEME, SCHEME)
             .with(Trait.HISTORICAL)
-            .says((spread, row) -> Text.of(
-                    "at a debt rate of {0} %, the spread is the mean over {1}",
-                    "bei einem Fremdkapitalzins von {0} % gilt das Mittel des Zuschlags über {1}",
-                    spread.question().ratePct(),
-                    spread.period()))
+            .says((spread, row) ->
+                    Text.key("wacc.debtRateSpread", spread.question().ratePct(), spread.period()))
             .build();
 
     static final Table<DebtRate, WaccRows.Ratings> RATINGS = observed(
@@ -202,9 +181,7 @@ final class WaccTables {
                 .given(SCHEME, SCHEME)
                 .with(Trait.HISTORICAL)
                 .check(TableCheck.insideItsBand("applied"))
-                .says((band, row) -> Text.of(
-                        "{0} lies in the band {1}",
-                        "{0} liegt im Band {1}", band.question().value(), limits(row)));
+                .says((band, row) -> Text.key("wacc.liesBand", band.question().value(), limits(row)));
     }
 
     private static Bounds usualValues(Parameter parameter) {
@@ -226,13 +203,9 @@ final class WaccTables {
 
     private static Text limits(TableRow band) {
         if (band.lower().isEmpty()) {
-            return band.upper()
-                    .map(upper -> Text.of("below {0}", "unter {0}", upper))
-                    .orElse(Text.of("of all values", "aller Werte"));
+            return band.upper().map(upper -> Text.key("wacc.below", upper)).orElse(Text.key("wacc.allValues"));
         }
         BigDecimal lower = band.lower().get();
-        return band.upper()
-                .map(upper -> Text.of("{0} to {1}", "{0} bis {1}", lower, upper))
-                .orElse(Text.of("from {0}", "ab {0}", lower));
+        return band.upper().map(upper -> Text.key("wacc.to", lower, upper)).orElse(Text.key("wacc.from", lower));
     }
 }

@@ -30,11 +30,7 @@ record YearBefore(Map<Parameter, Figure> applied, Map<Technology, WaccResults.Ra
             requireBandValue(parameter, (BigDecimal) value, rules.orElse(first), problems);
         });
         if (given.totalMarketReturnPct() != null && given.marketRiskPremiumPct() != null) {
-            problems.error(
-                    "inForce.totalMarketReturnPct",
-                    Text.of(
-                            "give this or marketRiskPremiumPct, not both.",
-                            "geben Sie dies oder marketRiskPremiumPct an, nicht beides."));
+            problems.error("inForce.totalMarketReturnPct", Text.key("wacc.giveMarketRiskPremiumPctNot"));
         }
         problems.refuseIfAny();
         Map<Parameter, Figure> applied = CostOfCapital.withPremium(values);
@@ -56,13 +52,7 @@ record YearBefore(Map<Parameter, Figure> applied, Map<Technology, WaccResults.Ra
                 .map(row -> row.decimal("applied"))
                 .toList();
         if (!possible.isEmpty() && possible.stream().noneMatch(applied -> applied.compareTo(value) == 0)) {
-            problems.error(
-                    field,
-                    Text.of(
-                            "{0} is not the value of any band. Give the applied value, not the observed one: one of {1}.",
-                            "{0} ist nicht der Wert eines Bandes. Geben Sie den angewandten statt des beobachteten Werts an, einen von: {1}.",
-                            value,
-                            Text.join("; ", possible)));
+            problems.error(field, Text.key("wacc.notValueAny", value, Text.join("; ", possible)));
         }
     }
 }

@@ -27,45 +27,39 @@ final class AssumptionLines {
             LcoeResult.Assumptions values,
             boolean oneTurbine) {
         AssumptionLines list = new AssumptionLines();
-        list.add(Text.of("Period of commissioning", "Inbetriebnahmezeitraum"), period);
+        list.add(Text.key("wind.periodCommissioning"), period);
         if (turbine != null) {
-            list.add(Text.of("Total height", "Gesamthöhe"), turbine.totalHeightM());
-            list.add(Text.of("Specific power", "Spezifische Flächenleistung"), turbine.specificPowerWM2());
+            list.add(Text.key("wind.totalHeight"), turbine.totalHeightM());
+            list.add(Text.key("wind.specificPower"), turbine.specificPowerWM2());
             list.add(
-                    Text.of("Classes", "Klassen"),
+                    Text.key("wind.classes"),
                     Text.plain(List.of(turbine.heightClass(), turbine.powerClass(), turbine.specificPowerClass())));
         }
-        list.add(Text.of("Class used", "Verwendete Klasse"), used);
+        list.add(Text.key("wind.classUsed"), used);
         if (oneTurbine) {
-            list.add(
-                    Text.of("Full-load hours at the reference site", "Volllaststunden am Referenzstandort"),
-                    values.referenceFullLoadHours());
+            list.add(Text.key("wind.fullLoadHours"), values.referenceFullLoadHours());
             list.add(SiteCost.MAIN, values.mainInvestmentEurKw());
         }
         list.add(SiteCost.ANCILLARY, values.ancillaryInvestmentEurKw());
-        list.add(Text.of("Split of operating costs", "Aufteilung der Betriebskosten"), values.costSplit());
+        list.add(Text.key("wind.splitOperatingCosts"), values.costSplit());
         list.byDecade(SiteCost.FIXED, values.fixedCostEurKwYear());
         list.byDecade(SiteCost.VARIABLE, values.variableCostEurMwh());
-        list.add(
-                Text.of("Equity share at a poor site", "Eigenkapitalanteil am schwachen Standort"),
-                values.equitySharePct().get(0));
-        list.add(
-                Text.of("Equity share at a good site", "Eigenkapitalanteil am guten Standort"),
-                values.equitySharePct().get(1));
-        list.add(Text.of("Return on equity", "Eigenkapitalverzinsung"), values.equityReturnPct());
+        list.add(Text.key("wind.equitySharePoor"), values.equitySharePct().get(0));
+        list.add(Text.key("wind.equityShareGood"), values.equitySharePct().get(1));
+        list.add(Text.key("wind.returnEquity"), values.equityReturnPct());
         list.add(LcoeReport.INTEREST, values.debtInterestPct());
-        list.add(Text.of("Period of fixed interest", "Zinsbindung"), input.fixedInterestYears(), Unit.YEARS);
-        list.add(Text.of("Follow-up interest", "Anschlusszins"), input.followUpInterestPct(), Unit.PERCENT);
-        list.add(Text.of("Repayment period", "Tilgungsdauer"), input.repaymentYears(), Unit.YEARS);
-        list.add(Text.of("Inflation", "Preissteigerung"), values.inflationPct());
-        list.add(Text.of("Life", "Nutzungsdauer"), values.years(), Unit.YEARS);
-        list.add(Text.of("In the south region", "In der Südregion"), input.southRegion());
-        return Section.of(Text.of("Assumptions", "Annahmen"), new Block.Lines(list.lines));
+        list.add(Text.key("wind.periodFixedInterest"), input.fixedInterestYears(), Unit.YEARS);
+        list.add(Text.key("wind.followUpInterest"), input.followUpInterestPct(), Unit.PERCENT);
+        list.add(Text.key("wind.repaymentPeriod"), input.repaymentYears(), Unit.YEARS);
+        list.add(Text.key("wind.inflation"), values.inflationPct());
+        list.add(Text.key("wind.life"), values.years(), Unit.YEARS);
+        list.add(Text.key("wind.southRegion"), input.southRegion());
+        return Section.of(Text.key("wind.assumptions"), new Block.Lines(list.lines));
     }
 
     private void byDecade(Text label, List<Figure> values) {
-        add(Text.of("{0}, first decade", "{0}, erste Dekade", label), values.get(0));
-        add(Text.of("{0}, second decade", "{0}, zweite Dekade", label), values.get(1));
+        add(Text.key("wind.firstDecade", label), values.get(0));
+        add(Text.key("wind.secondDecade", label), values.get(1));
     }
 
     private void add(Text label, @Nullable Object value) {

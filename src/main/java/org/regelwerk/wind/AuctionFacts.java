@@ -15,17 +15,13 @@ public final class AuctionFacts {
     private AuctionFacts() {}
 
     /** The question for the rules of an auction. */
-    public record Round(
-            @Field(en = "Auction year", de = "Ausschreibungsjahr")
-            int year) {}
+    public record Round(@Field int year) {}
 
     /** The highest bid that is admitted. */
     public record Ceiling(
             Round question,
 
             @Field(
-                    en = "Ceiling",
-                    de = "Höchstwert",
                     above = 0,
                     max = 100,
                     usual = {3, 15})
@@ -36,8 +32,6 @@ public final class AuctionFacts {
             Round question,
 
             @Field(
-                    en = "Decimals of the applicable value",
-                    de = "Nachkommastellen des anzulegenden Werts",
                     min = 0,
                     max = 6,
                     usual = {1, 4})
@@ -48,22 +42,17 @@ public final class AuctionFacts {
             Round question,
 
             @Field(
-                    en = "Site quality",
-                    de = "Gütefaktor",
                     above = 0,
                     usual = {30, 200})
             BigDecimal siteQualityPct,
 
             @Field(
-                    en = "Correction factor",
-                    de = "Korrekturfaktor",
                     above = 0,
                     max = 10,
                     usual = {0.5, 2})
             BigDecimal factor,
 
-            @Field(en = "Only in the south region", de = "Nur in der Südregion")
-            boolean southOnly) {}
+            @Field boolean southOnly) {}
 
     /** The question for the points that hold inside or outside the south region. */
     public record Region(boolean south) {}

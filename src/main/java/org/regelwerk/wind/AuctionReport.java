@@ -28,7 +28,7 @@ import org.regelwerk.wind.cost.SiteCost;
 
 /** The report of a simulated auction. */
 final class AuctionReport {
-    static final Text CEILING_VALUE = Text.of("Ceiling × factor", "Höchstwert × Faktor");
+    static final Text CEILING_VALUE = Text.key("wind.ceilingFactor");
 
     private final AuctionCase input;
     private final AuctionResult result;
@@ -40,30 +40,20 @@ final class AuctionReport {
 
     Report build() {
         Share share = result.atCeiling();
-        Text answer = Text.of(
-                "{0:1} % of the projects of {1} can bid under the ceiling of {2:2} ct/kWh that holds in {3}.",
-                "{0:1} % der Projekte des Zeitraums {1} können unter dem Höchstwert von {2:2} ct/kWh des Jahres {3} bieten.",
+        Text answer = Text.key(
+                "wind.projectsCanBid",
                 share.sharePct(),
                 result.period(),
                 share.ceilingCtKwh(),
                 requireNonNull(input.project().auctionYear()));
         List<Line> key = new ArrayList<>(List.of(
-                Line.of(
-                        Text.of("Share under the ceiling", "Anteil unter dem Höchstwert"),
-                        share.sharePct(),
-                        PERCENT,
-                        1),
+                Line.of(Text.key("wind.shareUnderCeiling"), share.sharePct(), PERCENT, 1),
                 Line.of(AuctionRules.CEILING, share.ceilingCtKwh()),
                 Line.of(SimulatedFigures.MEAN_BID, result.meanBidCtKwh()),
                 Line.of(SimulatedFigures.MEAN_COST, result.meanLcoeCtKwh())));
         AuctionResult.Target target = result.target();
         if (target != null) {
-            answer = Text.of(
-                    "{0} A share of {1} % needs a ceiling of {2:2} ct/kWh.",
-                    "{0} Ein Anteil von {1} % braucht einen Höchstwert von {2:2} ct/kWh.",
-                    answer,
-                    target.sharePct(),
-                    target.ceilingCtKwh());
+            answer = Text.key("wind.shareNeedsCeiling", answer, target.sharePct(), target.ceilingCtKwh());
             key.add(2, Line.of(SimulatedFigures.NEEDED_CEILING, target.ceilingCtKwh()));
         }
         List<Section> sections = new ArrayList<>(List.of(shares()));
@@ -105,30 +95,19 @@ final class AuctionReport {
             sum += bar;
             cumulative.add(sum);
         }
-        Chart bids = Chart.overNumbers(
-                        Text.of("Required bids and costs", "Erforderliche Gebote und Kosten"),
-                        Text.of("Bid or cost", "Gebot oder Kosten"),
-                        CT_KWH,
-                        middles)
+        Chart bids = Chart.overNumbers(Text.key("wind.requiredBidsCosts"), Text.key("wind.bidCost"), CT_KWH, middles)
                 .axis(SimulatedFigures.SHARE, PERCENT)
                 .series(WindLcoeCalculator.REQUIRED_BID, Shape.BAR, histogram.bidPct())
                 .series(SiteCost.LCOE, Shape.LINE, histogram.costPct())
                 .markX(AuctionRules.CEILING, inForce.doubleValue())
                 .build();
         Chart admitted = Chart.overNumbers(
-                        Text.of("The share that each ceiling admits", "Der Anteil, den jeder Höchstwert zulässt"),
-                        AuctionRules.CEILING,
-                        CT_KWH,
-                        histogram.upToCtKwh())
+                        Text.key("wind.shareEachCeiling"), AuctionRules.CEILING, CT_KWH, histogram.upToCtKwh())
                 .axis(SimulatedFigures.SHARE, PERCENT)
                 .series(SimulatedFigures.SHARE, Shape.LINE, cumulative)
                 .markX(AuctionRules.CEILING, inForce.doubleValue())
                 .build();
-        return Section.of(
-                Text.of("Projects under each ceiling", "Projekte unter jedem Höchstwert"),
-                bids,
-                admitted,
-                grid.build());
+        return Section.of(Text.key("wind.projectsUnderEach"), bids, admitted, grid.build());
     }
 
     private Section bands(List<Site> given) {
@@ -137,11 +116,11 @@ final class AuctionReport {
                 .toList();
         Function<Function<Site, Figure>, List<Figure>> column =
                 part -> sites.stream().map(part).toList();
-        Text central = Text.of("Central {0} %", "Mittlere {0} %");
-        Text from = Text.of("Central {0} % from", "Mittlere {0} % ab");
-        Text to = Text.of("Central {0} % to", "Mittlere {0} % bis");
+        Text central = Text.key("wind.central");
+        Text from = Text.key("wind.centralFrom");
+        Text to = Text.key("wind.centralTo");
         Chart chart = Chart.overNumbers(
-                        Text.of("Costs against the highest payment", "Kosten und höchste Vergütung"),
+                        Text.key("wind.costsAgainstHighest"),
                         LcoeReport.QUALITY,
                         PERCENT,
                         column.apply(Site::siteQualityPct))
@@ -178,18 +157,16 @@ final class AuctionReport {
                     .filter(Objects::nonNull)
                     .toArray());
         }
-        return Section.of(Text.of("Cost by site quality", "Kosten nach Standortgüte"), chart, grid.build());
+        return Section.of(Text.key("wind.costSiteQuality"), chart, grid.build());
     }
 
     private Section drawn() {
         AuctionResult.Spread spread = result.spread();
         AuctionResult.Qualities sites = result.siteQuality();
         Grid.Builder classes = Grid.titled(Text.EMPTY)
-                .column(Text.of("Turbine class", "Anlagenklasse"))
+                .column(Text.key("wind.turbineClass"))
                 .column(SimulatedFigures.SHARE, PERCENT, 0)
-                .column(
-                        Text.of("Full-load hours at the reference site", "Volllaststunden am Referenzstandort"),
-                        Unit.HOURS)
+                .column(Text.key("wind.fullLoadHours"), Unit.HOURS)
                 .column(SiteCost.MAIN, Unit.EUR_KW);
         spread.classes()
                 .forEach(each -> classes.row(
@@ -198,38 +175,22 @@ final class AuctionReport {
                         each.referenceFullLoadHours(),
                         each.mainInvestmentEurKw()));
         List<Line> lines = Stream.of(
-                        Line.of(Text.of("Draws", "Ziehungen"), BigDecimal.valueOf(result.draws()), Unit.COUNT),
-                        Line.of(Text.of("Seed", "Startwert"), result.seed()),
-                        Line.of(
-                                Text.of("Distribution of site quality", "Verteilung der Standortgüte"),
-                                sites.distribution()),
-                        Line.of(Text.of("Observed sites", "Beobachtete Standorte"), sites.observedSites()),
-                        Line.of(Text.of("Mean site quality", "Mittlere Standortgüte"), sites.meanPct()),
-                        Line.of(Text.of("Deviation of site quality", "Streuung der Standortgüte"), sites.sdPct()),
-                        Line.of(Text.of("Lowest site quality", "Niedrigste Standortgüte"), sites.minPct()),
-                        Line.of(Text.of("Highest site quality", "Höchste Standortgüte"), sites.maxPct()),
-                        Line.of(
-                                Text.of("Deviation of the main investment", "Streuung der Hauptinvestition"),
-                                spread.mainInvestmentSdPct()),
-                        Line.of(
-                                Text.of(
-                                        "Deviation of the ancillary investment",
-                                        "Streuung der Investitionsnebenkosten"),
-                                spread.ancillaryInvestmentSdPct()),
-                        Line.of(
-                                Text.of("Deviation of the operating costs", "Streuung der Betriebskosten"),
-                                spread.operatingCostSdPct()),
-                        Line.of(
-                                Text.of("Spread of the interest on debt", "Spanne des Fremdkapitalzinses"),
-                                spread.debtInterestSpreadPct()),
-                        Line.of(
-                                Text.of("Correlation of the two decades", "Korrelation der beiden Dekaden"),
-                                spread.decadeCorrelation()),
-                        Line.of(
-                                Text.of("Correlation with the main investment", "Korrelation mit der Hauptinvestition"),
-                                spread.investmentCorrelation()))
+                        Line.of(Text.key("wind.draws"), BigDecimal.valueOf(result.draws()), Unit.COUNT),
+                        Line.of(Text.key("wind.seed"), result.seed()),
+                        Line.of(Text.key("wind.distributionSiteQuality"), sites.distribution()),
+                        Line.of(Text.key("wind.observedSites"), sites.observedSites()),
+                        Line.of(Text.key("wind.meanSiteQuality"), sites.meanPct()),
+                        Line.of(Text.key("wind.deviationSiteQuality"), sites.sdPct()),
+                        Line.of(Text.key("wind.lowestSiteQuality"), sites.minPct()),
+                        Line.of(Text.key("wind.highestSiteQuality"), sites.maxPct()),
+                        Line.of(Text.key("wind.deviationMainInvestment"), spread.mainInvestmentSdPct()),
+                        Line.of(Text.key("wind.deviationAncillaryInvestment"), spread.ancillaryInvestmentSdPct()),
+                        Line.of(Text.key("wind.deviationOperatingCosts"), spread.operatingCostSdPct()),
+                        Line.of(Text.key("wind.spreadInterestDebt"), spread.debtInterestSpreadPct()),
+                        Line.of(Text.key("wind.correlationTwoDecades"), spread.decadeCorrelation()),
+                        Line.of(Text.key("wind.correlationMainInvestment"), spread.investmentCorrelation()))
                 .filter(line -> line.value().value() != null)
                 .toList();
-        return Section.of(Text.of("What is drawn", "Was gezogen wird"), new Block.Lines(lines), classes.build());
+        return Section.of(Text.key("wind.whatDrawn"), new Block.Lines(lines), classes.build());
     }
 }

@@ -34,9 +34,9 @@ import org.regelwerk.wind.simulation.FactorCurve;
 
 /** What the rules of one auction say about a case's sites, and about the bids and sites that a simulation may draw. */
 final class AuctionRules {
-    static final Text FACTOR = Text.of("Correction factor", "Korrekturfaktor");
-    static final Text CEILING = Text.of("Ceiling", "Höchstwert");
-    static final Text APPLICABLE = Text.of("Applicable value", "Anzulegender Wert");
+    static final Text FACTOR = Text.key("wind.correctionFactor");
+    static final Text CEILING = Text.key("wind.ceiling");
+    static final Text APPLICABLE = Text.key("wind.applicableValue");
     private static final Place RULES = Place.file("rules/wind");
 
     private final Context context;
@@ -64,14 +64,7 @@ final class AuctionRules {
                 sites,
                 award == null ? List.of() : List.of(new AuctionFacts.Award(award)));
         if (award != null && !admits(List.of(award)).get(0)) {
-            context.warn(
-                    "AWARD_ABOVE_CEILING",
-                    Text.of(
-                            "The award of {0} ct/kWh is not admitted under the ceiling of {1} ct/kWh for {2}, so no auction of that year can have given it.",
-                            "Der Zuschlagswert von {0} ct/kWh ist unter dem Höchstwert von {1} ct/kWh für {2} nicht zulässig; keine Ausschreibung dieses Jahres kann ihn ergeben haben.",
-                            award,
-                            ceiling(),
-                            round.year()));
+            context.warn("AWARD_ABOVE_CEILING", Text.key("wind.awardCtKWh", award, ceiling(), round.year()));
         }
     }
 
@@ -113,12 +106,7 @@ final class AuctionRules {
         return AdmittedBids.probe(
                         ceilingCtKwh.doubleValue(),
                         bids -> admits(bids.stream().map(BigDecimal::valueOf).toList(), ceiling))
-                .orElseThrow(() -> Refusal.of(
-                        RULES,
-                        Text.of(
-                                "the rules change more than {0} times between admitting a bid and not, as it rises. A simulation needs them to admit ranges of bids.",
-                                "die Regeln wechseln mit steigendem Gebot mehr als {0}-mal zwischen Zulassung und Ausschluss. Eine Simulation braucht Bereiche zulässiger Gebote.",
-                                AdmittedBids.MOST_TURNS)));
+                .orElseThrow(() -> Refusal.of(RULES, Text.key("wind.rulesChangeMore", AdmittedBids.MOST_TURNS)));
     }
 
     /** The factors in the table that hold in a region. */
@@ -168,11 +156,6 @@ final class AuctionRules {
     }
 
     private Refusal noPoints() {
-        return Refusal.of(
-                WindTables.FACTORS.place(),
-                Text.of(
-                        "no factor of {0} holds outside the south region. Add a row that holds everywhere.",
-                        "kein Faktor für {0} gilt außerhalb der Südregion. Ergänzen Sie eine Zeile, die überall gilt.",
-                        round.year()));
+        return Refusal.of(WindTables.FACTORS.place(), Text.key("wind.noFactorHolds", round.year()));
     }
 }

@@ -34,8 +34,8 @@ import org.regelwerk.wind.cost.SiteCost;
 
 /** The report of the levelised cost. */
 final class LcoeReport {
-    static final Text QUALITY = Text.of("Site quality", "Standortgüte");
-    static final Text INTEREST = Text.of("Interest on debt", "Fremdkapitalzins");
+    static final Text QUALITY = Text.key("wind.siteQuality");
+    static final Text INTEREST = Text.key("wind.interestDebt");
 
     private final WindProject input;
     private final LcoeResult result;
@@ -59,22 +59,14 @@ final class LcoeReport {
         List<Section> sections = new ArrayList<>(List.of(costs()));
         List<Line> key = new ArrayList<>(
                 List.of(Line.of(SiteCost.at(SiteCost.LCOE, leading.siteQualityPct()), leading.lcoeCtKwh())));
-        Text answer = Text.of(
-                "At a site quality of {0} %, power from a turbine of the period {1} costs {2:2} ct/kWh.",
-                "Bei {0} % Standortgüte kostet Strom aus einer Anlage des Zeitraums {1} {2:2} ct/kWh.",
-                leading.siteQualityPct(),
-                result.period(),
-                leading.lcoeCtKwh());
+        Text answer = Text.key("wind.siteQualityPower", leading.siteQualityPct(), result.period(), leading.lcoeCtKwh());
         Figure ceiling = result.ceilingCtKwh();
         if (ceiling != null) {
-            answer = Text.of(
-                    "{0} It needs a bid of {1:2} ct/kWh, which is {2} the ceiling of {3:2} ct/kWh.",
-                    "{0} Nötig ist ein Gebot von {1:2} ct/kWh, das {2} Höchstwert von {3:2} ct/kWh liegt.",
+            answer = Text.key(
+                    "wind.needsBidCt",
                     answer,
                     requireNonNull(leading.requiredBidCtKwh()),
-                    Boolean.TRUE.equals(leading.underCeiling())
-                            ? Text.of("within", "nicht über dem")
-                            : Text.of("above", "über dem"),
+                    Boolean.TRUE.equals(leading.underCeiling()) ? Text.key("wind.within") : Text.key("wind.above"),
                     ceiling);
             key.add(Line.of(WindLcoeCalculator.REQUIRED_BID, leading.requiredBidCtKwh()));
             key.add(Line.of(AuctionRules.CEILING, ceiling));
@@ -117,14 +109,14 @@ final class LcoeReport {
                     site.discountRatePct());
         }
         Function<Function<LcoeResult.Split, Figure>, List<Figure>> part = of -> column(of.compose(Site::split));
-        Chart chart = bySite(Text.of("What the cost is made of", "Zusammensetzung der Kosten"))
+        Chart chart = bySite(Text.key("wind.whatCostMade"))
                 .axis(SiteCost.LCOE, CT_KWH)
                 .series(SiteCost.MAIN, Shape.STACKED_BAR, part.apply(LcoeResult.Split::mainInvestmentCtKwh))
                 .series(SiteCost.ANCILLARY, Shape.STACKED_BAR, part.apply(LcoeResult.Split::ancillaryInvestmentCtKwh))
                 .series(SiteCost.FIXED, Shape.STACKED_BAR, part.apply(LcoeResult.Split::fixedCostCtKwh))
                 .series(SiteCost.VARIABLE, Shape.STACKED_BAR, part.apply(LcoeResult.Split::variableCostCtKwh))
                 .build();
-        return Section.of(Text.of("Cost by site quality", "Kosten nach Standortgüte"), chart, grid.build());
+        return Section.of(Text.key("wind.costSiteQuality"), chart, grid.build());
     }
 
     /** No decimals, unless a site quality has some. */
@@ -142,7 +134,7 @@ final class LcoeReport {
                 .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
                 .column(AuctionRules.FACTOR, Unit.NONE, 3)
                 .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
-                .column(Text.of("Within the ceiling", "Höchstwert eingehalten"));
+                .column(Text.key("wind.withinCeiling"));
         if (input.awardCtKwh() != null) {
             grid.column(AuctionRules.APPLICABLE, CT_KWH);
         }
@@ -156,7 +148,7 @@ final class LcoeReport {
                     .filter(Objects::nonNull)
                     .toArray());
         }
-        Chart chart = bySite(Text.of("Required bids against the ceiling", "Erforderliche Gebote und Höchstwert"))
+        Chart chart = bySite(Text.key("wind.requiredBidsAgainst"))
                 .axis(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
                 .series(
                         WindLcoeCalculator.REQUIRED_BID,
@@ -164,30 +156,27 @@ final class LcoeReport {
                         column(site -> requireNonNull(site.requiredBidCtKwh())))
                 .markY(AuctionRules.CEILING, ceiling.doubleValue())
                 .build();
-        return Section.of(
-                Text.of("The auctions of {0}", "Ausschreibungen {0}", requireNonNull(input.auctionYear())),
-                chart,
-                grid.build());
+        return Section.of(Text.key("wind.auctions", requireNonNull(input.auctionYear())), chart, grid.build());
     }
 
     private Section tornado(Sensitivity sensitivity) {
-        Text relative = Text.of("{0} ±{1} %", "{0} ±{1} %");
-        Text absolute = Text.of("{0} ±{1} pp", "{0} ±{1} Prozentpunkte");
+        Text relative = Text.key("wind.variedBy");
+        Text absolute = Text.key("wind.pp");
         List<Bar> bars = Stream.of(
                         new Bar(relative, SiteCost.MAIN, sensitivity.mainInvestment()),
                         new Bar(relative, SiteCost.ANCILLARY, sensitivity.ancillaryInvestment()),
-                        new Bar(relative, Text.of("Operating costs", "Betriebskosten"), sensitivity.operatingCost()),
+                        new Bar(relative, Text.key("wind.operatingCosts"), sensitivity.operatingCost()),
                         new Bar(absolute, INTEREST, sensitivity.debtInterest()),
                         new Bar(absolute, Funding.EQUITY_SHARE, sensitivity.equityShare()))
                 .sorted(Comparator.comparingDouble(
                         bar -> -Math.abs(bar.swing().upPct().doubleValue())))
                 .toList();
-        Text lowered = Text.of("Input lowered", "Eingangsgröße gesenkt");
-        Text raised = Text.of("Input raised", "Eingangsgröße erhöht");
-        Text change = Text.of("Change of the cost", "Änderung der Kosten");
+        Text lowered = Text.key("wind.inputLowered");
+        Text raised = Text.key("wind.inputRaised");
+        Text change = Text.key("wind.changeCost");
         Text title = SiteCost.at(change, leading.siteQualityPct());
         Grid.Builder grid = Grid.titled(title)
-                .column(Text.of("Input", "Eingangsgröße"))
+                .column(Text.key("wind.input"))
                 .column(lowered, PERCENT, 1)
                 .column(raised, PERCENT, 1);
         bars.forEach(
@@ -201,7 +190,7 @@ final class LcoeReport {
                 .series(raised, Shape.STACKED_BAR, up)
                 .horizontal()
                 .build();
-        return Section.of(Text.of("Sensitivities", "Sensitivitäten"), chart, grid.build());
+        return Section.of(Text.key("wind.sensitivities"), chart, grid.build());
     }
 
     private record Bar(Text pattern, Text name, Swing swing) {
@@ -213,41 +202,26 @@ final class LcoeReport {
     private static Section curves(Curves curves) {
         Map<TurbineClass, List<Double>> classes = curves.byTurbineClass();
         Map<Code, List<Double>> splits = CodeMap.byCode(curves.byCostSplit());
-        Text plain = Text.of("{0}", "{0}");
+        Text plain = Text.key("wind.className");
         List<Block> blocks = Stream.of(
+                        family(Text.key("wind.byTotalHeight"), curves, TurbineClass.BY_HEIGHT, classes, plain),
+                        family(Text.key("wind.ratedPower"), curves, TurbineClass.BY_POWER, classes, plain),
                         family(
-                                Text.of("By total height", "Nach Gesamthöhe"),
-                                curves,
-                                TurbineClass.BY_HEIGHT,
-                                classes,
-                                plain),
-                        family(
-                                Text.of("By rated power", "Nach Nennleistung"),
-                                curves,
-                                TurbineClass.BY_POWER,
-                                classes,
-                                plain),
-                        family(
-                                Text.of("By specific power", "Nach spezifischer Flächenleistung"),
+                                Text.key("wind.bySpecificPower"),
                                 curves,
                                 TurbineClass.BY_SPECIFIC_POWER,
                                 classes,
                                 plain),
+                        family(Text.key("wind.bySplitOfTheOperatingCosts"), curves, splits.keySet(), splits, plain),
                         family(
-                                Text.of("By split of the operating costs", "Nach Aufteilung der Betriebskosten"),
-                                curves,
-                                splits.keySet(),
-                                splits,
-                                plain),
-                        family(
-                                Text.of("By interest on debt", "Nach Fremdkapitalzins"),
+                                Text.key("wind.byInterestOnDebt"),
                                 curves,
                                 curves.byDebtInterestPct().keySet(),
                                 curves.byDebtInterestPct(),
-                                Text.of("{0} % interest", "{0} % Zins")))
+                                Text.key("wind.interest")))
                 .flatMap(List::stream)
                 .toList();
-        return new Section(Text.of("The cost under other assumptions", "Die Kosten unter anderen Annahmen"), blocks);
+        return new Section(Text.key("wind.costUnderOther"), blocks);
     }
 
     /** A chart of some curves beside the case's own, and the same as a table. Nothing if the period has none. */
@@ -258,7 +232,7 @@ final class LcoeReport {
         if (shown.isEmpty()) {
             return List.of();
         }
-        Text own = Text.of("This case", "Dieser Fall");
+        Text own = Text.key("wind.case");
         Chart.Builder chart = Chart.overNumbers(title, QUALITY, PERCENT, curves.siteQualityPct())
                 .axis(SiteCost.LCOE, CT_KWH)
                 .series(own, Shape.DASHED, curves.lcoeCtKwh());

@@ -31,12 +31,7 @@ final class ProjectChecks {
 
     static void check(WindProject project, Problems problems) {
         if (yearsOf(project.period()).isEmpty()) {
-            problems.error(
-                    "period",
-                    Text.of(
-                            "\"{0}\" is no period. Write its first and last year, such as 2022-2025.",
-                            "\"{0}\" ist kein Zeitraum. Schreiben Sie das erste und das letzte Jahr, etwa 2022-2025.",
-                            Typed.quote(project.period())));
+            problems.error("period", Text.key("wind.noPeriodWrite", Typed.quote(project.period())));
         }
         list("siteQualityPct", project.siteQualityPct(), problems);
         entries("fixedCostEurKwYear", project.fixedCostEurKwYear(), 2, problems);
@@ -63,11 +58,7 @@ final class ProjectChecks {
                 && turbine.rotorDiameterM().compareTo(turbine.hubHeightM().add(turbine.hubHeightM())) >= 0) {
             problems.error(
                     "turbine.rotorDiameterM",
-                    Text.of(
-                            "a rotor of {0} m would touch the ground from a hub at {1} m. Check both values.",
-                            "ein Rotor von {0} m würde bei {1} m Nabenhöhe den Boden berühren. Prüfen Sie beide Werte.",
-                            turbine.rotorDiameterM(),
-                            turbine.hubHeightM()));
+                    Text.key("wind.rotorMWould", turbine.rotorDiameterM(), turbine.hubHeightM()));
         }
     }
 
@@ -77,24 +68,14 @@ final class ProjectChecks {
 
     private static void entries(String field, @Nullable List<?> values, int most, Problems problems) {
         if (values != null && (values.isEmpty() || values.size() > most)) {
-            problems.error(
-                    field,
-                    Text.of(
-                            "the list has {0} values. Give 1 to {1}, or leave the field out.",
-                            "die Liste hat {0} Werte. Geben Sie 1 bis {1} an, oder lassen Sie das Feld weg.",
-                            values.size(),
-                            most));
+            problems.error(field, Text.key("wind.listValuesGive", values.size(), most));
         }
     }
 
     private static void needs(
             String field, @Nullable Object value, String other, @Nullable Object otherValue, Problems problems) {
         if (value != null && otherValue == null) {
-            problems.error(
-                    field,
-                    Text.of(
-                            "this has no effect without {0}. Give both, or neither.",
-                            "das hat ohne {0} keine Wirkung. Geben Sie beide an oder keines.", other));
+            problems.error(field, Text.key("wind.noEffectWithout", other));
         }
     }
 }

@@ -61,14 +61,7 @@ final class ProjectValues {
         Validity held = validity();
         if (years.size() > 1
                 && !years.equals(List.of(held.first().getYear(), held.last().getYear()))) {
-            throw Refusal.of(
-                    "period",
-                    Text.of(
-                            "the tables have no period {0}. The one that includes {1} is {2}.",
-                            "die Tabellen haben keinen Zeitraum {0}. Das Jahr {1} liegt im Zeitraum {2}.",
-                            project.period(),
-                            period.year(),
-                            periodName()));
+            throw Refusal.of("period", Text.key("wind.tablesNoPeriod", project.period(), period.year(), periodName()));
         }
     }
 
@@ -132,7 +125,7 @@ final class ProjectValues {
         Figure step = decided.cell(ranges, "siteStepPct");
         Figure lowest = decided.cell(ranges, "lowestSitePct");
         return IntStream.rangeClosed(0, (ranges.highestSitePct() - ranges.lowestSitePct()) / ranges.siteStepPct())
-                .mapToObj(i -> lowest.plus(step.times(i)).named(Text.of("Site quality", "Standortgüte"), Unit.PERCENT))
+                .mapToObj(i -> lowest.plus(step.times(i)).named(Text.key("wind.siteQuality"), Unit.PERCENT))
                 .toList();
     }
 
@@ -248,12 +241,12 @@ final class ProjectValues {
                 Figure.input("turbine.rotorDiameterM", turbine.rotorDiameterM()).dividedBy(2);
         Figure height = Figure.input("turbine.hubHeightM", turbine.hubHeightM())
                 .plus(radius)
-                .named(Text.of("Total height", "Gesamthöhe"), Unit.METRES);
+                .named(Text.key("wind.totalHeight"), Unit.METRES);
         Figure pi = Figure.function(Operation.CONSTANT, Math.PI, List.of());
         Figure specific = Figure.input("turbine.ratedMw", turbine.ratedMw())
                 .times(1_000_000)
                 .dividedBy(pi.times(radius.power(2)))
-                .named(Text.of("Specific power", "Spezifische Flächenleistung"), Unit.W_M2);
+                .named(Text.key("wind.specificPower"), Unit.W_M2);
         return new Measured(
                 height, specific, new Dimensions(year, height.value(), turbine.ratedMw(), specific.value()));
     }

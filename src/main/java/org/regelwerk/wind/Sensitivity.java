@@ -12,12 +12,9 @@ import org.regelwerk.wind.cost.SiteCost;
 public record Sensitivity(
         Swing mainInvestment, Swing ancillaryInvestment, Swing operatingCost, Swing debtInterest, Swing equityShare) {
 
-    private static final Text DOWN =
-            Text.of("Change of the cost with the input lowered", "Änderung der Kosten bei gesenkter Eingangsgröße");
-    private static final Text UP =
-            Text.of("Change of the cost with the input raised", "Änderung der Kosten bei erhöhter Eingangsgröße");
-    private static final Text VARIED =
-            Text.of("Levelised cost with the input moved", "Stromgestehungskosten bei geänderter Eingangsgröße");
+    private static final Text DOWN = Text.key("wind.changeCostInput");
+    private static final Text UP = Text.key("wind.changeCostInputRaised");
+    private static final Text VARIED = Text.key("wind.levelisedCostInput");
 
     /**
      * The change of the levelised cost, in per cent.

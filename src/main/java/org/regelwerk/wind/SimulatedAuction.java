@@ -214,10 +214,7 @@ final class SimulatedAuction {
         if (classes.isEmpty()) {
             throw Refusal.of(
                     WindTables.CLASS_SHARES.place(),
-                    Text.of(
-                            "no row holds for {0}. Add the shares of that period.",
-                            "keine Zeile gilt für {0}. Ergänzen Sie die Anteile dieses Zeitraums.",
-                            values.survey().year()));
+                    Text.key("wind.noRowHolds", values.survey().year()));
         }
         return classes;
     }

@@ -23,11 +23,11 @@ import org.regelwerk.wind.simulation.PriceCounts;
 
 /** Turns the counts of a simulation into figures that name the method and everything that went into it. */
 final class SimulatedFigures {
-    static final Text SHARE = Text.of("Share of projects", "Anteil der Projekte");
-    static final Text STANDARD_ERROR = Text.of("Standard error", "Standardfehler");
-    static final Text NEEDED_CEILING = Text.of("Ceiling that the target needs", "Für das Ziel nötiger Höchstwert");
-    static final Text MEAN_COST = Text.of("Mean levelised cost", "Mittlere Stromgestehungskosten");
-    static final Text MEAN_BID = Text.of("Mean required bid", "Mittleres erforderliches Gebot");
+    static final Text SHARE = Text.key("wind.shareProjects");
+    static final Text STANDARD_ERROR = Text.key("wind.standardError");
+    static final Text NEEDED_CEILING = Text.key("wind.ceilingTargetNeeds");
+    static final Text MEAN_COST = Text.key("wind.meanLevelisedCost");
+    static final Text MEAN_BID = Text.key("wind.meanRequiredBid");
 
     private static final int NARROWEST_BAR = PriceCounts.BINS_PER_CENT / 4;
     private static final int MOST_BARS = 80;
@@ -41,11 +41,7 @@ final class SimulatedFigures {
 
     SimulatedFigures(DrawBatches batches, List<Figure> inputs) {
         this.draws = batches.draws();
-        this.method = Text.of(
-                "a Monte Carlo simulation of {0} projects with the seed {1}",
-                "eine Monte-Carlo-Simulation von {0} Projekten mit dem Startwert {1}",
-                BigDecimal.valueOf(draws),
-                batches.seed());
+        this.method = Text.key("wind.monteCarloSimulation", BigDecimal.valueOf(draws), batches.seed());
         this.inputs = List.copyOf(inputs);
     }
 
@@ -59,14 +55,10 @@ final class SimulatedFigures {
     }
 
     Share share(Figure ceiling, long admitted) {
-        Text name = Text.of(
-                "Share of projects that can bid {0} ct/kWh or less",
-                "Anteil der Projekte, die höchstens {0} ct/kWh bieten können", ceiling);
+        Text name = Text.key("wind.shareProjectsCan", ceiling);
         Figure share = figure(percent(admitted), name, Unit.PERCENT, ceiling);
         double error = Math.sqrt(share.doubleValue() * (100 - share.doubleValue()) / draws);
-        Text binomial = Text.of(
-                "the binomial standard error of {0} draws",
-                "der binomiale Standardfehler von {0} Ziehungen", BigDecimal.valueOf(draws));
+        Text binomial = Text.key("wind.binomialStandardError", BigDecimal.valueOf(draws));
         return new Share(ceiling, share, Figure.computed(error, STANDARD_ERROR, Unit.PERCENT, binomial, share));
     }
 
@@ -80,10 +72,7 @@ final class SimulatedFigures {
                         .longValueExact())
                 .orElseThrow(() -> Refusal.of(
                         "targetSharePct",
-                        Text.of(
-                                "no ceiling up to {0} ct/kWh reaches this share. Check the costs and the site qualities.",
-                                "kein Höchstwert bis {0} ct/kWh erreicht diesen Anteil. Prüfen Sie die Kosten und die Standortgüten.",
-                                PriceCounts.OVERFLOW / PriceCounts.BINS_PER_CENT)));
+                        Text.key("wind.noCeilingUp", PriceCounts.OVERFLOW / PriceCounts.BINS_PER_CENT)));
         Figure ceiling = figure(
                 Figure.of(found.hundredths())
                         .dividedBy(PriceCounts.BINS_PER_CENT)
@@ -95,8 +84,8 @@ final class SimulatedFigures {
     }
 
     Band band(double low, double high, int centralPct, Figure qualityPct) {
-        Text from = Text.of("Lower end of the central {0} %", "Untergrenze der mittleren {0} %", centralPct);
-        Text to = Text.of("Upper end of the central {0} %", "Obergrenze der mittleren {0} %", centralPct);
+        Text from = Text.key("wind.lowerEndCentral", centralPct);
+        Text to = Text.key("wind.upperEndCentral", centralPct);
         return new Band(
                 figure(low, SiteCost.at(from, qualityPct), Unit.CT_KWH, qualityPct),
                 figure(high, SiteCost.at(to, qualityPct), Unit.CT_KWH, qualityPct));

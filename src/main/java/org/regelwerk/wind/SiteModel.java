@@ -19,11 +19,7 @@ record SiteModel(Qualities description, SiteSampler sampler, double lowestPct, d
     static SiteModel of(SiteDistribution given, ProjectValues values, Context context) {
         FileRef file = given.file();
         if (file == null && given.distribution() == Shape.OBSERVED) {
-            throw Refusal.of(
-                    "siteQuality.file",
-                    Text.of(
-                            "an observed distribution needs a file of site qualities.",
-                            "eine beobachtete Verteilung braucht eine Datei mit Standortgüten."));
+            throw Refusal.of("siteQuality.file", Text.key("wind.observedDistributionNeeds"));
         }
         SiteModel model = file == null ? lognormal(given, values) : observed(given, file, context);
         Figure min = model.description().minPct();
@@ -31,9 +27,7 @@ record SiteModel(Qualities description, SiteSampler sampler, double lowestPct, d
         if (min != null && max != null && min.isAbove(max)) {
             throw Refusal.of(
                     given.minPct() == null ? "siteQuality.maxPct" : "siteQuality.minPct",
-                    Text.of(
-                            "the lowest site quality ({0} %) is above the highest ({1} %).",
-                            "die niedrigste Standortgüte ({0} %) liegt über der höchsten ({1} %).", min, max));
+                    Text.key("wind.lowestSiteQualityAbove", min, max));
         }
         double least = min == null ? 0 : min.doubleValue();
         double most = max == null ? Double.MAX_VALUE : max.doubleValue();
@@ -66,28 +60,16 @@ record SiteModel(Qualities description, SiteSampler sampler, double lowestPct, d
         if (sites.blankRows() > 0) {
             context.warn(
                     "SITES_WITHOUT_QUALITY",
-                    Text.of(
-                            "{0}: rows without a site quality were passed over: {1}. The distribution rests on the other {2}.",
-                            "{0}: Zeilen ohne Standortgüte wurden übergangen: {1}. Die Verteilung beruht auf den übrigen {2}.",
-                            data.name(),
-                            sites.blankRows(),
-                            sites.count()));
+                    Text.key("wind.rowsWithoutSite", data.name(), sites.blankRows(), sites.count()));
         }
         if (given.distribution() == Shape.LOGNORMAL || given.meanPct() != null || given.sdPct() != null) {
-            context.warn(
-                    "LOGNORMAL_NOT_USED",
-                    Text.of(
-                            "The site qualities come from {0}, so the lognormal distribution that the case also describes is not used.",
-                            "Die Standortgüten stammen aus {0}; die im Fall zudem beschriebene Lognormalverteilung bleibt unbenutzt.",
-                            data.name()));
+            context.warn("LOGNORMAL_NOT_USED", Text.key("wind.siteQualitiesCome", data.name()));
         }
         Figure mean = Figure.computed(
                 sites.mean(),
-                Text.of("Mean site quality", "Mittlere Standortgüte"),
+                Text.key("wind.meanSiteQuality"),
                 Unit.PERCENT,
-                Text.of(
-                        "the mean of the {0} sites in {1}",
-                        "das Mittel der {0} Standorte in {1}", sites.count(), data.name()));
+                Text.key("wind.meanSites", sites.count(), data.name()));
         data.doubt(mean, SiteDistribution.class, "meanPct");
         Figure min = given.minPct() == null ? null : Figure.input("siteQuality.minPct", given.minPct());
         Figure max = given.maxPct() == null ? null : Figure.input("siteQuality.maxPct", given.maxPct());

@@ -22,7 +22,7 @@ public final class WindAuctionCalculator implements Calculator<AuctionCase, Auct
 
     @Override
     public Text title() {
-        return Text.of("Onshore wind under the auction's ceiling", "Windenergie an Land unter dem Höchstwert");
+        return Text.key("wind.onshoreWindUnder");
     }
 
     @Override
@@ -49,11 +49,7 @@ public final class WindAuctionCalculator implements Calculator<AuctionCase, Auct
             Limit.DRAWS.refusal(Place.field("draws")).problems().forEach(problems::add);
         }
         if (input.project().auctionYear() == null) {
-            problems.error(
-                    "auctionYear",
-                    Text.of(
-                            "this is missing. A simulation needs the year for its correction factors and its ceiling.",
-                            "die Angabe fehlt. Eine Simulation braucht das Jahr für Korrekturfaktoren und Höchstwert."));
+            problems.error("auctionYear", Text.key("wind.missingSimulationNeeds"));
         }
         problems.refuseIfAny();
         return new SimulatedAuction(input, context).run();

@@ -31,7 +31,7 @@ import org.regelwerk.wind.cost.SiteCost;
 
 /** The levelised cost of onshore wind by site quality, and the bid that each site needs. */
 public final class WindLcoeCalculator implements Calculator<WindProject, LcoeResult> {
-    static final Text REQUIRED_BID = Text.of("Required bid", "Erforderliches Gebot");
+    static final Text REQUIRED_BID = Text.key("wind.requiredBid");
 
     @Override
     public String kind() {
@@ -40,7 +40,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
 
     @Override
     public Text title() {
-        return Text.of("Levelised cost of onshore wind", "Stromgestehungskosten der Windenergie an Land");
+        return Text.key("wind.levelisedCostOnshore");
     }
 
     @Override

@@ -65,9 +65,8 @@ public final class WindTables {
                     COSTS, "Wind survey stand-in", Period.class, StandIn.class)
             .dated("year")
             .with(Trait.HISTORICAL)
-            .says((standIn, row) -> Text.of(
-                    "the turbine classes, cost splits and deviations of {0} stand in for {1}, which has none of its own",
-                    "die Anlagenklassen, Kostenaufteilungen und Streuungen von {0} vertreten {1}, wofür es keine eigenen gibt",
+            .says((standIn, row) -> Text.key(
+                    "wind.turbineClassesCost",
                     standIn.surveyYear(),
                     row.validity().text()))
             .build();
@@ -180,9 +179,7 @@ public final class WindTables {
     }
 
     private static Text classed(BigDecimal size, Unit unit, TurbineClass turbineClass) {
-        return Text.of(
-                "a turbine of {0:1} {1} counts as \"{2}\"",
-                "eine Anlage mit {0:1} {1} zählt als \"{2}\"", size, unit.symbol(), turbineClass);
+        return Text.key("wind.turbineCounts", size, unit.symbol(), turbineClass);
     }
 
     private static void correlationsCanHold(List<TableRow> rows, Consumer<Problem> report) {
@@ -206,9 +203,8 @@ public final class WindTables {
             if (better.decimal("factor").compareTo(poorer.decimal("factor")) > 0) {
                 report.accept(Problem.warning(
                         better.place("factor"),
-                        Text.of(
-                                "the factors must fall as the site quality rises, but {0} is above the {1} of the poorer site in {2}. Check both.",
-                                "die Faktoren müssen mit steigender Standortgüte sinken, doch {0} liegt über dem Wert {1} des schwächeren Standorts in {2}. Prüfen Sie beide.",
+                        Text.key(
+                                "wind.factorsMustFall",
                                 better.decimal("factor"),
                                 poorer.decimal("factor"),
                                 poorer.place("factor").cell())));

@@ -62,9 +62,8 @@ public final class CoupledProgram {
         } catch (RuntimeException | LinkageError e) {
             throw Refusal.of(
                             "approach",
-                            Text.of(
-                                    "COUPLED needs the native library of OR-Tools, and this installation has none that loads on {0} ({1}). Build Regelwerk on this platform, or choose SEPARATE or AGGREGATED.",
-                                    "COUPLED braucht die native Bibliothek von OR-Tools, und diese Installation hat keine, die auf {0} ({1}) läuft. Bauen Sie Regelwerk auf dieser Plattform, oder wählen Sie SEPARATE oder AGGREGATED.",
+                            Text.key(
+                                    "hydro.coupledNeedsNative",
                                     System.getProperty("os.name"),
                                     System.getProperty("os.arch")))
                     .causedBy(e);
@@ -80,12 +79,7 @@ public final class CoupledProgram {
         solver.objective().setMaximization();
         MPSolver.ResultStatus status = solver.solve();
         if (status != MPSolver.ResultStatus.OPTIMAL) {
-            throw Refusal.of(
-                    "stages",
-                    Text.of(
-                            "the solver found no optimum for this cascade ({0}). Check the units of its flows and volumes.",
-                            "der Löser fand für diese Kaskade kein Optimum ({0}). Prüfen Sie die Einheiten der Durchflüsse und Volumen.",
-                            status.name()));
+            throw Refusal.of("stages", Text.key("hydro.solverFoundNo", status.name()));
         }
         return IntStream.range(0, stages.size())
                 .mapToObj(i -> read(stages.get(i), all.get(i)))

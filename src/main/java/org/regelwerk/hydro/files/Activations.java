@@ -24,7 +24,7 @@ import org.regelwerk.input.series.Wording;
 /** The control energy that was called in each hour or quarter-hour, as mean power, and its price in EUR/MWh. */
 public record Activations(SeriesFile<?> file, Steps powerMw, Steps priceEurMwh) {
     private static final Quantity ENERGY = Quantity.of(
-                    Text.of("called energies", "Abrufenergien"),
+                    Text.key("hydro.calledEnergies"),
                     Wording.has("energ|menge|abruf|activ|aktiv|volum|quantit").and(Predicate.not(Subject.PRICE::isIn)),
                     "MWh",
                     "MW")
@@ -54,11 +54,7 @@ public record Activations(SeriesFile<?> file, Steps powerMw, Steps priceEurMwh) 
     public void holdAgainst(double mostMw, Steps dayAhead) {
         double peak = Arrays.stream(powerMw.toArray()).map(Math::abs).max().orElseThrow();
         if (peak > mostMw) {
-            file.doubt(Text.of(
-                    "the calls reach {0} MW, where at most {1} are likely. If they are in kWh, say so in the header or in the case: {file: NAME, unit: kWh}.",
-                    "die Abrufe erreichen {0} MW, plausibel sind höchstens {1}. Sind sie in kWh, geben Sie das in der Kopfzeile oder im Fall an: {file: NAME, unit: kWh}.",
-                    peak,
-                    mostMw));
+            file.doubt(Text.key("hydro.callsReachMw", peak, mostMw));
         }
         double[] prices = Arrays.stream(priceEurMwh.toArray())
                 .filter(price -> price != 0)
@@ -67,11 +63,7 @@ public record Activations(SeriesFile<?> file, Steps powerMw, Steps priceEurMwh) 
         double median = prices.length == 0 ? 0 : Jump.median(prices, 0, prices.length);
         double spot = dayAhead.mean(0, dayAhead.size());
         if (peak > 0 && (median * WRONG_UNIT < spot || median > WRONG_UNIT * WRONG_UNIT * spot)) {
-            file.doubt(Text.of(
-                    "the median price is {0} EUR/MWh, beside a mean day-ahead price of {1:2}. If the prices are in ct/kWh or EUR/kWh, say so in the header.",
-                    "der Median der Preise ist {0} EUR/MWh, neben einem mittleren Day-Ahead-Preis von {1:2}. Sind die Preise in ct/kWh oder EUR/kWh, geben Sie das in der Kopfzeile an.",
-                    median,
-                    spot));
+            file.doubt(Text.key("hydro.medianPriceEur", median, spot));
         }
     }
 
@@ -89,9 +81,7 @@ public record Activations(SeriesFile<?> file, Steps powerMw, Steps priceEurMwh) 
 
     private static Supplier<Columns> locate(Page page) {
         TimeColumns time = TimeColumns.of(page);
-        Text advice = Text.of(
-                "The file needs the two columns energyMwh and priceEurMwh.",
-                "Die Datei braucht die zwei Spalten energyMwh und priceEurMwh.");
+        Text advice = Text.key("hydro.fileNeedsTwo");
         String name = page.namedColumn();
         boolean namesPrice = name != null
                 && (Subject.PRICE.isIn(name)

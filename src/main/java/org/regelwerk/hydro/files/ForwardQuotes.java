@@ -74,9 +74,7 @@ public record ForwardQuotes(
     private static Supplier<ForwardQuotes> locate(Page page) {
         int date = KeyedSeries.dayColumn(page);
         int product = page.column(Wording.is("produ[ck]t|produit|contra[ck]?t|kontrakt"))
-                .orElseThrow(() -> page.misfit(Text.of(
-                        "no header with the columns date, product and priceEurMwh was found.",
-                        "es gibt keine Kopfzeile mit den Spalten date, product und priceEurMwh.")));
+                .orElseThrow(() -> page.misfit(Text.key("hydro.noHeaderColumns")));
         page.column(Wording.is("load( ?type)?|last(typ|profil)?|profile?|charge"))
                 .ifPresent(load -> page.only(row -> !PEAK.test(row.text(load))));
         ValueColumn price = page.find(PRICES)
@@ -86,12 +84,7 @@ public record ForwardQuotes(
                 .one();
         BiddingZone.hold(page, price, BiddingZone.SWITZERLAND);
         if (PEAK.test(price.header())) {
-            page.warn(
-                    "OTHER_MARKET",
-                    Text.of(
-                            "the column \"{0}\" seems to hold peak prices, but it was read as base load.",
-                            "die Spalte \"{0}\" scheint Peak-Preise zu enthalten, wurde aber als Grundlast gelesen.",
-                            Typed.quote(price.header())));
+            page.warn("OTHER_MARKET", Text.key("hydro.columnSeemsHold", Typed.quote(price.header())));
         }
         return () -> rows(page, date, product, price);
     }
@@ -106,9 +99,7 @@ public record ForwardQuotes(
             if (price == 0) {
                 zeros.add(day);
             } else if (byDay.computeIfAbsent(day, key -> new HashMap<>()).put(product, price) != null) {
-                throw Refusal.of(
-                        row.place(),
-                        Text.of("{0} has a second price on {1}.", "{0} hat am {1} einen zweiten Preis.", product, day));
+                throw Refusal.of(row.place(), Text.key("hydro.secondPrice", product, day));
             }
         });
         byDay.replaceAll((day, ofDay) -> Map.copyOf(ofDay));
@@ -132,11 +123,7 @@ public record ForwardQuotes(
         List<Text> doubts = new ArrayList<>();
         SortedSet<LocalDate> untraded = zeros.subSet(trading.date(0), end);
         if (!untraded.isEmpty()) {
-            doubts.add(Text.of(
-                    "a price of 0 was taken for \"no trade\" and passed over, first on {0}, and on {1} days in all.",
-                    "ein Preis von 0 wurde als \"kein Handel\" übergangen, zuerst am {0} und an insgesamt {1} Tagen.",
-                    untraded.first(),
-                    untraded.size()));
+            doubts.add(Text.key("hydro.price0Taken", untraded.first(), untraded.size()));
         }
         double[] prices =
                 days.stream().mapToDouble(day -> price(day, year, quarter)).toArray();
@@ -144,11 +131,7 @@ public record ForwardQuotes(
         IntStream.range(0, prices.length)
                 .filter(at -> prices[at] < 0)
                 .limit(1)
-                .forEach(at -> doubts.add(Text.of(
-                        "the price on {0} is {1}. No quarter or year trades below zero.",
-                        "der Preis am {0} ist {1}. Kein Quartal und kein Jahr wird unter null gehandelt.",
-                        days.get(at),
-                        prices[at])));
+                .forEach(at -> doubts.add(Text.key("hydro.priceNoQuarter", days.get(at), prices[at])));
         return doubts;
     }
 
@@ -161,9 +144,7 @@ public record ForwardQuotes(
             int quarter = periodFirst.group(1) == null ? 0 : Integer.parseInt(periodFirst.group(1));
             return new Product(CENTURY + Integer.parseInt(periodFirst.group(2)) % 100, quarter);
         }
-        throw new Unreadable(Text.of(
-                "\"{0}\" is not a quarter or a year. Write it as Q4-2024 or Cal-2025.",
-                "\"{0}\" ist weder Quartal noch Jahr. Schreiben Sie Q4-2024 oder Cal-2025.", Typed.quote(typed)));
+        throw new Unreadable(Text.key("hydro.notQuarterYear", Typed.quote(typed)));
     }
 
     /** A quarter's price on a trading day of the file. The year's stands in where the quarter is not traded yet. */
@@ -173,12 +154,7 @@ public record ForwardQuotes(
         if (price == null) {
             throw Refusal.of(
                     Place.file(file),
-                    Text.of(
-                            "on {0} there is a price neither for {1} nor for {2}. A price of 0 counts as none.",
-                            "am {0} gibt es weder für {1} noch für {2} einen Preis. Ein Preis von 0 gilt als keiner.",
-                            day,
-                            new Product(year, quarter),
-                            new Product(year, 0)));
+                    Text.key("hydro.therePriceNeither", day, new Product(year, quarter), new Product(year, 0)));
         }
         return price;
     }

@@ -34,7 +34,7 @@ import org.regelwerk.input.series.Wording;
  */
 public record InflowFile(KeyedSeries<LocalDate> values, boolean flow, boolean inGwh) {
     private static final Quantity INFLOW = Quantity.of(
-                    Text.of("inflows", "Zuflüsse"),
+                    Text.key("hydro.inflows"),
                     Subject.FLOW::isIn,
                     "GWh",
                     "GWh/month",
@@ -121,13 +121,7 @@ public record InflowFile(KeyedSeries<LocalDate> values, boolean flow, boolean in
     private double between(LocalDate first, LocalDate last, Object time, SwissYear year) {
         Map.Entry<LocalDate, List<BigDecimal>> found = values.rows().ceilingEntry(first);
         if (found == null || found.getKey().isAfter(last)) {
-            throw Refusal.of(
-                    Place.file(values.file()),
-                    Text.of(
-                            "there is no inflow for {0}. Give every day, or every month, from {1}.",
-                            "für {0} fehlt der Zufluss. Geben Sie jeden Tag oder jeden Monat von {1} an.",
-                            time,
-                            year.text()));
+            throw Refusal.of(Place.file(values.file()), Text.key("hydro.thereNoInflow", time, year.text()));
         }
         return found.getValue().get(0).doubleValue();
     }

@@ -29,7 +29,7 @@ public record ReservoirLevels(String file, NavigableMap<LocalDate, Double> level
     private static final int LONGEST_INTERVAL_DAYS = 13;
 
     private static final Quantity CONTENT =
-            Quantity.of(Text.of("reservoir contents", "Speicherinhalte"), Subject.LEVEL::isIn, "GWh");
+            Quantity.of(Text.key("hydro.reservoirContents"), Subject.LEVEL::isIn, "GWh");
 
     /** No region's reservoirs fill or empty by this factor within a week. */
     private static final double JUMP_FACTOR = 4;
@@ -62,22 +62,12 @@ public record ReservoirLevels(String file, NavigableMap<LocalDate, Double> level
             double content = contents.decimal(row).doubleValue();
             double capacity = capacities.decimal(row).doubleValue();
             if (capacity <= 0 || content < 0 || content > capacity) {
-                throw Refusal.of(
-                        row.place(contents.index()),
-                        Text.of(
-                                "a content of {0} GWh does not fit a capacity of {1} GWh.",
-                                "ein Inhalt von {0} GWh passt nicht zu einem Speichervermögen von {1} GWh.",
-                                content,
-                                capacity));
+                throw Refusal.of(row.place(contents.index()), Text.key("hydro.contentGWhDoes", content, capacity));
             }
             double level = 100 * content / capacity;
             Double before = levels.put(KeyedSeries.day(row, date), level);
             if (before != null && before != level) {
-                throw Refusal.of(
-                        row.place(),
-                        Text.of(
-                                "{0} has a second, different reading.",
-                                "für {0} gibt es einen zweiten, anderen Stand.", KeyedSeries.day(row, date)));
+                throw Refusal.of(row.place(), Text.key("hydro.secondDifferentReading", KeyedSeries.day(row, date)));
             }
         });
         page.covers(levels.firstKey(), levels.lastKey(), levels.size());
@@ -91,12 +81,7 @@ public record ReservoirLevels(String file, NavigableMap<LocalDate, Double> level
         if (before == null
                 || after == null
                 || ChronoUnit.DAYS.between(before.getKey(), after.getKey()) > LONGEST_INTERVAL_DAYS) {
-            throw Refusal.of(
-                    Place.file(file),
-                    Text.of(
-                            "the weekly readings before and after {0} are needed, and one is missing. Download a file that covers the whole year.",
-                            "die Wochenstände vor und nach dem {0} werden benötigt, und einer fehlt. Laden Sie eine Datei für das ganze Jahr herunter.",
-                            day));
+            throw Refusal.of(Place.file(file), Text.key("hydro.weeklyReadingsBefore", day));
         }
         double span = (double) ChronoUnit.DAYS.between(before.getKey(), after.getKey());
         double part = span == 0 ? 0 : (double) ChronoUnit.DAYS.between(before.getKey(), day) / span;

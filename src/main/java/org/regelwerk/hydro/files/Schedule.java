@@ -32,7 +32,7 @@ public record Schedule(SeriesFile<?> file, Steps turbineMw, Steps pumpMw) {
     private static final Predicate<String> TURBINE = Wording.has("turbin|produ|erzeug|output|generat");
     private static final Predicate<String> SIGNED = Wording.has("\\b(neg\\w*|net|netto|minus|saldo)\\b");
     private static final Quantity POWER = Quantity.of(
-                    Text.of("a plant's power or energy", "Leistung oder Energie eines Kraftwerks"),
+                    Text.key("hydro.plantPowerEnergy"),
                     TURBINE.or(PUMP)
                             .or(Wording.has("power|leistung|puissance|abgabe|einspeis|injection|fahrplan|schedule")),
                     "MW",
@@ -68,9 +68,8 @@ public record Schedule(SeriesFile<?> file, Steps turbineMw, Steps pumpMw) {
     public void holdAgainst(String field, double mw) {
         double peak = Arrays.stream(turbineMw.toArray()).max().orElseThrow();
         if (peak > 0 && (peak > WRONG_UNIT * mw || peak < mw / WRONG_UNIT)) {
-            file.doubt(Text.of(
-                    "the schedule reaches {0} MW, but {1} is {2}. If it is in {3}, say so in the header or in the case: {file: NAME, unit: {3}}.",
-                    "der Fahrplan erreicht {0} MW, {1} ist aber {2}. Ist er in {3}, geben Sie das in der Kopfzeile oder im Fall an: {file: NAME, unit: {3}}.",
+            file.doubt(Text.key(
+                    "hydro.scheduleReachesMw",
                     peak,
                     field,
                     mw,
@@ -80,9 +79,7 @@ public record Schedule(SeriesFile<?> file, Steps turbineMw, Steps pumpMw) {
 
     private static Supplier<Columns> locate(Page page) {
         TimeColumns time = TimeColumns.of(page);
-        Text advice = Text.of(
-                "Call them turbineMw and pumpMw, or name the turbines' as in {file: NAME, column: HEADER}.",
-                "Nennen Sie sie turbineMw und pumpMw, oder wählen Sie die der Turbinen etwa mit {file: NAME, column: ÜBERSCHRIFT}.");
+        Text advice = Text.key("hydro.callThemTurbineMw");
         ValueColumn output = page.find(POWER)
                 .named(page.namedColumn())
                 .preferring(TURBINE)
@@ -92,12 +89,7 @@ public record Schedule(SeriesFile<?> file, Steps turbineMw, Steps pumpMw) {
         Optional<ValueColumn> pumping =
                 page.find(POWER.called(PUMP)).orElseAdvise(advice).ifAny();
         if (PUMP.test(output.header()) && !TURBINE.or(SIGNED).test(output.header())) {
-            page.warn(
-                    SeriesFile.IMPLAUSIBLE,
-                    Text.of(
-                            "the column \"{0}\" was read as the turbines' output, though it seems to be what the plant draws.",
-                            "die Spalte \"{0}\" wurde als Produktion der Turbinen gelesen, scheint aber der Bezug des Kraftwerks zu sein.",
-                            Typed.quote(output.header())));
+            page.warn(SeriesFile.IMPLAUSIBLE, Text.key("hydro.columnReadTurbines", Typed.quote(output.header())));
         }
         return () -> {
             List<TimeSeries> series =

@@ -43,12 +43,10 @@ import org.regelwerk.input.series.Wording;
 /** Swissgrid's results of the tenders for control power: what each auction awarded in Switzerland, and at what cost. */
 public record TenderResults(String file, Map<Auction, Award> awards, boolean byCountry) {
     private static final Quantity AWARDED = Quantity.of(
-                    Text.of("awarded volumes", "zugesprochene Volumen"),
-                    Wording.has("zugesproch|awarded|accepted|attribue|adjuge"),
-                    "MW")
+                    Text.key("hydro.awardedVolumes"), Wording.has("zugesproch|awarded|accepted|attribue|adjuge"), "MW")
             .withOutliers();
     private static final Quantity COSTS = Quantity.of(
-                    Text.of("costs", "Kosten"), Wording.has("^(kosten|costs?|couts?)\\b"), "CHF", "EUR")
+                    Text.key("hydro.costs"), Wording.has("^(kosten|costs?|couts?)\\b"), "CHF", "EUR")
             .unsaidIn(null)
             .withOutliers();
 
@@ -83,10 +81,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
         OptionalInt name = page.headerWith(Wording.is("ausschreibung|tender|auction|appel d offres?"));
         OptionalInt description = page.column(Wording.is("beschreibung|description"));
         if (name.isEmpty() || description.isEmpty()) {
-            throw page.misfit(
-                    Text.of(
-                            "no header with the columns Ausschreibung, Beschreibung, Zugesprochenes Volumen and Kosten was found.",
-                            "es gibt keine Kopfzeile mit den Spalten Ausschreibung, Beschreibung, Zugesprochenes Volumen und Kosten."));
+            throw page.misfit(Text.key("hydro.noHeaderColumnsAusschreibung"));
         }
         OptionalInt country = page.column(Wording.is("land|country|pays"));
         ValueColumn volume = page.find(AWARDED).byName().one();
@@ -120,11 +115,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
         ValueColumn.Value cost = costs.value(row);
         Measure currency = cost.unit();
         if (currency == null) {
-            throw Refusal.of(
-                    row.place(costs.index()),
-                    Text.of(
-                            "nothing says whether the cost is in CHF or in EUR.",
-                            "es ist nicht angegeben, ob die Kosten auf CHF oder EUR lauten."));
+            throw Refusal.of(row.place(costs.index()), Text.key("hydro.nothingSaysWhether"));
         }
         double amount = cost.number().doubleValue();
         return currency.symbol().equals("EUR") ? new Award(mw, amount, 0) : new Award(mw, 0, amount);
@@ -140,11 +131,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
                         year.hourOf(entry.getKey().until) > 0 && year.hourOf(entry.getKey().from) < year.hours())
                 .filter(entry -> entry.getValue().mw > MOST_SWISS_PRIMARY_MW)
                 .findFirst()
-                .map(entry -> Text.of(
-                        "{0} awards {1} MW of primary control, far more than Switzerland holds. It seems to be a joint tender with other countries, but without a column Land all of it counts as Swiss. Add that column, or give capacityMw and capacityPaymentEur.",
-                        "{0} vergibt {1} MW Primärregelleistung, weit mehr, als die Schweiz vorhält. Das scheint eine gemeinsame Ausschreibung mit anderen Ländern zu sein; ohne die Spalte Land zählt aber alles als schweizerisch. Ergänzen Sie diese Spalte, oder geben Sie capacityMw und capacityPaymentEur an.",
-                        entry.getKey().name,
-                        entry.getValue().mw));
+                .map(entry -> Text.key("hydro.awardsMwPrimary", entry.getKey().name, entry.getValue().mw));
     }
 
     private static Auction auction(String name, String description) {
@@ -187,10 +174,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
     }
 
     private static Unreadable unknown(String name) {
-        return new Unreadable(Text.of(
-                "\"{0}\" does not tell a product and a week or day, as TRL+_24_KW06 or PRL_24_05_31 do.",
-                "\"{0}\" nennt nicht Produkt und Woche oder Tag wie TRL+_24_KW06 oder PRL_24_05_31.",
-                Typed.quote(name)));
+        return new Unreadable(Text.key("hydro.doesNotTell", Typed.quote(name)));
     }
 
     /**
@@ -215,13 +199,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
         requireDirections(files, product, year);
         if (covered.cardinality() < year.hours()) {
             throw Refusal.of(
-                    field,
-                    Text.of(
-                            "the files have no tender of {0} for {1}. Add the results for the rest of the year from {2}.",
-                            "die Dateien enthalten keine Ausschreibung von {0} für {1}. Ergänzen Sie die Ergebnisse für den Rest des Jahres von {2}.",
-                            product,
-                            Text.join("; ", gaps(covered, year)),
-                            year.text()));
+                    field, Text.key("hydro.filesNoTender", product, Text.join("; ", gaps(covered, year)), year.text()));
         }
         return total;
     }
@@ -233,12 +211,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
                 boolean inYear = year.hourOf(auction.until) > 0 && year.hourOf(auction.from) < year.hours();
                 if (inYear && product.startsWith(auction.product + "_")) {
                     throw Refusal.of(
-                            Place.file(results.file),
-                            Text.of(
-                                    "{0} has no direction: it is symmetric, and its cost cannot be split for {1}. Give capacityMw and capacityPaymentEur in place of the tenders.",
-                                    "{0} hat keine Richtung: Die Ausschreibung ist symmetrisch, und ihre Kosten lassen sich für {1} nicht aufteilen. Geben Sie statt der Ausschreibungen capacityMw und capacityPaymentEur an.",
-                                    auction.name,
-                                    product));
+                            Place.file(results.file), Text.key("hydro.noDirectionSymmetric", auction.name, product));
                 }
             });
         }
@@ -250,13 +223,7 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
             results.awards.forEach((auction, award) -> {
                 Award earlier = auction.product.equals(product) ? merged.putIfAbsent(auction, award) : null;
                 if (earlier != null && !earlier.equals(award)) {
-                    throw Refusal.of(
-                            field,
-                            Text.of(
-                                    "{0} has other results for {1} than an earlier file. Keep the file that holds.",
-                                    "{0} enthält für {1} andere Ergebnisse als eine frühere Datei. Behalten Sie die gültige Datei.",
-                                    results.file,
-                                    auction.name));
+                    throw Refusal.of(field, Text.key("hydro.otherResultsEarlier", results.file, auction.name));
                 }
             });
         }
@@ -268,9 +235,8 @@ public record TenderResults(String file, Map<Auction, Award> awards, boolean byC
         int from = covered.nextClearBit(0);
         while (from < year.hours() && gaps.size() < MOST_GAPS_NAMED) {
             int until = covered.nextSetBit(from) < 0 ? year.hours() : covered.nextSetBit(from);
-            gaps.add(Text.of(
-                    "{0} to {1}",
-                    "{0} bis {1}",
+            gaps.add(Text.key(
+                    "hydro.toOf",
                     SwissYear.stamp(year.start().plus(Duration.ofHours(from))),
                     SwissYear.stamp(year.start().plus(Duration.ofHours(until)))));
             from = covered.nextClearBit(until);

@@ -47,20 +47,13 @@ public record ForwardPrices(SeriesFile<ForwardQuotes> file, SwissYear waterYear,
         ForwardQuotes quotes = file.content();
         if (!untraded(trading).isEmpty()) {
             throw Refusal.of(
-                    Place.file(quotes.file()),
-                    Text.of(
-                            "there are no quotes from {0}. The hedge needs the whole trading year from {1}.",
-                            "es fehlen Preise aus {0}. Die Absicherung braucht das ganze Handelsjahr von {1}.",
-                            untraded(trading),
-                            trading.text()));
+                    Place.file(quotes.file()), Text.key("hydro.thereNoQuotes", untraded(trading), trading.text()));
         }
         int year = waterYear.month(0).getYear();
         Set<LocalDate> days = quotes.byDay()
                 .subMap(trading.date(0), trading.date(trading.days()))
                 .keySet();
-        Text method = Text.of(
-                "the mean of {0} trading days in {1}",
-                "das Mittel von {0} Handelstagen in {1}", days.size(), quotes.file());
+        Text method = Text.key("hydro.meanTradingDays", days.size(), quotes.file());
         Optional<Figure> rate =
                 Francs.perEuro(file, quotes.unit(), chfPerEur.stream().toList()).flatMap(monthly -> chfPerEur);
         BiFunction<Integer, Integer, Figure> mean = (delivery, quarter) -> {
@@ -80,7 +73,7 @@ public record ForwardPrices(SeriesFile<ForwardQuotes> file, SwissYear waterYear,
                 Stream.of(1, 2, 3).map(quarter -> mean.apply(year + 1, quarter)).toList());
         Figure price = autumn.times(mean.apply(year, 4))
                 .plus(Figure.ONE.minus(autumn).times(rest))
-                .named(Text.of("Forward price from {0}", "Terminpreis von {0}", trading.text()), Unit.EUR_MWH);
+                .named(Text.key("hydro.forwardPrice", trading.text()), Unit.EUR_MWH);
         PriceDoubts.level(price.doubleValue()).ifPresent(file::doubt);
         return price;
     }

@@ -23,21 +23,16 @@ public record Procured(Figure powerMw, Figure paymentEur) {
         read.forEach(file -> file.content().doubt(product.name(), year).ifPresent(file::doubt));
         List<TenderResults> files = read.stream().map(SeriesFile::content).toList();
         TenderResults.Award award = TenderResults.over(files, product.name(), year, field);
-        Text method = Text.of(
-                "the accepted bids in {0}",
-                "die Zuschläge in {0}", files.stream().map(TenderResults::file).toList());
-        Text cost = Text.of("National cost of {0}", "Schweizer Kosten für {0}", product);
+        Text method = Text.key(
+                "hydro.acceptedBids", files.stream().map(TenderResults::file).toList());
+        Text cost = Text.key("hydro.nationalCost", product);
         Figure payment = Figure.computed(award.costEur(), cost, Unit.EUR, method);
         if (award.costChf() != 0) {
-            Figure rate = chfPerEur.orElseThrow(() -> Refusal.of(
-                    "chfPerEur",
-                    Text.of(
-                            "the value is missing; the tender results are in francs.",
-                            "der Wert fehlt; die Ausschreibungsergebnisse lauten auf Franken.")));
+            Figure rate = chfPerEur.orElseThrow(() -> Refusal.of("chfPerEur", Text.key("hydro.valueMissingTender")));
             payment = payment.plus(
                     Figure.computed(award.costChf(), cost, Unit.CHF, method).dividedBy(rate));
         }
-        Text power = Text.of("National mean power of {0}", "Mittlere Schweizer Vorhaltung für {0}", product);
+        Text power = Text.key("hydro.nationalMeanPower", product);
         return new Procured(Figure.computed(award.mw(), power, Unit.MW, method), payment);
     }
 }

@@ -8,7 +8,7 @@ import org.regelwerk.core.report.Line;
 
 /** The name and unit of a figure, which explanations and reports share. */
 public final class FigureName {
-    private static final Text IN_YEAR = Text.of("{0} in {1}", "{0} {1}");
+    private static final Text IN_YEAR = Text.key("pv.in");
 
     /** Labels are kept for as many consecutive years as a case can span. */
     private static final int KEPT_YEARS = 256;

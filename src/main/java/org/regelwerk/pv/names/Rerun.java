@@ -11,7 +11,7 @@ import org.regelwerk.core.Text;
  * @param change what was different, as it follows "with"
  */
 public record Rerun(Text change) {
-    private static final Text METHOD = Text.of("the case calculated again with {0}", "der Fall neu berechnet mit {0}");
+    private static final Text METHOD = Text.key("pv.caseCalculatedAgain");
 
     public Figure of(FigureName item, Figure figure) {
         return Figure.computed(figure.doubleValue(), item.label(), item.unit(), METHOD.with(change));

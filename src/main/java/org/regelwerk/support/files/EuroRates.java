@@ -19,7 +19,7 @@ public record EuroRates(SeriesFile<SnbExport> file, List<Figure> monthly) {
     private static final String MONTHLY_MEAN = "M0/EUR1";
     private static final String MONTH_END = "M1/EUR1";
     private static final Quantity EXCHANGE_RATES =
-            Quantity.of(Text.of("exchange rates", "Wechselkurse"), Subject.EXCHANGE_RATE::isIn, "CHF/EUR", "CHF");
+            Quantity.of(Text.key("support.exchangeRates"), Subject.EXCHANGE_RATE::isIn, "CHF/EUR", "CHF");
 
     /** The monthly means, or else the rates at the end of each month, with a warning. */
     public static EuroRates read(Context context, String field, FileRef named, SwissYear year) {
@@ -27,24 +27,16 @@ public record EuroRates(SeriesFile<SnbExport> file, List<Figure> monthly) {
         SnbExport export = file.content();
         String series = export.firstOf(MONTHLY_MEAN, MONTH_END);
         if (series.equals(MONTH_END)) {
-            context.warn(
-                    "MONTH_END_RATES",
-                    Text.of(
-                            "{0} has no monthly means of the euro, so its month-end rates are used.",
-                            "{0} enthält keine Monatsmittel des Euro; verwendet werden die Monatsendkurse.",
-                            export.file()));
+            context.warn("MONTH_END_RATES", Text.key("support.noMonthlyMeans", export.file()));
         }
 
-        List<BigDecimal> rates = export.months(
-                series,
-                year.month(0),
-                SwissYear.MONTHS,
-                Text.of("The rates are in the cube devkum.", "Die Kurse stehen im Cube devkum."));
-        Text method = Text.of("the series {0} in {1}", "die Reihe {0} in {1}", series, export.file());
+        List<BigDecimal> rates =
+                export.months(series, year.month(0), SwissYear.MONTHS, Text.key("support.ratesCubeDevkum"));
+        Text method = Text.key("support.series", series, export.file());
         List<Figure> monthly = IntStream.range(0, SwissYear.MONTHS)
                 .mapToObj(month -> Figure.computed(
                         rates.get(month),
-                        Text.of("Exchange rate in {0}", "Wechselkurs im {0}", year.month(month)),
+                        Text.key("support.exchangeRate", year.month(month)),
                         Unit.CHF_PER_EUR,
                         method))
                 .toList();

@@ -17,7 +17,7 @@ import org.regelwerk.input.series.Wording;
 /** The spot rates of federal bonds in an export of the Swiss National Bank. */
 public record BondYields(SeriesFile<SnbExport> file) {
     private static final Quantity YIELDS =
-            Quantity.of(Text.of("yields", "Renditen"), Wording.has("yield|rendite|rendement"), "%");
+            Quantity.of(Text.key("wacc.yields"), Wording.has("yield|rendite|rendement"), "%");
 
     /** The first ends in July 2025. Its successor has a dimension for the currency. */
     private static final List<String> CUBES = List.of("rendoblim", "rendeiduebm");
@@ -42,38 +42,23 @@ public record BondYields(SeriesFile<SnbExport> file) {
     /** The twelve rates of a year, with a warning where they cannot be right. */
     public List<BigDecimal> of(String series, int year) {
         SnbExport export = file.content();
-        List<BigDecimal> yields = export.months(
-                series,
-                YearMonth.of(year, 1),
-                MONTHS,
-                Text.of(
-                        "The yields are in the cube rendeiduebm, for CHF, and until July 2025 also in rendoblim.",
-                        "Die Renditen stehen im Cube rendeiduebm, für CHF, und bis Juli 2025 auch in rendoblim."));
+        List<BigDecimal> yields =
+                export.months(series, YearMonth.of(year, 1), MONTHS, Text.key("wacc.yieldsCubeRendeiduebm"));
         if (!export.cube().isEmpty() && !CUBES.contains(export.cube())) {
-            file.doubt(Text.of(
-                    "this is the cube {0}, and not one of the yields of federal bonds: {1}.",
-                    "das ist der Cube {0} und keiner der Renditen von Bundesobligationen: {1}.", export.cube(), CUBES));
+            file.doubt(Text.key("wacc.cubeNotOne", export.cube(), CUBES));
         }
         if (export.series().values().stream()
                 .flatMap(values -> values.values().stream())
                 .allMatch(value -> value.abs().compareTo(LEAST_PEAK_PCT) < 0)) {
-            file.doubt(Text.of(
-                    "no yield reaches {0}. They are read in per cent: write 1.5, not 0.015.",
-                    "keine Rendite erreicht {0}. Sie werden in Prozent gelesen: Schreiben Sie 1.5 statt 0.015.",
-                    LEAST_PEAK_PCT));
+            file.doubt(Text.key("wacc.noYieldReaches", LEAST_PEAK_PCT));
         }
         double[] values = yields.stream().mapToDouble(BigDecimal::doubleValue).toArray();
         double median = Jump.median(values, 0, MONTHS);
         IntStream.range(0, MONTHS)
                 .filter(month -> Math.abs(values[month] - median) > WIDEST_SWING)
                 .limit(1)
-                .forEach(month -> file.doubt(Text.of(
-                        "the series {0} has the outlier {1} in {2}, where the year's median is {3}.",
-                        "die Reihe {0} hat im {2} den Ausreisser {1}; der Median des Jahres ist {3}.",
-                        series,
-                        yields.get(month),
-                        YearMonth.of(year, month + 1),
-                        median)));
+                .forEach(month -> file.doubt(Text.key(
+                        "wacc.seriesOutlierWhere", series, yields.get(month), YearMonth.of(year, month + 1), median)));
         return yields;
     }
 }

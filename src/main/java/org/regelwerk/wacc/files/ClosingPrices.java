@@ -25,7 +25,7 @@ public record ClosingPrices(KeyedSeries<LocalDate> closes) {
     private static final Predicate<String> CLOSE =
             Wording.has("clos(e|ing)|schluss|cloture|dernier|\\blast\\b|letzter");
     private static final Quantity PRICES = Quantity.of(
-                    Text.of("closing prices", "Schlusskurse"),
+                    Text.key("wacc.closingPrices"),
                     ADJUSTED.or(CLOSE)
                             .or(Wording.has(
                                     "price|preis|prix|kurs|cours|value|wert|valeur|ind(ex|ice)|stand\\b|level|niveau")))
@@ -59,9 +59,7 @@ public record ClosingPrices(KeyedSeries<LocalDate> closes) {
 
     /** A jump in these years that looks like a split. */
     public Optional<Text> doubt(int firstYear, int lastYear) {
-        Text cause = Text.of(
-                "If the share was split, give its adjusted closes.",
-                "Wurde die Aktie gesplittet, geben Sie die bereinigten Schlusskurse an.");
+        Text cause = Text.key("wacc.ifShareSplit");
         LocalDate start = LocalDate.of(firstYear, 1, 1);
         return closes.jump(
                 requireNonNullElse(days().lower(start), start),

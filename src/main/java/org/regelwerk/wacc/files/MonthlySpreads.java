@@ -22,7 +22,7 @@ import org.regelwerk.input.series.Wording;
 /** A file of monthly spreads of A and BBB bonds over federal bonds, in basis points and without the issue cost. */
 public record MonthlySpreads(KeyedSeries<YearMonth> months) {
     private static final Quantity SPREADS =
-            Quantity.of(Text.of("spreads", "Spreads"), Wording.has("^((credit|spread|rating) )*a( ?bps?)?\\b"), "bp");
+            Quantity.of(Text.key("wacc.spreads"), Wording.has("^((credit|spread|rating) )*a( ?bps?)?\\b"), "bp");
     private static final List<String> RATINGS = List.of("A", "BBB");
 
     /** No company borrows for less than this above the Confederation. */
@@ -31,9 +31,7 @@ public record MonthlySpreads(KeyedSeries<YearMonth> months) {
     public static SeriesFile<MonthlySpreads> read(Context context, String field, FileRef file) {
         return SeriesFile.read(context, field, file, MonthlySpreads.class, "", page -> {
             int month = KeyedSeries.dayColumn(page);
-            Text needed = Text.of(
-                    "no header with the columns month, aBp and bbbBp was found.",
-                    "es gibt keine Kopfzeile mit den Spalten month, aBp und bbbBp.");
+            Text needed = Text.key("wacc.noHeaderColumns");
             ValueColumn a = page.find(SPREADS).ifAny().orElseThrow(() -> page.misfit(needed));
             ValueColumn bbb = page.find(SPREADS.called(Wording.has("\\bbbb(bps?)?\\b")))
                     .ifAny()
@@ -47,9 +45,8 @@ public record MonthlySpreads(KeyedSeries<YearMonth> months) {
         return months.rows().subMap(YearMonth.of(firstYear, 1), YearMonth.of(lastYear + 1, 1)).entrySet().stream()
                 .flatMap(row -> IntStream.range(0, RATINGS.size())
                         .filter(column -> row.getValue().get(column).compareTo(LEAST_BP) < 0)
-                        .mapToObj(column -> Text.of(
-                                "the spread for {0} in {1} is {2}. Spreads are read in bp: write 75 for 0.75 %, or say % in the header, and let no 0 stand for a missing one.",
-                                "der Spread für {0} im {1} ist {2}. Spreads werden in bp gelesen: Schreiben Sie 75 für 0.75 %, oder nennen Sie % in der Kopfzeile, und lassen Sie keine 0 für einen fehlenden stehen.",
+                        .mapToObj(column -> Text.key(
+                                "wacc.spreadSpreadsRead",
                                 RATINGS.get(column),
                                 row.getKey(),
                                 row.getValue().get(column))))
@@ -70,10 +67,8 @@ public record MonthlySpreads(KeyedSeries<YearMonth> months) {
     private Figure mean(List<YearMonth> period, int column) {
         return Figure.computed(
                 Means.arithmetic(months.column(period, column)),
-                Text.of("Mean spread, rating {0}", "Mittlerer Spread, Rating {0}", RATINGS.get(column)),
+                Text.key("wacc.meanSpreadRating", RATINGS.get(column)),
                 Unit.BASIS_POINTS,
-                Text.of(
-                        "the monthly spreads from {0} to {1}",
-                        "die Monatswerte von {0} bis {1}", period.get(0), period.get(period.size() - 1)));
+                Text.key("wacc.monthlySpreads", period.get(0), period.get(period.size() - 1)));
     }
 }

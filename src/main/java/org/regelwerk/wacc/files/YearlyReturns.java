@@ -29,22 +29,20 @@ import org.regelwerk.input.series.Wording;
 /** A file of yearly returns on equities and on bonds, in per cent. */
 public record YearlyReturns(KeyedSeries<Integer> years) {
     private static final Quantity RETURNS =
-            Quantity.of(Text.of("returns", "Renditen"), Wording.has("equit|aktien|actions|\\b(stock|share)s?\\b"), "%");
+            Quantity.of(Text.key("wacc.returns"), Wording.has("equit|aktien|actions|\\b(stock|share)s?\\b"), "%");
     private static final Predicate<String> BONDS = Wording.has("bond|obligation|anleihe");
 
     /** In no year has a Swiss return been this high. */
     private static final BigDecimal MOST_PCT = BigDecimal.valueOf(100);
 
-    private static final List<Text> SERIES = List.of(Text.of("equities", "Aktien"), Text.of("bonds", "Obligationen"));
+    private static final List<Text> SERIES = List.of(Text.key("wacc.equities"), Text.key("wacc.bonds"));
 
     /** Enough for any return, and few enough that a series of equal returns has exactly that mean. */
     private static final MathContext DIGITS = new MathContext(12);
 
     public static SeriesFile<YearlyReturns> read(Context context, String field, FileRef file) {
         return SeriesFile.read(context, field, file, YearlyReturns.class, "", page -> {
-            Supplier<RuntimeException> misfit = () -> page.misfit(Text.of(
-                    "no header with the columns year, equityPct and bondPct was found.",
-                    "es gibt keine Kopfzeile mit den Spalten year, equityPct und bondPct."));
+            Supplier<RuntimeException> misfit = () -> page.misfit(Text.key("wacc.noHeaderColumnsYear"));
             int year = page.take(page.headerWith(Wording.is("year|jahr|annee")).orElseThrow(misfit));
             ValueColumn equities = page.find(RETURNS).ifAny().orElseThrow(misfit);
             ValueColumn bonds = page.find(RETURNS.called(BONDS)).ifAny().orElseThrow(misfit);
@@ -69,11 +67,7 @@ public record YearlyReturns(KeyedSeries<Integer> years) {
                 .orElseThrow();
         return largest.compareTo(BigDecimal.valueOf(2)) >= 0 && largest.compareTo(MOST_PCT) < 0
                 ? Optional.empty()
-                : Optional.of(Text.of(
-                        "the largest return on {0} is {1}. Returns are read in per cent: write 20 for 20 %, and not a fraction, a factor or an index.",
-                        "die grösste Rendite der {0} ist {1}. Renditen werden in Prozent gelesen: Schreiben Sie 20 für 20 %, und keinen Bruchteil, Faktor oder Index.",
-                        SERIES.get(column),
-                        largest));
+                : Optional.of(Text.key("wacc.largestReturnReturns", SERIES.get(column), largest));
     }
 
     private static int year(Row row, int column) {
@@ -90,19 +84,17 @@ public record YearlyReturns(KeyedSeries<Integer> years) {
                 .boxed()
                 .toList();
         return Figures.mean(List.of(
-                premium(period, Text.of("arithmetic", "arithmetisch"), Means::arithmetic),
-                premium(period, Text.of("geometric", "geometrisch"), YearlyReturns::geometricMean)));
+                premium(period, Text.key("wacc.arithmetic"), Means::arithmetic),
+                premium(period, Text.key("wacc.geometric"), YearlyReturns::geometricMean)));
     }
 
     private Figure premium(List<Integer> period, Text kind, Function<List<BigDecimal>, BigDecimal> mean) {
         IntFunction<Figure> of = column -> Figure.computed(
                 mean.apply(years.column(period, column)),
-                Text.of("Mean return on {0}, {1}", "Mittlere Rendite der {0}, {1}", SERIES.get(column), kind),
+                Text.key("wacc.meanReturn", SERIES.get(column), kind),
                 Unit.PERCENT,
-                Text.of(
-                        "the yearly returns from {0} to {1}",
-                        "die Jahresrenditen von {0} bis {1}", period.get(0), period.get(period.size() - 1)));
-        return of.apply(0).minus(of.apply(1)).named(Text.of("Premium, {0}", "Prämie, {0}", kind), Unit.PERCENT);
+                Text.key("wacc.yearlyReturns", period.get(0), period.get(period.size() - 1)));
+        return of.apply(0).minus(of.apply(1)).named(Text.key("wacc.premium", kind), Unit.PERCENT);
     }
 
     private static BigDecimal geometricMean(List<BigDecimal> returnsPct) {

@@ -21,10 +21,9 @@ public record Funding(
         int fixedInterestYears,
         int repaymentYears) {
 
-    public static final Text EQUITY_SHARE = Text.of("Equity share", "Eigenkapitalanteil");
-    public static final Text RATE = Text.of("Discount rate", "Kalkulationszins");
-    private static final Text FOLLOW_UP_RATE =
-            Text.of("Discount rate after refinancing", "Kalkulationszins nach der Zinsbindung");
+    public static final Text EQUITY_SHARE = Text.key("wind.equityShare");
+    public static final Text RATE = Text.key("wind.discountRate");
+    private static final Text FOLLOW_UP_RATE = Text.key("wind.discountRateAfter");
 
     /** Some consecutive years at one rate. */
     record Phase(int years, Figure ratePct) {}

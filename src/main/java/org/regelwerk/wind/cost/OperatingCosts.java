@@ -9,9 +9,8 @@ import org.regelwerk.finance.Discounting;
 
 /** The operating costs of each year of a turbine's life, with inflation. */
 public record OperatingCosts(List<Figure> fixedEurKw, List<Figure> variableEurMwh, int firstDecadeYears) {
-    private static final Text FIXED = Text.of("Fixed operating costs in year {0}", "Fixe Betriebskosten im Jahr {0}");
-    private static final Text VARIABLE =
-            Text.of("Variable operating costs in year {0}", "Variable Betriebskosten im Jahr {0}");
+    private static final Text FIXED = Text.key("wind.fixedOperatingCosts");
+    private static final Text VARIABLE = Text.key("wind.variableOperatingCosts");
 
     /** From the costs of the first and the second decade, in the prices of the first year. */
     public static OperatingCosts of(

@@ -10,16 +10,16 @@ import org.regelwerk.wind.cost.Funding.Phase;
 
 /** The levelised cost at one site: the present value of each cost over that of the energy. */
 public record SiteCost(Figure fullLoadHours, Figure equitySharePct, Figure ratePct, Parts parts, Figure lcoeCtKwh) {
-    public static final Text HOURS = Text.of("Full-load hours", "Volllaststunden");
-    public static final Text LCOE = Text.of("Levelised cost", "Stromgestehungskosten");
-    public static final Text MAIN = Text.of("Main investment", "Hauptinvestition");
-    public static final Text ANCILLARY = Text.of("Ancillary investment", "Investitionsnebenkosten");
-    public static final Text FIXED = Text.of("Fixed operating costs", "Fixe Betriebskosten");
-    public static final Text VARIABLE = Text.of("Variable operating costs", "Variable Betriebskosten");
+    public static final Text HOURS = Text.key("wind.fullLoadHoursLabel");
+    public static final Text LCOE = Text.key("wind.levelisedCost");
+    public static final Text MAIN = Text.key("wind.mainInvestment");
+    public static final Text ANCILLARY = Text.key("wind.ancillaryInvestment");
+    public static final Text FIXED = Text.key("wind.fixedOperatingCostsLabel");
+    public static final Text VARIABLE = Text.key("wind.variableOperatingCostsLabel");
 
-    private static final Text ANNUITY = Text.of("Present value of 1 a year", "Rentenbarwertfaktor");
-    private static final Text ENERGY = Text.of("Present value of the energy of one kW", "Barwert des Ertrags je kW");
-    private static final Text AT_SITE = Text.of("{0} at {1} % site quality", "{0} bei {1} % Standortgüte");
+    private static final Text ANNUITY = Text.key("wind.presentValueOfOne");
+    private static final Text ENERGY = Text.key("wind.presentValueEnergy");
+    private static final Text AT_SITE = Text.key("wind.atSiteQuality");
     private static final int EUR_MWH_PER_CT_KWH = 10;
 
     /** The parts that add up to the cost, in ct/kWh. */

@@ -27,7 +27,7 @@ public final class ObservedSites {
     private static final Predicate<String> HEADER = Wording.has(
             "^(site ?quality|standortg(u|ue)te|g(u|ue)tefaktor|qualite du site|verh(a|ae)ltnis ?(der )?ertrags(ein)?sch(a|ae)tzung)");
 
-    private static final Quantity QUALITIES = Quantity.of(Text.of("site qualities", "Standortgüten"), HEADER, "%");
+    private static final Quantity QUALITIES = Quantity.of(Text.key("wind.siteQualities"), HEADER, "%");
 
     /** Outside these, a value is a fraction, a placeholder or a slip, and one draw of it would distort every mean. */
     private static final int LEAST_PCT = 5;
@@ -84,8 +84,7 @@ public final class ObservedSites {
         });
         double[] qualities = values.build().sorted().toArray();
         if (qualities.length == 0) {
-            throw Refusal.of(
-                    page.place(), Text.of("no row has a site quality.", "keine Zeile enthält eine Standortgüte."));
+            throw Refusal.of(page.place(), Text.key("wind.noRowSite"));
         }
         page.covers(null, null, qualities.length);
         return new ObservedSites(qualities, blanks.get());
@@ -98,7 +97,7 @@ public final class ObservedSites {
         if (page.headerWith(name).isPresent()) {
             return page.find(QUALITIES.called(name))
                     .byName()
-                    .orElseAdvise(Text.of("Name one in siteQuality.column.", "Nennen Sie eine in siteQuality.column."))
+                    .orElseAdvise(Text.key("wind.nameOneSiteQuality"))
                     .one();
         } else if (header == null
                 && page.valuesStart((rows, at) ->
@@ -106,13 +105,7 @@ public final class ObservedSites {
             return page.find(QUALITIES).one();
         }
         throw page.misfit(
-                header == null
-                        ? Text.of(
-                                "no column of site qualities was found. Give it the header siteQualityPct or Standortgüte, or name it in siteQuality.column.",
-                                "es gibt keine Spalte mit Standortgüten. Überschreiben Sie sie mit Standortgüte oder siteQualityPct, oder nennen Sie sie in siteQuality.column.")
-                        : Text.of(
-                                "no header with the column \"{0}\" was found.",
-                                "es gibt keine Kopfzeile mit der Spalte \"{0}\".", Typed.quote(header)));
+                header == null ? Text.key("wind.noColumnSite") : Text.key("wind.noHeaderColumn", Typed.quote(header)));
     }
 
     private static boolean startsWithDigit(Row row) {
@@ -121,23 +114,11 @@ public final class ObservedSites {
 
     private static double quality(Row row, ValueColumn column) {
         if (SUMMARY.matcher(row.text(0)).matches()) {
-            throw Refusal.of(
-                    row.place(),
-                    Text.of(
-                            "the row \"{0}\" sums up the others, and would count as a site. Remove it.",
-                            "die Zeile \"{0}\" fasst die übrigen zusammen und würde als Standort zählen. Entfernen Sie sie.",
-                            row.text(0)));
+            throw Refusal.of(row.place(), Text.key("wind.rowSumsUp", row.text(0)));
         }
         BigDecimal pct = column.decimal(row);
         if (pct.doubleValue() < LEAST_PCT || pct.doubleValue() > MOST_PCT) {
-            throw Refusal.of(
-                    row.place(column.index()),
-                    Text.of(
-                            "{0} is no site quality: it must lie between {1} and {2} per cent. Write 76, not 0.76, and leave an unknown one blank.",
-                            "{0} ist keine Standortgüte: Sie muss zwischen {1} und {2} Prozent liegen. Schreiben Sie 76 statt 0,76, und lassen Sie eine unbekannte leer.",
-                            pct,
-                            LEAST_PCT,
-                            MOST_PCT));
+            throw Refusal.of(row.place(column.index()), Text.key("wind.noSiteQuality", pct, LEAST_PCT, MOST_PCT));
         }
         return pct.doubleValue();
     }

@@ -25,11 +25,6 @@ public record Correlations(double decades, double investment) {
     }
 
     public Text whyImpossible() {
-        return Text.of(
-                "a correlation of {0} between the decades and of {1} with the main investment cannot hold together: the correlation matrix is not positive definite. The first must be below 1, and above twice the square of the second less 1, which is {2:3}.",
-                "eine Korrelation von {0} zwischen den Dekaden und von {1} mit der Hauptinvestition können nicht zugleich gelten: Die Korrelationsmatrix ist nicht positiv definit. Die erste muss unter 1 liegen und über dem doppelten Quadrat der zweiten minus 1, hier {2:3}.",
-                decades,
-                investment,
-                2 * investment * investment - 1);
+        return Text.key("wind.correlationBetweenDecades", decades, investment, 2 * investment * investment - 1);
     }
 }
