@@ -43,11 +43,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePackagesOfInputFormNoCircle() {
+    void noPackagesFormACircle() {
         slices().matching("org.(**)")
                 .should()
                 .beFreeOfCycles()
-                .check(PRODUCT.that(resideInAPackage("org.regelwerk.input..")));
+                // Released types of core name a report and a topic, which are made of core's figures and texts.
+                .ignoreDependency(resideInAPackage("org.regelwerk.core"), resideInAPackage("org.regelwerk.core.*"))
+                .check(PRODUCT);
     }
 
     @Test

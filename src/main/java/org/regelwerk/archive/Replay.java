@@ -20,7 +20,9 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.legacy.Correction;
 import org.regelwerk.rulebook.plain.Trust;
 
 /** Replays cases against what they expect, and records against themselves. It notes which table rows were reached. */
@@ -157,9 +159,18 @@ public final class Replay {
                         .determine(record.toCase());
         warnings.addAll(result.warnings());
         Map<String, Object> before = record.results();
-        Move.between(before, Results.leaves(result.results())).stream()
+        List<Move> moves = Move.between(before, Results.leaves(result.results())).stream()
                 .filter(move -> recordsUnderCurrent || before.containsKey(move.path()))
-                .forEach(move -> findings.add(move.text()));
+                .toList();
+        moves.forEach(move -> findings.add(move.text()));
+        boolean laterRules = recordsUnderCurrent
+                && Release.of(current.get().rulebook().files()).equals(Release.PRESENT);
+        Correction.since(Release.of(own))
+                .filter(correction -> laterRules || correction.seat() == Correction.Seat.KERNEL)
+                .filter(correction -> moves.stream()
+                        .anyMatch(move -> move.before() != null
+                                && correction.moves(result.calculator().topic(), move.path())))
+                .forEach(correction -> findings.add(Text.key("archive.correctionMayMove", correction)));
         return before.size();
     }
 

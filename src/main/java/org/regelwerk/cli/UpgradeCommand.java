@@ -62,6 +62,7 @@ final class UpgradeCommand implements Callable<Integer> {
                 outcome);
         return Stream.of(
                         upgrade.edits().stream().map(Edit::text),
+                        upgrade.corrections().stream().map(correction -> Text.key("cli.correction", correction)),
                         upgrade.conflicts().stream().map(conflict -> Text.key("cli.conflict", conflict.text())),
                         Stream.of(summary))
                 .flatMap(lines -> lines)

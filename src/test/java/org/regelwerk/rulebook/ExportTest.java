@@ -7,8 +7,11 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +22,11 @@ import org.kie.api.runtime.KieSession;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
-import org.regelwerk.core.Decisions;
 import org.regelwerk.core.ListItem;
+import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.input.Case;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.FishPass;
@@ -44,7 +49,9 @@ class ExportTest {
                 .isZero();
         KieContainer stock = StockDrools.build(folder.resolve("export"), model, ".*");
         Regelwerk ours = copy.open();
+        Map<String, TableRow> rows = new HashMap<>();
         for (Topic topic : ours.rulebook().catalogue().topics()) {
+            ours.rulebook().sources(topic).grids().forEach(grid -> rows.putAll(grid.rules()));
             assertThat(stock.getKieBase("rulebook." + topic.name()).getKiePackages().stream()
                             .flatMap(each -> each.getRules().stream())
                             .map(Rule::getName))
@@ -63,14 +70,26 @@ class ExportTest {
         assertThat(all).extracting(Fired::topic).contains("wacc", "hydro", "support", "wind", "pv", "fish-pass");
         for (Fired fired : all.stream().distinct().toList()) {
             try (KieSession session = stock.newKieSession(fired.topic)) {
-                fired.given.forEach(session::insert);
-                session.fireAllRules();
-                assertThat(texts(session.getObjects().stream().filter(fact -> !fired.given.contains(fact))))
+                List<?> given = fired.given.stream()
+                        .map(fact -> fact instanceof Supposed what ? what.fact() : fact)
+                        .toList();
+                given.forEach(session::insert);
+                session.fireAllRules(
+                        match -> !replaced(fired, rows.get(match.getRule().getName())));
+                assertThat(texts(session.getObjects().stream().filter(fact -> !given.contains(fact))))
                         .as("%s", fired.given)
                         .containsAll(fired.inserted)
                         .allMatch(fact -> fired.inserted.contains(fact) || fact.startsWith("Input["));
             }
         }
+    }
+
+    /** A sensitivity supposes an answer in place of a table's rows. */
+    private static boolean replaced(Fired fired, @Nullable TableRow row) {
+        return row != null
+                && fired.given.stream()
+                        .anyMatch(fact -> fact instanceof Supposed what
+                                && row.table().answer().isInstance(what.fact()));
     }
 
     private static List<String> texts(Stream<?> facts) {
@@ -87,13 +106,18 @@ class ExportTest {
             return method.invoke(calculator, arguments[0], proxy(Context.class, (inner, call, values) -> {
                 try {
                     Object result = call.invoke(context, values);
-                    if (result instanceof Decisions decisions) {
-                        List<?> given = ((List<?>) values[1])
-                                .stream()
-                                        .filter(fact -> !(fact instanceof ListItem))
-                                        .toList();
+                    if (result instanceof TracedDecisions decisions) {
+                        List<?> given = decisions
+                                .outcome()
+                                .situation()
+                                .with(((List<?>) values[1])
+                                        .stream()
+                                                .filter(fact -> !(fact instanceof ListItem)
+                                                        && !(fact instanceof Supposed what
+                                                                && what.fact() instanceof Input))
+                                                .toList());
                         all.add(new Fired(
-                                calculator.topic().name(),
+                                decisions.rules().folder().replace("rules/", ""),
                                 given,
                                 texts(decisions.facts(Object.class, fact -> !given.contains(fact)).stream())));
                     }

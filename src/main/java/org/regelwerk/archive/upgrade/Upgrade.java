@@ -27,6 +27,7 @@ import org.regelwerk.rulebook.RuleFile;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.RulebookFiles;
 import org.regelwerk.rulebook.Zips;
+import org.regelwerk.rulebook.legacy.Correction;
 import org.regelwerk.rulebook.vocabulary.Vocabularies;
 
 /**
@@ -36,8 +37,14 @@ import org.regelwerk.rulebook.vocabulary.Vocabularies;
  * @param removed the paths of those that go
  * @param conflicts where both sides changed something, and the user's holds
  * @param edits what differs from the rulebook before
+ * @param corrections those that it lacked
  */
-public record Upgrade(Map<String, DataFile> files, Set<String> removed, List<Problem> conflicts, List<Edit> edits) {
+public record Upgrade(
+        Map<String, DataFile> files,
+        Set<String> removed,
+        List<Problem> conflicts,
+        List<Edit> edits,
+        List<Correction> corrections) {
     /** Merges a user's rulebook with a release. One with errors is refused, since its faulty rows would look deleted. */
     public static Upgrade of(RulebookFiles own, RulebookFiles later) {
         Rulebook user = sound(own, Text.key("archive.correctThisBeforeUpgrade"));
@@ -74,7 +81,14 @@ public record Upgrade(Map<String, DataFile> files, Set<String> removed, List<Pro
         removed.removeAll(merged.keySet());
         merged.entrySet().removeIf(file -> isIn(file, own));
         noteOrigin(own, release, base, merged, removed);
-        return new Upgrade(merged, removed, List.copyOf(conflicts), Edit.between(user, after));
+        return new Upgrade(
+                merged,
+                removed,
+                List.copyOf(conflicts),
+                Edit.between(user, after),
+                Correction.since(Release.of(own))
+                        .filter(correction -> correction.seat() == Correction.Seat.RULEBOOK)
+                        .toList());
     }
 
     public boolean changesNothing() {

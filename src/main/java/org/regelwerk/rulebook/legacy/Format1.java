@@ -177,6 +177,10 @@ final class Format1 implements Edition {
 
     @Override
     public List<Warning> warnings(Topic topic) {
-        return List.of(new Warning(Warning.OLD_RULEBOOK, Text.key("rulebook.rulebookIsOfReleaseItLacks")));
+        List<Correction> lacking = Correction.since(Release.FIRST)
+                .filter(correction -> correction.seat() == Correction.Seat.RULEBOOK && correction.bearsOn(topic))
+                .toList();
+        return List.of(new Warning(
+                Warning.OLD_RULEBOOK, Text.key("rulebook.rulebookIsOfReleaseItLacks", Text.join("; ", lacking))));
     }
 }
