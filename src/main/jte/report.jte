@@ -22,6 +22,16 @@
         </div>
       @endfor
     </dl>
+    @if(!view.determination().notTested().isEmpty())
+      <div class="not-tested">
+        <strong>${view.say(Words.NOT_TESTED)}</strong>
+        <ul>
+          @for(var entry : view.determination().notTested())
+            <li>${view.say(entry.text())}</li>
+          @endfor
+        </ul>
+      </div>
+    @endif
     @if(!view.determination().warnings().isEmpty())
       <p class="caution">${Text.key("report.readWarningsBelow").in(style)} (${view.determination().warnings().size()}).</p>
     @endif

@@ -12,13 +12,17 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Branch;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
@@ -34,6 +38,7 @@ import org.regelwerk.input.tables.TableFile;
 
 /** One determination for each row of a file. Rows stream through all cores and come out in their order. */
 public final class Batch {
+    private static final Pattern CODE_LISTS = Pattern.compile("(.*\\.)?(reasons|" + NotTested.PATH + ")");
     private static final int PROBED_ROWS = 1000;
     private static final int LARGEST_CHUNK = 128;
     private static final int CHUNKS_A_THREAD = 4;
@@ -135,6 +140,10 @@ public final class Batch {
         Determination<?> found = sample.or(() -> new Problems().attempt(() -> regelwerk.determine(plan.base(), effort)))
                 .orElseThrow(() -> new Refusal(first.all()));
         for (String path : plan.columns()) {
+            if (CODE_LISTS.matcher(path).matches()
+                    && Results.at(found.results(), path).orElse(null) instanceof List) {
+                continue;
+            }
             if (found.results() instanceof Branch
                     ? Results.at(found.results(), path)
                             .filter(value -> !Results.isBranch(value))
@@ -147,7 +156,21 @@ public final class Batch {
                                 Results.at(found.results(), path).isPresent() ? path + ".*" : path));
             }
         }
-        return plan.columns().isEmpty() ? found.headline() : plan.columns();
+        return plan.columns().isEmpty()
+                ? Stream.concat(
+                                found.headline().stream(),
+                                Results.at(found.results(), NotTested.PATH).map(list -> NotTested.PATH).stream())
+                        .toList()
+                : plan.columns();
+    }
+
+    /** A list of reasons or conditions takes one cell, with their codes. */
+    private static @Nullable Object cell(Object result) {
+        return result instanceof List<?> list
+                ? list.stream()
+                        .map(entry -> Results.at(entry, "code").orElse(entry).toString())
+                        .collect(Collectors.joining(" "))
+                : Results.plain(result, Style.ENGLISH);
     }
 
     /** Chunks start small, so that a few slow rows still spread over the cores. */
@@ -173,8 +196,8 @@ public final class Batch {
             Determination<?> result = regelwerk.determine(entry.applyTo(plan.base(), warnings), effort);
             List<@Nullable Object> values = new ArrayList<>();
             effort.paths()
-                    .forEach(path -> values.add(
-                            Results.plain(Results.at(result.results(), path).orElse(Results.NULL), Style.ENGLISH)));
+                    .forEach(path ->
+                            values.add(cell(Results.at(result.results(), path).orElse(Results.NULL))));
             warnings.addAll(result.warnings());
             return new BatchRow(row.number(), cells, values, warnings, result.filesRead(), null);
         } catch (RuntimeException e) {

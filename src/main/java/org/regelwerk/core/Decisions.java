@@ -64,4 +64,14 @@ public interface Decisions {
 
     /** The rule or row that inserted the fact, then the rules and rows behind the facts that it matched. */
     List<TraceEntry> grounds(Object fact);
+
+    /** The conditions that the rules list as not tested. {@link NotTested#of} joins those of several decisions. */
+    default List<NotTested> notTested() {
+        return facts(NotTested.class, any -> true);
+    }
+
+    /** Whether the rulebook has the table. One of an earlier release may not. */
+    default boolean has(Table<?, ?> table) {
+        return true;
+    }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.regelwerk.core.report.Report;
 
 /**
@@ -111,6 +112,17 @@ public final class Determination<R extends Record> {
 
     public Report report() {
         return report.get();
+    }
+
+    /** The conditions of the law that the case gives no facts for, whether the results list them at their top or in a part. */
+    public List<NotTested> notTested() {
+        return Stream.concat(Stream.of(results), Results.children(results).values().stream())
+                .flatMap(part -> Results.at(part, NotTested.PATH).stream())
+                .flatMap(list -> Results.children(list).values().stream())
+                .filter(NotTested.class::isInstance)
+                .map(NotTested.class::cast)
+                .distinct()
+                .toList();
     }
 
     public List<Warning> warnings() {

@@ -36,6 +36,12 @@ public final class TextReport {
         }
         page.paragraph(report.answer().in(style));
         lines(report.keyFigures());
+        if (!determination.notTested().isEmpty()) {
+            page.heading(Words.NOT_TESTED.in(style), '-');
+            determination
+                    .notTested()
+                    .forEach(entry -> page.hanging("  ? ", entry.text().in(style)));
+        }
         if (!determination.warnings().isEmpty()) {
             page.heading(Words.WARNINGS.in(style), '-');
             determination

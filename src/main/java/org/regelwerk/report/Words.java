@@ -14,6 +14,7 @@ import org.regelwerk.core.TraceEntry;
 /** The headings and phrases that every format shares. */
 public final class Words {
     public static final Text WARNINGS = Text.key("report.warnings");
+    public static final Text NOT_TESTED = Text.key("report.notTested");
     public static final Text TRACE = Text.key("report.rowsRulesAndSourcesUsed");
     public static final Text SOURCE = Text.key("report.source");
     public static final Text STATUS = Text.key("report.status");

@@ -85,6 +85,13 @@ public final class XlsxReport {
         page.paragraph(report.answer().in(style));
         page.gap();
         lines(page, report.keyFigures(), false);
+        if (!determination.notTested().isEmpty()) {
+            page.title(Words.NOT_TESTED.in(style), SUBTITLE_POINTS);
+            determination
+                    .notTested()
+                    .forEach(entry -> page.paragraph(entry.text().in(style)));
+            page.gap();
+        }
         if (!determination.warnings().isEmpty()) {
             page.title(Words.WARNINGS.in(style), SUBTITLE_POINTS);
             determination

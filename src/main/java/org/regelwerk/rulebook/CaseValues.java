@@ -24,6 +24,11 @@ public record CaseValues(String kind, Record input, Map<String, Object> added) {
         return path(field, item).flatMap(path -> at(path).or(() -> Optional.ofNullable(field.byDefault())));
     }
 
+    /** Whether the case itself has a value at or under this path. */
+    boolean gives(String path) {
+        return at(path).isPresent() || added.keySet().stream().anyMatch(other -> other.startsWith(path + "."));
+    }
+
     /** The case with other values at these paths. */
     CaseValues with(Map<String, Object> others) {
         if (others.isEmpty()) {

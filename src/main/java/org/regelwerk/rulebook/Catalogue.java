@@ -10,6 +10,8 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.input.Extension;
+import org.regelwerk.input.InputType;
 import org.regelwerk.input.Vocabulary;
 import org.regelwerk.rulebook.sheet.FieldNames;
 import org.regelwerk.rulebook.sheet.Shape;
@@ -33,6 +35,7 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
 
     List<String> workbooks(Topic topic) {
         return topic.tables().stream()
+                .filter(edition::has)
                 .map(table -> edition.shape(table).place().file())
                 .distinct()
                 .toList();
@@ -84,6 +87,14 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
                         .anyMatch(file -> path.startsWith(file.substring(0, file.lastIndexOf('/') + 1)));
     }
 
+    /** The inputs of every kind that fires a topic. */
+    List<InputType.Group> inputs(Topic topic, Vocabulary vocabulary) {
+        return calculators.stream()
+                .filter(each -> each.topic().name().equals(topic.name()))
+                .map(each -> Extension.of(each, vocabulary))
+                .toList();
+    }
+
     private Problem stray(String path) {
         if (path.startsWith(RulebookFiles.RULES)) {
             return Problem.error(
@@ -110,6 +121,7 @@ public record Catalogue(List<Calculator<?, ?>> calculators, List<Topic> topics, 
         return topics.stream()
                 .flatMap(topic -> topic.tables().stream())
                 .distinct()
+                .filter(edition::has)
                 .map(edition::shape)
                 .toList();
     }

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Place;
@@ -67,6 +69,7 @@ final class Contents {
 
     List<TableSheet> sheets(Topic topic) {
         return topic.tables().stream()
+                .filter(catalogue().edition()::has)
                 .flatMap(table -> workbook(
                                 catalogue().edition().shape(table).place().file())
                         .sheets()
@@ -107,13 +110,17 @@ final class Contents {
                 .forEach(path -> found.addAll(workbook(path).problems()));
         Map<String, Place> named = new HashMap<>();
         sheets(topic).forEach(sheet -> sheet.rows().forEach(row -> named.put(row.rule(), row.place())));
+        ConditionRules conditions = new ConditionRules(sheets(topic));
+        found.addAll(conditions.problems(
+                ruleFiles(topic), new Lazy<>(() -> catalogue().inputs(topic, vocabulary()))::get));
         for (RuleFile file : ruleFiles(topic)) {
             found.addAll(file.problems());
             found.addAll(Interests.unknownPaths(file, () -> catalogue().fields(topic, vocabulary())));
             found.addAll(Interests.unknownCodes(
                     file,
                     declarations().of(topic).isPresent(),
-                    () -> declarations().vocabularies().codes()));
+                    () -> Stream.concat(declarations().vocabularies().codes().stream(), conditions.codes().stream())
+                            .collect(Collectors.toCollection(TreeSet::new))));
             file.rules().forEach((name, rule) -> {
                 Place other = named.put(name, rule.entry().place());
                 if (other != null) {

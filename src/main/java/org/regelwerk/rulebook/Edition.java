@@ -33,6 +33,11 @@ public interface Edition {
         return true;
     }
 
+    /** Whether it has this table. It lacks those of the workbooks that came later. */
+    default boolean has(Table<?, ?> table) {
+        return true;
+    }
+
     /** The files that such a rulebook is given for a topic, by their paths, because it was shipped without them. */
     default Map<String, DataFile> supplied(Topic topic) {
         return Map.of();

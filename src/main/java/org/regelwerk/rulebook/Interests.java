@@ -12,6 +12,7 @@ import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.DayFields;
+import org.regelwerk.facts.Given;
 import org.regelwerk.facts.Input;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rulebook.sheet.Piece;
@@ -22,8 +23,9 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  *
  * @param fields those that an added column or a rule tests
  * @param days where the cases give their day, if a row or a rule needs it
+ * @param asked the paths of which a condition or a rule asks whether the case gives them
  */
-record Interests(List<CaseField> fields, Set<DayFields> days) {
+record Interests(List<CaseField> fields, Set<DayFields> days, Set<String> asked) {
     private static final Pattern ON_INPUT = Pattern.compile("\\bInput\\s*\\(");
     private static final Pattern CODE =
             Pattern.compile("(?:@\\w+\\s*\\(|\\brule|\\btable\\s*==)\\s*\"[^\"]*\"|\"([A-Z][A-Z0-9_]+)\"");
@@ -37,6 +39,8 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
         sheets.forEach(sheet -> sheet.layout()
                 .columns(column -> column.property().isEmpty())
                 .forEach(column -> Optional.ofNullable(column.field()).ifPresent(fields::add)));
+        Set<String> asked = new ConditionRules(sheets).asked(files);
+        known.stream().filter(field -> asked.contains(field.path())).forEach(fields::add);
         boolean dated = false;
         for (RuleFile file : files) {
             String code = RuleFile.blank(file.text(), false);
@@ -55,7 +59,7 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
                 Optional.ofNullable(sheet.table().readers().days()).ifPresent(days::add);
             }
         }
-        return new Interests(List.copyOf(fields), days);
+        return new Interests(List.copyOf(fields), days, asked);
     }
 
     /** An error for each test of a path that no case can give. */
@@ -102,7 +106,7 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
     }
 
     Situation in(CaseValues given, String item) {
-        if (fields.isEmpty() && days.isEmpty()) {
+        if (fields.isEmpty() && days.isEmpty() && asked.isEmpty()) {
             return Situation.NONE;
         }
         Map<String, Input> inputs = new TreeMap<>();
@@ -112,9 +116,24 @@ record Interests(List<CaseField> fields, Set<DayFields> days) {
                 given.kind(),
                 item,
                 inputs,
+                asked.stream()
+                        .filter(path -> gives(given, path, item))
+                        .map(Given::new)
+                        .toList(),
                 days.stream()
                         .flatMap(each -> given.day(each).stream())
                         .findFirst()
                         .orElse(null));
+    }
+
+    /** A path that is no single field is that of a group or a file. */
+    private boolean gives(CaseValues given, String path, String item) {
+        return fields.stream()
+                .filter(field -> field.path().equals(path))
+                .findFirst()
+                .map(field -> CaseValues.path(field, item))
+                .orElse(Optional.of(path))
+                .filter(given::gives)
+                .isPresent();
     }
 }

@@ -6,10 +6,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.None;
 import org.regelwerk.facts.Result;
 import org.regelwerk.facts.TableAnswer;
+import org.regelwerk.facts.Unmet;
 
 /** The DRL from which a topic's KIE session is built: the same that the product compiles, and queries. */
 public final class KieSources {
@@ -46,7 +48,7 @@ public final class KieSources {
         }
         Stream.concat(
                         sources.sheets().stream().map(sheet -> sheet.table().question()),
-                        Stream.of(None.class, TableAnswer.class, Result.class))
+                        Stream.of(None.class, TableAnswer.class, Result.class, NotTested.class, Unmet.class))
                 .forEach(type -> query.accept(type.getCanonicalName()));
         sources.engineRules().forEach((name, drl) -> all.put(name.replace('.', '/') + "/rules.drl", drl));
         all.put(

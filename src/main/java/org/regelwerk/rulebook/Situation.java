@@ -12,6 +12,7 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Day;
+import org.regelwerk.facts.Given;
 import org.regelwerk.facts.Input;
 
 /**
@@ -24,17 +25,19 @@ record Situation(
         String kind,
         String item,
         Map<String, Input> inputs,
+        List<Given> given,
         @Nullable LocalDate day) {
-    static final Situation NONE = new Situation("", "", Map.of(), null);
+    static final Situation NONE = new Situation("", "", Map.of(), List.of(), null);
 
     Situation on(LocalDate other) {
-        return new Situation(kind, item, inputs, other);
+        return new Situation(kind, item, inputs, given, other);
     }
 
     /** The calculator's facts, and those for this situation. */
     List<Object> with(List<?> facts) {
         List<Object> all = new ArrayList<>(facts);
         all.addAll(inputs.values());
+        all.addAll(given);
         if (day != null) {
             all.add(new Day(day));
         }

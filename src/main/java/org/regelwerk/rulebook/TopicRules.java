@@ -16,7 +16,10 @@ import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.ListItem;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
@@ -66,7 +69,11 @@ final class TopicRules {
         return sources.sheets().stream()
                 .filter(sheet -> sheet.table() == table)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> Refusal.of(Place.NOWHERE, Text.key("rulebook.rulebookLacksTable", table.name())));
+    }
+
+    boolean has(Table<?, ?> table) {
+        return sources.edition().has(table);
     }
 
     /** What the rules make of the facts. The field is blamed for a question that a table has no row for. */

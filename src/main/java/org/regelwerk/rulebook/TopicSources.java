@@ -29,7 +29,13 @@ public record TopicSources(
 
     /** The DRL that the engine adds, by its package. */
     public Map<String, String> engineRules() {
-        String name = "org.regelwerk.tables." + topic.name().replace("-", "") + ".asking";
+        String name = "org.regelwerk.tables." + topic.name().replace("-", "");
+        Map<String, String> all = new TreeMap<>(asking(name + ".asking"));
+        all.putAll(new ConditionRules(sheets).drl(name + ".untested"));
+        return all;
+    }
+
+    private Map<String, String> asking(String name) {
         if (types != null) {
             return new TreeMap<>(Map.of(
                     types.packageName(), types.declarations(), name.replace(".asking", ".facts"), types.rules()));

@@ -2,11 +2,13 @@ package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
@@ -15,6 +17,7 @@ import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.None;
 
 /** A calculator's view of an outcome. Whatever it takes is noted for the trace. */
@@ -102,6 +105,23 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     @Override
     public List<TraceEntry> grounds(Object fact) {
         return use(fact).grounds();
+    }
+
+    @Override
+    public List<NotTested> notTested() {
+        outcome.requireSettled(asked -> asked.table().answer() == Condition.class);
+        return facts(NotTested.class, any -> true).stream()
+                .sorted(Comparator.comparing(entry -> grounds(entry).stream()
+                        .filter(TraceEntry::isTableRow)
+                        .mapToInt(TraceEntry::row)
+                        .findFirst()
+                        .orElse(0)))
+                .toList();
+    }
+
+    @Override
+    public boolean has(Table<?, ?> table) {
+        return rules.has(table);
     }
 
     private List<Firing> settled(Table<?, ?> table, Record question) {

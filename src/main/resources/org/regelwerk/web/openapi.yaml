@@ -130,7 +130,13 @@ components:
         kind: {type: string}
         title: {type: string}
         rulebook: {type: object, properties: {fingerprint: {type: string}}}
-        results: {type: object}
+        results:
+          type: object
+          properties:
+            notTested:
+              type: array
+              description: The conditions of the law that the case gives no facts for
+              items: {type: object, required: [code, source, message], properties: {code: {type: string}, source: {type: string}, message: {type: string}}}
         warnings: {type: array, items: {type: object, properties: {code: {type: string}, message: {type: string}}}}
         files:
           type: array

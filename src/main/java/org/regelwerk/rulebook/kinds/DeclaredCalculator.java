@@ -15,6 +15,7 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
@@ -95,6 +96,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                     context.decide(DeclaredKind.DATE, List.of(new Request(kind(), date.date(), List.copyOf(inputs))));
             Map<String, Object> results = new LinkedHashMap<>();
             kind.results().forEach(result -> Inputs.put(results, result.path(), take(result, decisions)));
+            results.put(NotTested.PATH, decisions.notTested());
             return new Decided(Collections.unmodifiableMap(results));
         } catch (Refusal refusal) {
             if (lacking.isEmpty() || !refusal.problems().get(0).place().file().startsWith("rules/")) {

@@ -21,6 +21,8 @@ import org.regelwerk.core.ValueType;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableBuilder;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.Request;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Numbers;
@@ -40,6 +42,9 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
     /** The table of a sheet. Its other headers are read as those of any table. */
     public Optional<Table<?, ?>> of(String path, SheetCells sheet) {
         RawRow header = sheet.headerRow().orElse(new RawRow(0, List.of(), false));
+        if (header.cells().stream().anyMatch(cell -> Header.of(cell.text()).is("Answered by", "Beantwortet durch"))) {
+            return Optional.of(Condition.table(dated(path, sheet, Condition.class)));
+        }
         Problems faults = new Problems();
         List<Column> answers = new ArrayList<>();
         for (int position = 0; position < header.cells().size(); position++) {
@@ -61,14 +66,13 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
         answers.sort(Comparator.comparing(Column::role).thenComparing(Column::key));
         return faults.hasErrors()
                 ? Optional.empty()
-                : Optional.of(Table.of(
-                                path.replaceAll("^[^/]*/|\\.drl\\.xlsx$", ""),
-                                sheet.name(),
-                                Request.class,
-                                TableAnswer.class)
-                        .dated(DeclaredKind.DATE)
-                        .toTheDay(new DayFields(DeclaredKind.DATE, ""))
-                        .build(answers));
+                : Optional.of(dated(path, sheet, TableAnswer.class).build(answers));
+    }
+
+    private static <A extends Record> TableBuilder<Request, A> dated(String path, SheetCells sheet, Class<A> answer) {
+        return Table.of(path.replaceAll("^[^/]*/|\\.drl\\.xlsx$", ""), sheet.name(), Request.class, answer)
+                .dated(DeclaredKind.DATE)
+                .toTheDay(new DayFields(DeclaredKind.DATE, ""));
     }
 
     private static boolean isWhole(List<Column> answers) {

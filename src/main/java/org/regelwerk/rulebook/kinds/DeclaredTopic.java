@@ -14,6 +14,7 @@ import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rulebook.sheet.SheetCells;
 import org.regelwerk.rulebook.vocabulary.DeclaredKind;
@@ -55,7 +56,12 @@ public record DeclaredTopic(
         Map<String, List<CaseField>> fields = new TreeMap<>();
         calculators.forEach(calculator ->
                 fields.put(calculator.kind(), vocabularies.vocabulary().fields(calculator)));
-        FactTypes types = new FactTypes(name, fields, tables);
+        FactTypes types = new FactTypes(
+                name,
+                fields,
+                tables.stream()
+                        .filter(table -> table.answer() == TableAnswer.class)
+                        .toList());
         if (!types.badNames().isEmpty()) {
             problems.add(Problem.error(
                     Place.file("decision-tables/" + name),

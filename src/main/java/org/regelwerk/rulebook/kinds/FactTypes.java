@@ -15,6 +15,7 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.ValueType;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.facts.Given;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.Request;
 import org.regelwerk.facts.TableAnswer;
@@ -38,6 +39,11 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
             "None",
             "TableAnswer",
             "Cells",
+            "Condition",
+            "Given",
+            "Raised",
+            "Unmet",
+            "NotTested",
             "Figure",
             "Figures",
             "String",
@@ -103,6 +109,19 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
                     insert($input);
                 end
                 """.formatted(topic.replace("-", ""), OWN, Request.class.getName(), Input.class.getName()));
+        fields.forEach((kind, own) -> drl.append("""
+
+                rule "%sthe fields that a request of %s gives"
+                    salience 3
+                when
+                    $request : %s(kind == "%2$s")
+                    $input : %s(%s) from $request.inputs()
+                    not %s(path == $input.path)
+                then
+                    insert(new %6$s($input.path()));
+                end
+                """.formatted(
+                OWN, kind, Request.class.getName(), Input.class.getName(), noDefault(own), Given.class.getName())));
         forEachType((name, source, parts) -> drl.append("""
 
                 rule "%s%s"
@@ -119,6 +138,14 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
                         packageName(),
                         parts.stream().map(Part::value).collect(Collectors.joining(", ")))));
         return drl.toString();
+    }
+
+    /** A request does not tell a default from a value that was given, so only a field without one counts as given. */
+    private static String noDefault(List<CaseField> own) {
+        return own.stream()
+                .filter(field -> field.byDefault() != null)
+                .map(field -> "path != \"" + field.path() + "\"")
+                .collect(Collectors.joining(", "));
     }
 
     /** A field of a type, and the code that gives its value. */

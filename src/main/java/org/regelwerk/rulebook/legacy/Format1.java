@@ -25,6 +25,7 @@ import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Request;
 import org.regelwerk.rulebook.Edition;
 import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.proof.Gap;
@@ -130,6 +131,15 @@ final class Format1 implements Edition {
     @Override
     public boolean has(String path) {
         return Release.FIRST.shipped().orElseThrow().content().containsKey(path);
+    }
+
+    /** A kind without Java brings its own tables. */
+    @Override
+    public boolean has(Table<?, ?> table) {
+        String path = shape(table).place().file();
+        return has(path)
+                || table.question() == Request.class
+                || Format1.class.getResource("format1/" + path + ".frozen") != null;
     }
 
     /** Rules go to a folder of their own, so that they never take the place of a user's file. */

@@ -69,7 +69,9 @@ record CellValues(Shape shape, Vocabulary vocabulary, List<Problem> found) {
             return vocabulary.choice(column.holds(), text);
         } else if (column.type() == boolean.class) {
             return Typed.yesOrNo(text);
-        } else if (!column.isDescription() && !HARMLESS.matcher(text).matches()) {
+        } else if (!column.isDescription()
+                && column.type() != Text.class
+                && !HARMLESS.matcher(text).matches()) {
             throw new Unreadable(Text.key("rulebook.cannotBeUsedAsName", Typed.quote(text)));
         }
         return text.replaceAll("[\\s\\p{Cc}]+", " ");

@@ -133,6 +133,8 @@ public final class HeaderRow {
                     header -> header.declaration()
                             .filter(declared -> declared.key().equals(column.key()))
                             .isPresent());
+        } else if (column.type() == Text.class) {
+            claim(column.key(), header -> header.names(column));
         } else if (shape.shared() && column.isAnswer()) {
             claim(column.key(), header -> header.is("Value", "Wert", "Valeur"));
         } else {

@@ -20,6 +20,7 @@ import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.Day;
 import org.regelwerk.facts.None;
 import org.regelwerk.facts.RowBand;
@@ -136,7 +137,7 @@ public final class RuleGrid {
                     : "number >= " + new Day(days.first()).number() + " && number <= " + new Day(days.last()).number();
         });
         Predicate<TableRow> open = row -> !row.none() && (template.isDeclared() || hasAddedCode(row, Column::isAnswer));
-        layout.columns(column -> column.isAnswer() && !template.isDeclared())
+        layout.columns(column -> column.isAnswer() && !template.isDeclared() && !template.listsConditions())
                 .forEach(column ->
                         add(column, line -> line.row.none() || open.test(line.row) ? "" : cell(line, column)));
         String asked = "($q, \"" + layout.table().name() + "\", ";
@@ -157,6 +158,11 @@ public final class RuleGrid {
                                 .map(column -> column.key() + "=" + cell(line, column))
                                 .collect(Collectors.joining("|"))
                         : "");
+        addIfFilled(
+                lines,
+                "Condition",
+                Technical.action("insert(" + Condition.class.getName() + ".of($q, \"$param\"));"),
+                line -> template.listsConditions() && !line.row.none() ? Condition.encoded(line.row) : "");
         addIfFilled(
                 lines,
                 "Band",

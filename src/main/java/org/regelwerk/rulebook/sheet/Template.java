@@ -17,7 +17,9 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.Table;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.input.Cell;
 
@@ -52,7 +54,7 @@ public record Template(Layout layout) {
                                 .stream()
                                 .<Class<?>>map(Column::type))
                 .<Class<?>>flatMap(types -> types)
-                .filter(type -> !type.isPrimitive() && type != String.class)
+                .filter(type -> !type.isPrimitive() && type != String.class && type != Text.class)
                 .map(Class::getCanonicalName)
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -65,7 +67,10 @@ public record Template(Layout layout) {
 
     public String packageName() {
         String workbook = layout.place().file().replaceAll("^[^/]*/|\\.drl\\.xlsx$|[^\\w/]", "");
-        return "org.regelwerk.tables." + (isDeclared() ? workbook.replaceFirst("/.*", "") : workbook.replace('/', '.'))
+        return "org.regelwerk.tables."
+                + (layout.table().question() == Request.class
+                        ? workbook.replaceFirst("/.*", "")
+                        : workbook.replace('/', '.'))
                 + ".t_" + Choices.fold(layout.table().name());
     }
 
@@ -120,6 +125,10 @@ public record Template(Layout layout) {
         return layout.table().answer() == TableAnswer.class;
     }
 
+    boolean listsConditions() {
+        return layout.table().answer() == Condition.class;
+    }
+
     String question() {
         return "$q : " + layout.table().question().getSimpleName();
     }
@@ -129,7 +138,7 @@ public record Template(Layout layout) {
             return new Technical("DESCRIPTION", "", "");
         } else if (column.isDescription()
                 || column.role() == Column.Role.CLASS_ABOVE
-                || (column.isAnswer() && isDeclared())) {
+                || (column.isAnswer() && (isDeclared() || listsConditions()))) {
             return new Technical("METADATA", "", column.key() + "(\"$param\")");
         } else if (column.isAnswer()) {
             return Technical.action(action(column));

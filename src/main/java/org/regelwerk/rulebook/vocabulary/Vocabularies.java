@@ -22,6 +22,7 @@ import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
@@ -229,7 +230,10 @@ public final class Vocabularies {
                 requireNonNull(kinds.get(known(entry, kinds.keySet()))).results();
         String written = entry.name("Path", PATH + "(\\.\\*)?", "paymentChf");
         String path = written.replace(".*", "");
-        requireNew(entry, "Path", results.stream().anyMatch(result -> clash(result.path(), path)));
+        requireNew(
+                entry,
+                "Path",
+                clash(NotTested.PATH, path) || results.stream().anyMatch(result -> clash(result.path(), path)));
         ValueType type = entry.read(TYPE, cell -> types.named(cell.value()));
         Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
         boolean headline = entry.read("Headline", cell -> !cell.isBlank() && Typed.yesOrNo(cell.value()));
