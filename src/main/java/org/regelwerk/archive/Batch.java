@@ -2,6 +2,7 @@ package org.regelwerk.archive;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,6 +22,7 @@ import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Branch;
 import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
@@ -73,10 +75,25 @@ public final class Batch {
         BatchLabels labels = new BatchLabels(input, plan.base().input());
         BatchSheet sheet = new BatchSheet(plan, labels);
         List<Text> notes = new ArrayList<>();
-        try (Tabular table = sheet.open(TableFile.at(rows), notes)) {
+        TableFile file = TableFile.at(rows);
+        try (Tabular table = sheet.open(file, notes)) {
             regelwerk.rulebook().prepare(calculator.topic());
-            BatchColumns columns = new BatchColumns(table, sheet.header(table), plan, input, labels);
-            return new Batch(regelwerk, plan, table, new BatchRegister(table, columns)).run(sink, progress, notes);
+            Row header = sheet.header(table);
+            BatchColumns columns = new BatchColumns(table, header, plan, input, labels);
+            Set<String> dated = regelwerk.rulebook().vocabulary().fields(calculator).stream()
+                    .filter(field -> field.type().type() == LocalDate.class)
+                    .map(CaseField::path)
+                    .collect(Collectors.toSet());
+            BatchDays days = new BatchDays(
+                    columns.inputs().stream()
+                            .filter(each -> dated.contains(each.path().replaceAll("\\.\\d+", "")))
+                            .map(BatchInput::column)
+                            .toList(),
+                    plan.days(),
+                    header,
+                    () -> file.open(table.place().sheet()));
+            return new Batch(regelwerk, plan, table, new BatchRegister(table, columns, days))
+                    .run(sink, progress, notes);
         }
     }
 

@@ -143,7 +143,7 @@ final class BatchColumns {
      * The base case with this row's values. A blank keeps the base's value and is noted, except in a mapped column: a
      * register's blank means "unknown".
      */
-    Case apply(Case base, Row row, List<BatchInput> given, List<Warning> warnings) {
+    Case apply(Case base, Row row, List<BatchInput> given, BatchDays days, List<Warning> warnings) {
         filters.keySet().stream()
                 .filter(column -> row.cell(column).kind() == Cell.Kind.UNCALCULATED)
                 .forEach(column -> row.read(column, Cell::value));
@@ -155,7 +155,8 @@ final class BatchColumns {
         for (BatchInput each : given) {
             if (!row.isBlank(each.column())) {
                 Case before = changed;
-                changed = problems.attempt(() -> before.set(each.path(), each.value(row, unitColumns)))
+                changed = problems.attempt(() ->
+                                before.set(each.path(), days.settled(each.column(), each.value(row, unitColumns))))
                         .orElse(before);
             } else if (each.mapped()) {
                 problems.error(row.place(each.column()), Text.key("archive.valueIsMissing"));

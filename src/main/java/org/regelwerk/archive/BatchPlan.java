@@ -2,6 +2,7 @@ package org.regelwerk.archive;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.input.Case;
 
@@ -13,6 +14,7 @@ import org.regelwerk.input.Case;
  * @param filters for each of these headers, the values of which a row must have one
  * @param columns the result paths to write; none stands for the calculator's headline
  * @param sheet the workbook's sheet with the rows; empty for the first visible one that has inputs
+ * @param days the order in days that have slashes; null where each column is to show its own
  */
 public record BatchPlan(
         Case base,
@@ -20,7 +22,19 @@ public record BatchPlan(
         Map<String, List<String>> filters,
         List<String> columns,
         int threads,
-        String sheet) {
+        String sheet,
+        BatchDays.@Nullable Order days) {
+
+    public BatchPlan(
+            Case base,
+            List<Map.Entry<String, String>> mapping,
+            Map<String, List<String>> filters,
+            List<String> columns,
+            int threads,
+            String sheet) {
+        this(base, mapping, filters, columns, threads, sheet, null);
+    }
+
     public BatchPlan(
             Case base,
             List<Map.Entry<String, String>> mapping,

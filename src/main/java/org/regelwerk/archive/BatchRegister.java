@@ -18,6 +18,7 @@ final class BatchRegister {
 
     private final Tabular table;
     private final BatchColumns columns;
+    private final BatchDays days;
     private final BatchTotals totals;
     private final List<Row> complete;
     private final int width;
@@ -59,7 +60,7 @@ final class BatchRegister {
             if (perhapsTotal) {
                 warnings.add(warning("POSSIBLE_TOTAL", Text.key("archive.mayBeRowOfTotals")));
             }
-            return columns.apply(base, row, given, warnings);
+            return columns.apply(base, row, given, days, warnings);
         }
 
         private Warning warning(String code, Text message) {
@@ -93,7 +94,8 @@ final class BatchRegister {
     }
 
     /** Takes a table whose header has been passed. */
-    BatchRegister(Tabular table, BatchColumns columns) {
+    BatchRegister(Tabular table, BatchColumns columns, BatchDays days) {
+        this.days = days;
         this.table = table;
         this.columns = columns;
         this.inputs = columns.inputs();

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Batch;
+import org.regelwerk.archive.BatchDays;
 import org.regelwerk.archive.BatchFormat;
 import org.regelwerk.archive.BatchPlan;
 import org.regelwerk.archive.BatchRow;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
@@ -86,6 +88,13 @@ final class BatchCommand implements Callable<Integer> {
     @Nullable
     String separator;
 
+    @Option(
+            names = "--days",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, for days such as 3/4/2016 in a column that does not show which.")
+    @Nullable
+    String days;
+
     @Option(names = "--out", paramLabel = "FILE", description = "Write here, not to standard output.")
     @Nullable
     Path out;
@@ -112,7 +121,8 @@ final class BatchCommand implements Callable<Integer> {
                 wanted,
                 columns.stream().map(String::strip).distinct().toList(),
                 Math.max(1, threads),
-                sheet.strip());
+                sheet.strip(),
+                days == null ? null : order(days));
         Regelwerk regelwerk = main.open();
         AtomicReference<Batch.Summary> outcome = new AtomicReference<>();
         try (ProgressLine progress = new ProgressLine(main)) {
@@ -141,6 +151,12 @@ final class BatchCommand implements Callable<Integer> {
         return chosen == BatchFormat.CSV
                 ? BatchFormat.csv(stream, main.style(), sign, country)
                 : chosen.writingTo(stream, main.style());
+    }
+
+    private static BatchDays.Order order(String typed) {
+        return Choices.find(BatchDays.Order.class, typed)
+                .map(BatchDays.Order.class::cast)
+                .orElseThrow(() -> Refusal.of(Place.file("--days"), Text.key("cli.writeDayFirst", Typed.quote(typed))));
     }
 
     private char sign(BatchFormat chosen) {

@@ -1,13 +1,22 @@
 package org.regelwerk.core;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A choice that a rulebook's vocabulary lists. Codes are equal by their names. */
 public final class Code {
     private final String name;
     private final Text label;
+    private final List<String> alsoWritten;
 
     public Code(String name, Text label) {
+        this(name, label, List.of());
+    }
+
+    /** A code with other words that mean it. */
+    public Code(String name, Text label, List<String> alsoWritten) {
+        this.alsoWritten = List.copyOf(alsoWritten);
         this.name = name;
         this.label = label;
     }
@@ -24,6 +33,15 @@ public final class Code {
 
     public String name() {
         return name;
+    }
+
+    /** Its name, its labels and the other words for it. */
+    public Stream<String> spellings() {
+        return Stream.of(
+                        Stream.of(name),
+                        Stream.of(Language.values()).map(language -> label.in(Style.of(language))),
+                        alsoWritten.stream())
+                .flatMap(words -> words);
     }
 
     public Text label() {

@@ -11,8 +11,6 @@ import org.regelwerk.core.Calculator;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Code;
-import org.regelwerk.core.Language;
-import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.ValueType;
 
@@ -35,7 +33,7 @@ public record Vocabulary(Map<String, List<Code>> choices, Map<String, List<CaseF
         return all;
     }
 
-    /** The choice of that name or label: a constant of the list's enum, or else a {@link Code}. */
+    /** The choice of that name, label or other spelling: a constant of the list's enum, or else a {@link Code}. */
     public Optional<Object> find(ValueType list, String typed) {
         if (list.type().isEnum() && !choices.containsKey(list.list())) {
             return Choices.find(list.type(), typed).map(Object.class::cast);
@@ -46,12 +44,10 @@ public record Vocabulary(Map<String, List<Code>> choices, Map<String, List<CaseF
                 .filter(choice -> Choices.fold(choice.toString()).equals(folded))
                 .findFirst()
                 .or(() -> list.type().isEnum() ? Choices.find(list.type(), typed) : Optional.empty())
-                .or(() -> all.stream()
-                        .filter(choice -> choice instanceof Code code
-                                && Stream.of(Language.values())
-                                        .anyMatch(language -> Choices.fold(
-                                                        code.label().in(Style.of(language)))
-                                                .equals(folded)))
+                .or(() -> choices.getOrDefault(list.list(), List.of()).stream()
+                        .filter(code -> code.spellings().map(Choices::fold).anyMatch(folded::equals))
+                        .flatMap(code ->
+                                all.stream().filter(choice -> choice.toString().equals(code.name())))
                         .findFirst());
     }
 

@@ -23,6 +23,9 @@ import org.regelwerk.rulebook.sheet.SheetCells;
 public record ListSheet(Place place, List<String> columns, Map<String, Integer> positions, List<Entry> entries) {
     static final List<String> LABELS = List.of("Label (en)", "Label (de)", "Label (fr)");
 
+    /** The column of the choices that a sheet may lack. */
+    static final String ALSO_WRITTEN = "Also written";
+
     /** A row that is not blank. */
     public record Entry(Place sheet, RawRow row, Map<String, Integer> positions) {
         /** What the cell shows, which may be an error's code. */
@@ -111,7 +114,9 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
                                 Typed.suggestion(written.text(), columns))));
             }
         }
-        if (sheet == null || positions.size() < columns.size()) {
+        if (sheet == null
+                || columns.stream()
+                        .anyMatch(column -> !positions.containsKey(column) && !column.equals(ALSO_WRITTEN))) {
             report.accept(Problem.error(place, Text.key("rulebook.workbookNeedsThisSheet", columns)));
             return new ListSheet(place, columns, positions, List.of());
         }

@@ -16,9 +16,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.DataFile;
@@ -117,7 +119,7 @@ public final class Vocabularies {
     private void open(String path, List<SheetCells> cells, boolean declaresKinds) {
         BiConsumer<String, List<String>> open =
                 (name, columns) -> sheets.add(ListSheet.of(path, cells, name, columns, problems::add));
-        open.accept("Choices", List.of("List", "Code"));
+        open.accept("Choices", List.of("List", "Code", ListSheet.ALSO_WRITTEN));
         open.accept("Inputs", List.of(KIND, "Field", TYPE, UNIT, "Least", "Most", "Default"));
         if (declaresKinds) {
             open.accept("Kinds", List.of(KIND, "Country"));
@@ -162,7 +164,24 @@ public final class Vocabularies {
                 entry,
                 "Code",
                 codes.stream().anyMatch(code -> Header.of(code.name()).is(typed)));
-        codes.add(new Code(released.orElse(typed), entry.label()));
+        List<String> also = Stream.of(
+                        entry.read(ListSheet.ALSO_WRITTEN, Cell::value).split("[;\\n]", -1))
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        Code code = new Code(released.orElse(typed), entry.label(), also);
+        for (Code other : codes) {
+            Set<String> taken = other.spellings().map(Choices::fold).collect(Collectors.toSet());
+            code.spellings()
+                    .filter(word -> taken.contains(Choices.fold(word)))
+                    .findFirst()
+                    .ifPresent(word -> {
+                        throw entry.fault(
+                                also.contains(word) ? ListSheet.ALSO_WRITTEN : "Code",
+                                Text.key("rulebook.alreadyMeansList", Typed.quote(word), other.name()));
+                    });
+        }
+        codes.add(code);
     }
 
     private void kind(Entry entry) {
