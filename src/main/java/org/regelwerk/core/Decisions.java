@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.core.table.Validity;
 
 /**
  * What the rules decided on some facts. Whatever a calculator takes from here enters the trace, with the rows and
@@ -74,4 +75,10 @@ public interface Decisions {
     default boolean has(Table<?, ?> table) {
         return true;
     }
+
+    /** The days on which all the tables for questions of this type have rows. It is empty if the rulebook has no such table. */
+    Optional<Validity> span(Class<? extends Record> question);
+
+    /** Whether a row that fits a question of this type, as it was put, starts inside these days. */
+    boolean changesWithin(Validity days, Class<? extends Record> question);
 }

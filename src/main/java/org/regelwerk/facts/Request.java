@@ -1,5 +1,6 @@
 package org.regelwerk.facts;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
         return at(path).map(Input::figure).orElse(null);
     }
 
+    /** The bare number at a path, or null. */
+    public @Nullable BigDecimal number(String path) {
+        return at(path).map(Input::number).orElse(null);
+    }
+
     /** The code or the text at a path, or null. */
     public @Nullable String text(String path) {
         return at(path).map(Input::text).orElse(null);
@@ -33,7 +39,13 @@ public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
         return at(path).map(Input::date).orElse(null);
     }
 
-    private Optional<Input> at(String path) {
-        return inputs.stream().filter(input -> input.path().equals(path)).findFirst();
+    /** The value at a path. */
+    public Optional<Input> at(String path) {
+        for (Input input : inputs) {
+            if (input.path().equals(path)) {
+                return Optional.of(input);
+            }
+        }
+        return Optional.empty();
     }
 }

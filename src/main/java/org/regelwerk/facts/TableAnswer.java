@@ -27,6 +27,11 @@ public record TableAnswer(Record question, String table, Map<String, String> val
                         .collect(Collectors.toUnmodifiableMap(cell -> cell[0], cell -> cell[1])));
     }
 
+    /** The kind of the request that it answers, or else an empty text. */
+    public String kind() {
+        return question instanceof Request request ? request.kind() : "";
+    }
+
     public String text(String column) {
         String text = values.get(column);
         if (text == null) {

@@ -23,6 +23,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** What the files of a rulebook say. Each is read once, when it is first needed, and nothing of it is compiled. */
@@ -86,7 +87,7 @@ final class Contents {
                         key -> RuleFile.read(
                                 completed.get(),
                                 path,
-                                declarations().of(topic).map(own -> own.types().declarations()).stream()
+                                declarations().types(topic).map(FactTypes::declarations).stream()
                                         .toList())))
                 .toList();
     }
@@ -113,6 +114,11 @@ final class Contents {
         ConditionRules conditions = new ConditionRules(sheets(topic));
         found.addAll(conditions.problems(
                 ruleFiles(topic), new Lazy<>(() -> catalogue().inputs(topic, vocabulary()))::get));
+        declarations().withUsed(topic).stream()
+                .skip(1)
+                .flatMap(used -> ruleFiles(used).stream())
+                .forEach(file -> file.rules()
+                        .forEach((name, rule) -> named.put(name, rule.entry().place())));
         for (RuleFile file : ruleFiles(topic)) {
             found.addAll(file.problems());
             found.addAll(Interests.unknownPaths(file, () -> catalogue().fields(topic, vocabulary())));

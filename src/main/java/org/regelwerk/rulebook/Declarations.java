@@ -1,5 +1,7 @@
 package org.regelwerk.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Sha256;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.rulebook.kinds.DeclaredTopic;
+import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.sheet.SheetCells;
 import org.regelwerk.rulebook.sheet.StoredCells;
 import org.regelwerk.rulebook.vocabulary.ListSheet;
@@ -31,7 +34,9 @@ final class Declarations {
         Stream.concat(
                         files.paths().stream().filter(Declarations::isVocabulary),
                         known.calculators().stream()
-                                .map(each -> folder(each.topic().name()) + Vocabularies.FILE)
+                                .flatMap(each ->
+                                        Stream.concat(Stream.of(each.topic().name()), each.topic().uses().stream()))
+                                .map(name -> folder(name) + Vocabularies.FILE)
                                 .filter(known.edition()::has))
                 .forEach(path -> workbooks.put(path, () -> lists(files.open(path), cache)));
         vocabularies = new Vocabularies(workbooks, known.calculators());
@@ -81,6 +86,24 @@ final class Declarations {
 
     Optional<DeclaredTopic> of(Topic topic) {
         return Optional.ofNullable(declared.get(topic.name()));
+    }
+
+    /** A topic, and the one that it uses in this edition. */
+    List<Topic> withUsed(Topic topic) {
+        return Stream.concat(
+                        Stream.of(topic),
+                        topic.uses().stream()
+                                .filter(name -> catalogue.edition().has(folder(name) + Vocabularies.FILE))
+                                .map(name -> requireNonNull(declared.get(name)).topic()))
+                .toList();
+    }
+
+    /** The fact types that the engine makes for a topic's rules. */
+    Optional<FactTypes> types(Topic topic) {
+        return withUsed(topic).stream()
+                .flatMap(each -> of(each).stream())
+                .map(DeclaredTopic::types)
+                .findFirst();
     }
 
     /** What is wrong with the vocabularies in a topic's folders, and with the headers that declare its tables. */

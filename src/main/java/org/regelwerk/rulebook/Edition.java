@@ -33,9 +33,9 @@ public interface Edition {
         return true;
     }
 
-    /** Whether it has this table. It lacks those of the workbooks that came later. */
+    /** Whether it has this table. */
     default boolean has(Table<?, ?> table) {
-        return true;
+        return !table.is(Table.Trait.RETIRED);
     }
 
     /** The files that such a rulebook is given for a topic, by their paths, because it was shipped without them. */

@@ -14,6 +14,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.facts.Given;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rulebook.sheet.Piece;
 import org.regelwerk.rulebook.sheet.TableSheet;
@@ -36,9 +37,11 @@ record Interests(List<CaseField> fields, Set<DayFields> days, Set<String> asked)
 
     static Interests of(List<TableSheet> sheets, List<RuleFile> files, List<CaseField> known) {
         Set<CaseField> fields = new LinkedHashSet<>();
-        sheets.forEach(sheet -> sheet.layout()
-                .columns(column -> column.property().isEmpty())
-                .forEach(column -> Optional.ofNullable(column.field()).ifPresent(fields::add)));
+        sheets.stream()
+                .filter(sheet -> sheet.table().question() != Request.class)
+                .forEach(sheet -> sheet.layout()
+                        .columns(column -> column.property().isEmpty())
+                        .forEach(column -> Optional.ofNullable(column.field()).ifPresent(fields::add)));
         Set<String> asked = new ConditionRules(sheets).asked(files);
         known.stream().filter(field -> asked.contains(field.path())).forEach(fields::add);
         boolean dated = false;

@@ -12,6 +12,7 @@ import org.regelwerk.facts.None;
 import org.regelwerk.facts.Result;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.facts.Unmet;
+import org.regelwerk.rulebook.vocabulary.Vocabularies;
 
 /** The DRL from which a topic's KIE session is built: the same that the product compiles, and queries. */
 public final class KieSources {
@@ -35,7 +36,8 @@ public final class KieSources {
         Consumer<String> query = type -> types.putIfAbsent(simpleName(type), type);
         sources.sheets().forEach(sheet -> query.accept(sheet.table().answer().getCanonicalName()));
         for (RuleFile file : sources.files()) {
-            String name = "org.regelwerk.rules." + sources.topic().name().replace("-", "");
+            String name =
+                    "org.regelwerk.rules." + Vocabularies.topic(file.path()).replace("-", "");
             String path = file.path().split("/", 3)[2].replace('/', '-');
             all.put(name.replace('.', '/') + "/" + path, RuleFile.inPackage(file.text(), name));
             IMPORT.matcher(file.text())

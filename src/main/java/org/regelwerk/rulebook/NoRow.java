@@ -14,6 +14,7 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.Request;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** Words for a question that a table does not answer. */
@@ -31,6 +32,12 @@ final class NoRow {
                 sheet.layout().place().file(),
                 asked(sheet, question, situation),
                 coverage(sheet, matches, alike));
+    }
+
+    static Text outside(Request request, Validity span) {
+        return span.isOpen()
+                ? Text.key("rulebook.tablesNoRow", request.kind(), request.date(), span.first())
+                : Text.key("rulebook.tablesNoRowTheir", request.kind(), request.date(), span.first(), span.last());
     }
 
     /** For a value that the calculation cannot do without. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ import org.regelwerk.input.Extension;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Vocabulary;
-import org.regelwerk.rulebook.kinds.DeclaredTopic;
+import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.plain.Trust;
 import org.regelwerk.rulebook.sheet.RuleGrid;
 import org.regelwerk.rulebook.sheet.SheetCells;
@@ -71,7 +72,9 @@ public final class Rulebook {
 
     /** A warning for each DRL file of a topic that is not plain. */
     public List<Warning> notPlain(Topic topic) {
-        return contents.ruleFiles(topic).stream().flatMap(RuleGate::warning).toList();
+        return gather(topic, contents::ruleFiles).stream()
+                .flatMap(RuleGate::warning)
+                .toList();
     }
 
     public RulebookFiles files() {
@@ -196,15 +199,22 @@ public final class Rulebook {
 
     /** What a topic's session is built from. */
     public TopicSources sources(Topic topic) {
-        List<TableSheet> sheets = contents.sheets(topic);
+        List<TableSheet> sheets = gather(topic, contents::sheets);
         return new TopicSources(
                 topic,
                 catalogue().edition(),
                 sheets,
                 sheets.stream().map(RuleGrid::new).toList(),
-                contents.ruleFiles(topic),
+                gather(topic, contents::ruleFiles),
                 catalogue().fields(topic, vocabulary()),
-                contents.declarations().of(topic).map(DeclaredTopic::types).orElse(null));
+                contents.declarations().types(topic).orElse(null));
+    }
+
+    /** The parts of a topic and of the one that it uses. */
+    private <T> List<T> gather(Topic topic, Function<Topic, List<T>> parts) {
+        return contents.declarations().withUsed(topic).stream()
+                .flatMap(each -> parts.apply(each).stream())
+                .toList();
     }
 
     /**
@@ -226,7 +236,7 @@ public final class Rulebook {
                                         catalogue().topics().stream()
                                                 .map(Topic::name)
                                                 .toList()))));
-        refuseErrors(contents.problems(topic));
+        refuseErrors(gather(topic, contents::problems));
         TopicSources sources = sources(topic);
         List<byte[]> parts = compile(sources);
         parts.add(compiler(topic)
@@ -238,8 +248,8 @@ public final class Rulebook {
         return new RuleCompiler(
                 cache,
                 contents.declarations()
-                        .of(topic)
-                        .map(own -> own.types().declarations())
+                        .types(topic)
+                        .map(FactTypes::declarations)
                         .orElse(""));
     }
 
@@ -249,11 +259,11 @@ public final class Rulebook {
     }
 
     private TopicRules link(Topic topic) {
-        List<Problem> found = new ArrayList<>(contents.problems(topic));
+        List<Problem> found = new ArrayList<>(gather(topic, contents::problems));
         refuseErrors(found);
         found.removeIf(problem -> problem.severity() == Problem.Severity.NOTE);
         TopicSources sources = sources(topic);
-        found.addAll(idleRules(topic));
+        found.addAll(gather(topic, this::idleRules));
         return new TopicRules(sources, RuleCompiler.link(compile(sources)), List.copyOf(found));
     }
 

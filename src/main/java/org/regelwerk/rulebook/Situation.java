@@ -14,6 +14,7 @@ import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Day;
 import org.regelwerk.facts.Given;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 
 /**
  * What a topic's tables and rules see of a case, beside the facts that its calculator gives. Equal situations get equal answers.
@@ -65,6 +66,9 @@ record Situation(
     /** The value that a condition column tests. */
     Optional<Input> tested(Column column, Object question) {
         CaseField field = column.field();
+        if (field != null && question instanceof Request request) {
+            return request.at(field.path());
+        }
         return field != null && column.property().isEmpty()
                 ? Optional.ofNullable(inputs.get(field.path()))
                 : Results.at(question, column.property()).map(value -> Input.of(column.property(), value));

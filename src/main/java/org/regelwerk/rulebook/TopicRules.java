@@ -1,5 +1,7 @@
 package org.regelwerk.rulebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
 import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 import org.regelwerk.facts.Supposed;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
@@ -39,6 +42,7 @@ final class TopicRules {
     private final List<Problem> warnings;
     private final Interests interests;
     private final Answers answers;
+    private final Timeline timeline;
     private final Map<String, TableRow> rows = new HashMap<>();
     private final Map<String, TraceEntry> rules = new HashMap<>();
     private final Map<List<?>, Outcome> outcomes = new ConcurrentHashMap<>();
@@ -49,9 +53,14 @@ final class TopicRules {
         this.base = base;
         this.warnings = warnings;
         this.interests = Interests.of(sources.sheets(), sources.files(), sources.fields());
+        this.timeline = new Timeline(sources.sheets());
         this.answers = new Answers(sources.sheets(), sources.files(), sources.edition());
         sources.grids().forEach(grid -> rows.putAll(grid.rules()));
         sources.files().forEach(file -> file.rules().forEach((name, rule) -> rules.put(name, rule.entry())));
+    }
+
+    Timeline timeline() {
+        return timeline;
     }
 
     String folder() {
@@ -87,6 +96,8 @@ final class TopicRules {
                 item = named.path();
             } else if (fact instanceof Supposed what && what.fact() instanceof Input input) {
                 supposed.put(input.path(), input.number() == null ? input.text() : input.number());
+            } else if (fact instanceof Request request && !request.kind().equals(values.kind())) {
+                facts.add(requireNonNull(sources.types()).completed(request, lent -> values.of(lent, "")));
             } else {
                 facts.add(fact);
                 lasting &= !Calculations.areIn(fact.getClass());
@@ -111,6 +122,15 @@ final class TopicRules {
 
     /** Without a day, the rules are fired for each stretch of the year in which no row starts or ends. */
     private Outcome settle(String field, List<?> facts, Situation situation) {
+        for (Object fact : facts) {
+            if (fact instanceof Request request) {
+                timeline.span(Request.class)
+                        .filter(span -> !span.contains(request.date()))
+                        .ifPresent(span -> {
+                            throw Refusal.of(field, NoRow.outside(request, span));
+                        });
+            }
+        }
         Outcome outcome = fire(facts, situation);
         if (situation.day() == null && !interests.days().isEmpty()) {
             SortedSet<LocalDate> turns = answers.turns(outcome);

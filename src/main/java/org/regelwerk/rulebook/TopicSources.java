@@ -16,7 +16,7 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  *
  * @param grids one for each sheet
  * @param fields those of the kinds that fire it
- * @param types null unless the topic has no Java
+ * @param types null unless the topic, or the one that it uses, has no Java
  */
 public record TopicSources(
         Topic topic,
@@ -31,16 +31,16 @@ public record TopicSources(
     public Map<String, String> engineRules() {
         String name = "org.regelwerk.tables." + topic.name().replace("-", "");
         Map<String, String> all = new TreeMap<>(asking(name + ".asking"));
+        if (types != null) {
+            all.put(types.packageName(), types.declarations());
+            all.put("org.regelwerk.tables." + types.topic().replace("-", "") + ".facts", types.rules());
+        }
         all.putAll(new ConditionRules(sheets).drl(name + ".untested"));
         return all;
     }
 
     private Map<String, String> asking(String name) {
-        if (types != null) {
-            return new TreeMap<>(Map.of(
-                    types.packageName(), types.declarations(), name.replace(".asking", ".facts"), types.rules()));
-        }
-        return !edition.asksItself()
+        return !edition.asksItself() || (types != null && types.topic().equals(topic.name()))
                 ? Map.of()
                 : Map.of(name, """
                 package %s;

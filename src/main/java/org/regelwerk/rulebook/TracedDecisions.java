@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.regelwerk.core.Decisions;
@@ -17,6 +18,7 @@ import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.None;
 
@@ -117,6 +119,18 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
                         .findFirst()
                         .orElse(0)))
                 .toList();
+    }
+
+    @Override
+    public Optional<Validity> span(Class<? extends Record> question) {
+        return rules.timeline().span(question);
+    }
+
+    @Override
+    public boolean changesWithin(Validity days, Class<? extends Record> question) {
+        return outcome.questions().stream()
+                .filter(question::isInstance)
+                .anyMatch(asked -> rules.timeline().changesWithin(days, asked, outcome.situation()));
     }
 
     @Override

@@ -42,6 +42,9 @@ public final class Table<Q extends Record, A extends Record> {
         PARAMETER,
         /** Rules calculate with the limits of its bands, which a row that has both inserts as a {@code RowBand}. */
         SHOWS_BANDS,
+        /** Only the rulebooks of earlier releases have it. */
+        RETIRED,
+
         /** It records a closed past, so that nobody is reminded to extend it. */
         HISTORICAL
     }

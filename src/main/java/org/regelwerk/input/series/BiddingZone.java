@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Typed;
 
@@ -21,6 +22,7 @@ import org.regelwerk.input.Typed;
  */
 public record BiddingZone(String code, String written) {
     public static final String SWITZERLAND = "CH";
+    public static final String GERMANY = "DE";
 
     private static final Pattern MARKED = Pattern.compile("(?:BZN\\||Auction \\()([A-Z][\\w-]*)");
     private static final Pattern EIC = Pattern.compile("\\b10Y([A-Z]{2}|1001A1001A\\d\\d)[\\w-]+");
@@ -87,7 +89,7 @@ public record BiddingZone(String code, String written) {
     }
 
     /**
-     * Finds the zone of a column of prices, and warns if it is another country's. Of a file that lists several zones
+     * Finds the zone of a column of prices, and warns if it is another country's; none may stand in for Germany's. Of a file that lists several zones
      * one under another, only that country's rows are read.
      */
     public static void hold(Page page, ValueColumn prices, String country) {
@@ -110,7 +112,9 @@ public record BiddingZone(String code, String written) {
         BiddingZone zone =
                 named.stream().filter(each -> each.isOf(country)).findFirst().orElse(named.get(0));
         page.isOfZone(zone.code, !zone.isOf(country));
-        if (!zone.isOf(country)) {
+        if (!zone.isOf(country) && country.equals(GERMANY)) {
+            throw Refusal.of(page.place(), Text.key("input.thesePricesZone", zone.code, Typed.quote(zone.written)));
+        } else if (!zone.isOf(country)) {
             page.warn(
                     "FOREIGN_PRICES",
                     Text.key("input.pricesAreThoseOfZone", zone.code, Typed.quote(zone.written), country));

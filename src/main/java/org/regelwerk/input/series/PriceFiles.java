@@ -1,5 +1,6 @@
 package org.regelwerk.input.series;
 
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,30 @@ public final class PriceFiles {
             @Nullable String column,
             SwissYear year,
             List<Figure> chfPerEur) {
+        return read(
+                context, field, files, column, year, chfPerEur, page -> locate(page, column, BiddingZone.SWITZERLAND));
+    }
+
+    /** The German prices of a calendar year in EUR/MWh. A file of another zone is refused. */
+    public static Steps german(Context context, String field, List<FileRef> files, int year) {
+        return read(
+                context,
+                field,
+                files,
+                null,
+                SwissYear.from(YearMonth.of(year, 1)),
+                List.of(),
+                page -> locate(page, null, BiddingZone.GERMANY));
+    }
+
+    private static Steps read(
+            Context context,
+            String field,
+            List<FileRef> files,
+            @Nullable String column,
+            SwissYear year,
+            List<Figure> chfPerEur,
+            SeriesFile.Reader<TimeSeries> locator) {
         if (files.isEmpty()) {
             throw Refusal.of(field, Text.key("input.nameAtLeastOneFile"));
         }
@@ -47,12 +72,7 @@ public final class PriceFiles {
         Map<TimeSeries, SeriesFile<TimeSeries>> parts = new LinkedHashMap<>();
         for (FileRef file : files) {
             problems.attempt(() -> SeriesFile.read(
-                            context,
-                            field,
-                            file,
-                            TimeSeries.class,
-                            Optional.ofNullable(column),
-                            page -> locate(page, column)))
+                            context, field, file, TimeSeries.class, Optional.ofNullable(column), locator))
                     .ifPresent(read -> parts.put(read.content().inEuros(read, year, chfPerEur), read));
         }
         problems.refuseIfAny();
@@ -67,17 +87,17 @@ public final class PriceFiles {
         return prices;
     }
 
-    private static Supplier<TimeSeries> locate(Page page, @Nullable String name) {
+    private static Supplier<TimeSeries> locate(Page page, @Nullable String name, String country) {
         TimeColumns time = TimeColumns.of(page);
         ValueColumn prices = page.find(Quantity.PRICES)
                 .named(page.namedColumn())
                 .named(name)
-                .preferring(BiddingZone.names(BiddingZone.SWITZERLAND))
+                .preferring(BiddingZone.names(country))
                 .preferring(DAY_AHEAD)
                 .preferring(IN_EUROS)
                 .orElseAdvise(Text.key("input.nameOneWithPricecolumn"))
                 .one();
-        BiddingZone.hold(page, prices, BiddingZone.SWITZERLAND);
+        BiddingZone.hold(page, prices, country);
         if (OTHER_MARKET.test(prices.words()) && !DAY_AHEAD.test(prices.words())) {
             page.warn("OTHER_MARKET", Text.key("input.columnDoesNotSeemToHold", Typed.quote(prices.words())));
         }

@@ -1,11 +1,15 @@
 package org.regelwerk.rulebook.kinds;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.regelwerk.core.Branch;
@@ -22,10 +26,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.ValueType;
-import org.regelwerk.core.report.Block;
-import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Report;
-import org.regelwerk.core.report.Section;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.Request;
@@ -41,6 +42,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
     private final DeclaredKind kind;
     private final Topic topic;
     private final Vocabulary vocabulary;
+    private final Map<String, List<DeclaredKind.Outcome>> lists;
 
     /** The results of a case, by the first names of their paths. */
     public record Decided(Map<String, Object> parts) implements Branch {}
@@ -49,6 +51,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
         this.kind = kind;
         this.topic = topic;
         this.vocabulary = vocabulary;
+        this.lists = kind.lists();
     }
 
     @Override
@@ -95,7 +98,10 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
             Decisions decisions =
                     context.decide(DeclaredKind.DATE, List.of(new Request(kind(), date.date(), List.copyOf(inputs))));
             Map<String, Object> results = new LinkedHashMap<>();
-            kind.results().forEach(result -> Inputs.put(results, result.path(), take(result, decisions)));
+            kind.results().stream()
+                    .filter(result -> result.list().isEmpty())
+                    .forEach(result -> Inputs.put(results, result.path(), take(result, decisions)));
+            lists.forEach((path, columns) -> Inputs.put(results, path, items(columns, decisions)));
             results.put(NotTested.PATH, decisions.notTested());
             return new Decided(Collections.unmodifiableMap(results));
         } catch (Refusal refusal) {
@@ -123,6 +129,34 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                     Place.file("rules/" + topic.name()), Text.key("rulebook.noRuleDecidedResult", wanted.path()));
         }
         return value(wanted, decisions.fact(Result.class, own), decisions);
+    }
+
+    /** An item that lacks one of the list's results has null there. */
+    private List<Map<String, Object>> items(List<DeclaredKind.Outcome> columns, Decisions decisions) {
+        Map<BigDecimal, Map<String, Object>> items = new TreeMap<>();
+        Function<DeclaredKind.Outcome, String> name =
+                column -> column.path().substring(column.path().lastIndexOf('.') + 1);
+        for (DeclaredKind.Outcome column : columns) {
+            for (Result result :
+                    decisions.facts(Result.class, each -> each.path().equals(column.path()))) {
+                Figure key = result.item();
+                if (key == null
+                        || items.computeIfAbsent(key.value(), any -> new HashMap<>())
+                                        .put(name.apply(column), value(column, result, decisions))
+                                != null) {
+                    throw Refusal.of(
+                            decisions.grounds(result).get(0).place(),
+                            Text.key("rulebook.eachResultNeeds", column.path()));
+                }
+            }
+        }
+        return items.values().stream()
+                .map(item -> {
+                    Map<String, Object> whole = new LinkedHashMap<>();
+                    columns.stream().map(name).forEach(each -> whole.put(each, item.getOrDefault(each, Results.NULL)));
+                    return Collections.unmodifiableMap(whole);
+                })
+                .toList();
     }
 
     private Object value(DeclaredKind.Outcome wanted, Result result, Decisions decisions) {
@@ -154,29 +188,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
 
     @Override
     public Report report(Extension.Added input, Decided results) {
-        List<Line> headline = kind.results().stream()
-                .filter(DeclaredKind.Outcome::headline)
-                .map(result -> line(result, results))
-                .toList();
-        List<Text> answer = headline.stream()
-                .map(line -> Text.join(": ", List.of(line.label(), line.value().text())))
-                .toList();
-        return new Report(
-                Text.key("rulebook.sentence", Text.join("; ", answer)),
-                headline,
-                List.of(Section.of(
-                        Text.key("rulebook.results"),
-                        new Block.Lines(kind.results().stream()
-                                .map(result -> line(result, results))
-                                .toList()))));
-    }
-
-    private static Line line(DeclaredKind.Outcome result, Decided results) {
-        return Line.of(
-                result.label(),
-                Results.at(results, result.path())
-                        .filter(value -> !value.equals(Results.NULL) && !value.equals(List.of()))
-                        .orElse(null));
+        return new DeclaredReport(kind, results).report();
     }
 
     @Override

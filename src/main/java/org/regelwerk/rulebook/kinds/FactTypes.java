@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -34,6 +36,7 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
     private static final Set<String> TAKEN = Set.of(
             "Request",
             "Result",
+            "Step",
             "Input",
             "Day",
             "None",
@@ -163,7 +166,8 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
                 own.stream().map(field -> part(field.path(), field.type())).toList()));
         tables.forEach(table -> visitor.type(
                 typeName(table.name()),
-                TableAnswer.class.getName() + "(table == \"" + table.name() + "\")",
+                TableAnswer.class.getName() + "(table == \"" + table.name() + "\", kind() in (\""
+                        + String.join("\", \"", fields.keySet()) + "\"))",
                 table.columns().stream()
                         .filter(column -> column.isAnswer() || column.role() == Column.Role.CLASS_ABOVE)
                         .map(column -> part(column.key(), column.holds()))
@@ -179,5 +183,22 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
         String reader = Map.<Class<?>, String>of(Figure.class, "figure", Boolean.class, "yes", LocalDate.class, "day")
                 .getOrDefault(type, "text");
         return new Part(Header.identifier(key), type, "$from." + reader + "(\"" + key + "\")");
+    }
+
+    /**
+     * A request that another kind puts, with each field that it leaves out.
+     *
+     * @param lent the value that the asking case has at a field's path, or else the field's default
+     */
+    public Request completed(Request request, Function<CaseField, Optional<Object>> lent) {
+        List<Input> inputs = new ArrayList<>(request.inputs());
+        for (CaseField field : fields.getOrDefault(request.kind(), List.of())) {
+            if (request.at(field.path()).isEmpty()) {
+                lent.apply(field).ifPresent(value -> inputs.add(Input.of(field.path(), value)));
+            }
+        }
+        return inputs.size() == request.inputs().size()
+                ? request
+                : new Request(request.kind(), request.date(), List.copyOf(inputs));
     }
 }

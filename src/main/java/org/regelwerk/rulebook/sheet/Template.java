@@ -144,6 +144,9 @@ public record Template(Layout layout) {
             return Technical.action(action(column));
         }
         CaseField field = column.field();
+        if (field != null && layout.table().question() == Request.class) {
+            return Technical.condition(question(), onRequest(column, "(\"" + field.path() + "\")"));
+        }
         return field != null && column.property().isEmpty()
                 ? Technical.condition(Input.class.getName(), "path == \"" + field.path() + "\", " + onInput(column))
                 : Technical.condition(
@@ -167,6 +170,15 @@ public record Template(Layout layout) {
             case BELOW -> " < ";
             default -> " == ";
         };
+    }
+
+    private static String onRequest(Column column, String path) {
+        if (column.isLimit() && column.holds().isNumber()) {
+            return "number" + path + operator(column) + "$paramB";
+        }
+        return column.isLimit()
+                ? "text" + path + " != null, text" + path + ".compareTo(\"$param\")" + operator(column) + "0"
+                : "text" + path + " == \"$param\"";
     }
 
     private static String onInput(Column column) {

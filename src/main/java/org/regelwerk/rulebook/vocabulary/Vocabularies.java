@@ -247,8 +247,8 @@ public final class Vocabularies {
     private void result(Entry entry) {
         List<DeclaredKind.Outcome> results =
                 requireNonNull(kinds.get(known(entry, kinds.keySet()))).results();
-        String written = entry.name("Path", PATH + "(\\.\\*)?", "paymentChf");
-        String path = written.replace(".*", "");
+        String written = entry.name("Path", PATH + "(\\.\\*(\\." + NAME + ")?)?", "paymentChf");
+        String path = written.replaceFirst("\\.\\*$", "");
         requireNew(
                 entry,
                 "Path",
@@ -263,7 +263,7 @@ public final class Vocabularies {
                 entry.place(),
                 path,
                 type,
-                !path.equals(written),
+                written.contains("*"),
                 type.type() == int.class && !unit.hasSymbol() ? Unit.COUNT : unit,
                 headline,
                 label));
