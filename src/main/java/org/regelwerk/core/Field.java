@@ -79,4 +79,7 @@ public @interface Field {
 
     /** The field beside this whole number that may stand in its place. The record's constructor then gets 0. */
     String unless() default "";
+
+    /** The single value beside this list under whose name a case may write the list. */
+    String listFor() default "";
 }

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
@@ -39,19 +38,45 @@ final class DayAhead {
     private final Operator.Run run;
     private final Figure revenue;
 
+    /** The year as the case's method runs it. */
     DayAhead(Setting setting, Site site, ReserveMarket reserve) {
+        this(setting, site, reserve, (operator, corridor) -> operator.run(setting.method(), corridor), null, List.of());
+    }
+
+    /**
+     * The year as the caller runs it, within the limits of reservoir and reserve.
+     *
+     * @param how the way in which it is run, unless that is the case's method
+     * @param more what it rests on beside the plant, its water and the prices
+     */
+    DayAhead(
+            Setting setting,
+            Site site,
+            ReserveMarket reserve,
+            BiFunction<Operator, Corridor, Operator.Run> running,
+            @Nullable Text how,
+            List<Figure> more) {
         this.setting = setting;
         this.site = site;
         this.operator = new Operator(setting, site);
         this.corridor = reserve.heldIn(operator.corridor());
-        this.run = operator.run(setting.method(), corridor);
+        this.run = running.apply(operator, corridor);
         List<Figure> inputs = inputs(setting.method());
-        if (corridor.held() > 0 && setting.method() != DispatchMethod.HEURISTIC) {
+        if (bearsReserve()) {
             inputs.add(reserve.energy());
-            setting.context().warn("RESERVE_HELD", Text.key("hydro.dayAheadRevenueBears"));
         }
+        inputs.addAll(more);
         this.revenue = Figure.computed(
-                run.revenueEur(), REVENUE, Unit.EUR, describe(setting.method()), inputs.toArray(Figure[]::new));
+                run.revenueEur(),
+                REVENUE,
+                Unit.EUR,
+                how == null ? describe(setting.method()) : how,
+                inputs.toArray(Figure[]::new));
+    }
+
+    /** Whether the revenue is lower by what holding the reserve costs. */
+    boolean bearsReserve() {
+        return corridor.held() > 0 && setting.method() != DispatchMethod.HEURISTIC;
     }
 
     Operator operator() {
@@ -100,21 +125,22 @@ final class DayAhead {
                 : null;
     }
 
-    /** What the same method earns less with this much turbine and pump power held back. */
-    Figure loss(Figure turbineMw, Figure pumpMw, Text label) {
-        boolean restricts = turbineMw.signum() > 0
-                || (pumpMw.signum() > 0 && site.whole().type().pumps());
-        if (!restricts) {
+    /** What the same method earns less with this power held; null where the water does not suffice for it. */
+    @Nullable
+    Figure loss(HeldPower held, Text label) {
+        List<Figure> powers = held.figures();
+        if (powers.isEmpty()) {
             return Figure.computed(BigDecimal.ZERO, label, Unit.EUR, Text.key("hydro.noTurbinePump"));
         }
-        Operator.Run less = operator.run(setting.method(), corridor, turbineMw.doubleValue(), pumpMw.doubleValue());
-        Figure rest = Figure.computed(
-                less.revenueEur(),
-                Text.key("hydro.dayAheadRevenuePower"),
-                Unit.EUR,
-                Text.key("hydro.sameMethodMw", turbineMw, pumpMw),
-                turbineMw.signum() > 0 ? turbineMw : pumpMw);
-        return revenue.minus(rest).named(label, Unit.EUR);
+        return operator.holding(setting.method(), corridor, held)
+                .map(less -> Figure.computed(
+                        less.revenueEur(),
+                        Text.key("hydro.dayAheadRevenuePower"),
+                        Unit.EUR,
+                        held.text(),
+                        powers.get(0)))
+                .map(rest -> revenue.minus(rest).named(label, Unit.EUR))
+                .orElse(null);
     }
 
     /** What holding the reserve costs the optimum; null where none is held. */
@@ -210,19 +236,11 @@ final class DayAhead {
             return inputs;
         }
         site.stages().forEach(stage -> inputs.addAll(stage.figures()));
-        site.stages().stream()
-                .filter(stage -> stage.inflowGwh().signum() > 0)
-                .collect(Collectors.toMap(
-                        stage -> stage.type().stores(),
-                        setting.profiles()::shares,
-                        (first, same) -> first,
-                        TreeMap::new))
-                .values()
-                .forEach(inputs::addAll);
+        inputs.addAll(site.shares());
         if (operator.steers() && method != DispatchMethod.HEURISTIC) {
             inputs.addAll(operator.limits());
         } else if (operator.followsLevels()) {
-            inputs.addAll(setting.profiles().referenceLevels());
+            site.referenceLevels().forEach(inputs::addAll);
         }
         if (method == DispatchMethod.HEURISTIC && site.whole().type().pumps()) {
             inputs.add(setting.rules().cell(HydroTables.CYCLING_WINDOW, "days"));

@@ -11,20 +11,25 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
+import org.regelwerk.hydro.dispatch.Dispatch;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** The guarantees of origin for a site's net production. */
 record GuaranteeMarket(@Nullable Figure priceChfMwh, Figure revenue) {
     private static final Text REVENUE = Text.key("hydro.guaranteesOrigin");
     private static final Text PRICE = Text.key("hydro.priceGuaranteesOrigin");
 
-    static GuaranteeMarket of(Setting setting, PlantType type, Figure netProductionGwh) {
+    static GuaranteeMarket of(Setting setting, PlantType type, DayAhead dayAhead, Figure netProductionGwh) {
         MarketInputs.Guarantees given = setting.input().guarantees();
         if (given == null) {
             return new GuaranteeMarket(null, Setting.notGiven(REVENUE));
         }
         Figure inEuros =
                 given.priceEurMwh() == null ? null : Figure.input("guarantees.priceEurMwh", given.priceEurMwh());
-        if (given.europeanOffers() != null) {
+        if (given.pricesEurMwh() != null) {
+            inEuros = byOutput(given.pricesEurMwh(), setting.prices(), dayAhead);
+        } else if (given.europeanOffers() != null) {
             inEuros = weighted(
                     "europeanOffers",
                     given.europeanOffers(),
@@ -51,6 +56,28 @@ record GuaranteeMarket(@Nullable Figure priceChfMwh, Figure revenue) {
                         .named(REVENUE, Unit.EUR)
                 : setting.rules().noPart(type, REVENUE, Unit.EUR);
         return new GuaranteeMarket(inFrancs == null ? null : inFrancs.named(PRICE, Unit.CHF_MWH), revenue);
+    }
+
+    /** The mean of the periods' prices, weighted by their turbine output. Without any output they weigh the same. */
+    private static Figure byOutput(List<BigDecimal> given, Steps steps, DayAhead dayAhead) {
+        int months = SwissYear.MONTHS / given.size();
+        List<Figure> prices = new ArrayList<>();
+        List<Figure> outputs = new ArrayList<>();
+        List<Figure> amounts = new ArrayList<>();
+        for (int period = 0; period < given.size(); period++) {
+            int first = period * months;
+            double mwh = Dispatch.total(
+                    dayAhead.run().whole().turbine, steps.monthStart(first), steps.monthStart(first + months));
+            prices.add(Figure.input("guarantees.pricesEurMwh." + period, given.get(period)));
+            outputs.add(dayAhead.energy(
+                    mwh, Text.key("hydro.productionPeriod", steps.year().month(first))));
+            amounts.add(prices.get(period).times(outputs.get(period)));
+        }
+        Figure output = Figures.sum(outputs);
+        return (output.signum() == 0
+                        ? Figures.mean(prices)
+                        : Figures.sum(amounts).dividedBy(output))
+                .named(Text.key("hydro.priceGuaranteesWeighted"), Unit.EUR_MWH);
     }
 
     private static <T> Figure weighted(

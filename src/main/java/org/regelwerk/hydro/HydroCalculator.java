@@ -50,9 +50,6 @@ public final class HydroCalculator implements Calculator<HydroInput, HydroResult
         Optional<Site> earlier =
                 site("before", input.before(), "stagesBefore", input.stagesBefore(), setting, problems);
         problems.refuseIfAny();
-        if (input.plant() != null) {
-            setting.profiles().compareWithFile(site.orElseThrow().whole());
-        }
 
         Valuation plant = Valuation.of(setting, site.orElseThrow());
         Valuation before = earlier.map(each -> Valuation.of(setting, each)).orElse(null);

@@ -92,15 +92,27 @@ public record HydroInput(
 
     /** The plant, or the stages of the cascade, by their paths in the case. */
     Map<String, Plant> plantsByPath() {
+        return byPath("plant", plant, "stages", stages);
+    }
+
+    /** The same, with those before an extension. */
+    Map<String, Plant> everyPlant() {
+        Map<String, Plant> all = new LinkedHashMap<>(plantsByPath());
+        all.putAll(byPath("before", before, "stagesBefore", stagesBefore));
+        return all;
+    }
+
+    private static Map<String, Plant> byPath(
+            String field, @Nullable Plant plant, String list, @Nullable List<Plant> stages) {
         if (plant != null) {
-            return Map.of("plant", plant);
+            return Map.of(field, plant);
         }
         Map<String, Plant> byPath = new LinkedHashMap<>();
-        requireNonNullElse(stages, List.<Plant>of()).forEach(stage -> byPath.put("stages." + byPath.size(), stage));
+        requireNonNullElse(stages, List.<Plant>of()).forEach(stage -> byPath.put(list + "." + byPath.size(), stage));
         return byPath;
     }
 
-    Region region() {
+    static Region regionOf(@Nullable Fill fill) {
         return fill == null || fill.region() == null ? Region.SWITZERLAND : fill.region();
     }
 }

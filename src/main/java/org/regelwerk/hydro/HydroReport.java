@@ -3,6 +3,8 @@ package org.regelwerk.hydro;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,17 +109,27 @@ record HydroReport(HydroResult result) {
                 Market.GUARANTEES,
                 result.guaranteesEur());
         List<Figure> missing = result.notGiven().stream().map(markets::get).toList();
-        Grid.Builder grid = Grid.titled(Text.EMPTY).column(ITEM).column(AMOUNT);
-        for (Figure part : parts) {
-            grid.row(label(part), missing.contains(part) ? Text.key("hydro.notGiven") : Shown.of(part));
+        HydroResult.Shares of = result.sharePct();
+        List<@Nullable Figure> shares = of == null
+                ? Collections.nCopies(parts.size(), null)
+                : Arrays.asList(
+                        of.dayAhead(), null, of.intraday(), of.hedge(), of.ancillary(), of.reserve(), of.guarantees());
+        Grid.Builder grid = Grid.titled(Text.EMPTY)
+                .column(ITEM)
+                .column(AMOUNT)
+                .column(Text.key("hydro.shareWithoutHedge"), Unit.PERCENT, 1);
+        for (int i = 0; i < parts.size(); i++) {
+            Figure part = parts.get(i);
+            boolean given = !missing.contains(part);
+            grid.row(label(part), given ? Shown.of(part) : Text.key("hydro.notGiven"), given ? shares.get(i) : null);
         }
-        grid.total(label(result.grossEur()), Shown.of(result.grossEur()));
+        grid.total(label(result.grossEur()), Shown.of(result.grossEur()), null);
         if (result.chfPerEur() != null) {
-            grid.row(Text.key("hydro.exchangeRate"), Shown.of(result.chfPerEur()));
+            grid.row(Text.key("hydro.exchangeRate"), Shown.of(result.chfPerEur()), null);
         }
-        grid.row(label(result.marketingCostChf()), Shown.of(result.marketingCostChf()));
+        grid.row(label(result.marketingCostChf()), Shown.of(result.marketingCostChf()), null);
         if (result.netChf() != null) {
-            grid.total(label(result.netChf()), Shown.of(result.netChf()));
+            grid.total(label(result.netChf()), Shown.of(result.netChf()), null);
         }
         Chart chart = Chart.overCategories(
                         Text.key("hydro.revenueMarket"),
@@ -164,6 +176,8 @@ record HydroReport(HydroResult result) {
             lines.add(Line.of(Station.INFLOW, plant.inflowGwh()));
         }
         lines.addAll(NamedLines.of(
+                plant.emptyingFactor(),
+                plant.fullLoadHours(),
                 result.productionGwh(),
                 plant.type().pumps() ? result.pumpingGwh() : null,
                 result.netProductionGwh(),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.hydro.MarketFacts.CostItem;
 
 /**
@@ -51,13 +52,97 @@ public record HydroResult(
         @Nullable Weeks weeks,
         @Nullable ByPrice byPrice,
         @Nullable MarketingStudy marketingStudy,
-        @Nullable FullSchedule schedule) {
+        @Nullable FullSchedule schedule,
+        @Nullable Shares sharePct) {
+
+    /** Results without the shares of the markets. */
+    public HydroResult(
+            String waterYear,
+            DispatchMethod method,
+            Station plant,
+            Figure meanPriceEurMwh,
+            @Nullable Figure storageEur,
+            @Nullable Figure cyclingEur,
+            Figure dayAheadEur,
+            Figure haircutEur,
+            Figure intradayEur,
+            Figure intradayEstimateEur,
+            @Nullable Map<Integer, Figure> hedgeByYearsEur,
+            Figure hedgeEur,
+            @Nullable Map<AncillaryProduct, Ancillary> ancillary,
+            Figure ancillaryEur,
+            @Nullable Figure ancillaryOpportunityCostEur,
+            @Nullable Figure ancillaryJointOpportunityCostEur,
+            @Nullable Reserve reserve,
+            Figure reserveEur,
+            @Nullable Figure guaranteePriceChfMwh,
+            Figure guaranteesEur,
+            Figure grossEur,
+            Figure marketingCostChf,
+            @Nullable Figure chfPerEur,
+            @Nullable Figure netChf,
+            Figure productionGwh,
+            Figure netProductionGwh,
+            Figure pumpingGwh,
+            Figure spillGwh,
+            List<Market> notGiven,
+            @Nullable Premium premium,
+            @Nullable Optimum optimum,
+            @Nullable Extension extension,
+            @Nullable List<Stage> stages,
+            @Nullable List<MonthResult> months,
+            @Nullable Weeks weeks,
+            @Nullable ByPrice byPrice,
+            @Nullable MarketingStudy marketingStudy,
+            @Nullable FullSchedule schedule) {
+        this(
+                waterYear,
+                method,
+                plant,
+                meanPriceEurMwh,
+                storageEur,
+                cyclingEur,
+                dayAheadEur,
+                haircutEur,
+                intradayEur,
+                intradayEstimateEur,
+                hedgeByYearsEur,
+                hedgeEur,
+                ancillary,
+                ancillaryEur,
+                ancillaryOpportunityCostEur,
+                ancillaryJointOpportunityCostEur,
+                reserve,
+                reserveEur,
+                guaranteePriceChfMwh,
+                guaranteesEur,
+                grossEur,
+                marketingCostChf,
+                chfPerEur,
+                netChf,
+                productionGwh,
+                netProductionGwh,
+                pumpingGwh,
+                spillGwh,
+                notGiven,
+                premium,
+                optimum,
+                extension,
+                stages,
+                months,
+                weeks,
+                byPrice,
+                marketingStudy,
+                schedule,
+                null);
+    }
 
     /**
      * A product of control power.
      *
      * @param offered whether the plant's type offers it
      * @param counted whether its net revenue is part of the gross revenue
+     * @param netEur null, like the opportunity cost, where the water does not suffice to hold it
      */
     public record Ancillary(
             boolean offered,
@@ -65,8 +150,12 @@ public record HydroResult(
             Figure capacityMw,
             Figure capacityRevenueEur,
             Figure activationEur,
-            Figure opportunityCostEur,
-            Figure netEur) {}
+            @ShownAsNull @Nullable Figure opportunityCostEur,
+            @ShownAsNull @Nullable Figure netEur) {}
+
+    /** Each market's part of the gross revenue without the hedge. That of the day-ahead market is less the haircut. */
+    public record Shares(
+            Figure dayAhead, Figure intraday, Figure hedge, Figure ancillary, Figure reserve, Figure guarantees) {}
 
     /** The hydropower reserve. The loss is that of the optimum, where the case says when the reserve is held. */
     public record Reserve(

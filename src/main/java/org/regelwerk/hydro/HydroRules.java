@@ -20,11 +20,13 @@ import org.regelwerk.hydro.MethodFacts.WaterYear;
 final class HydroRules {
     private final int year;
     private final Region region;
+    private final Context context;
     private final Decisions decisions;
 
     HydroRules(int year, Region region, Context context) {
         this.year = year;
         this.region = region;
+        this.context = context;
         List<Record> facts = new ArrayList<>(List.of(new WaterYear(year), new LevelQuestion(year, region)));
         Stream.of(PlantType.values()).forEach(type -> facts.add(new PlantKind(year, type)));
         Stream.of(Catchment.values()).forEach(catchment -> facts.add(new InflowQuestion(year, catchment)));
@@ -68,8 +70,10 @@ final class HydroRules {
         return months(decisions.one(HydroTables.INFLOW_PROFILES, new InflowQuestion(year, catchment)));
     }
 
-    List<Figure> levels() {
-        return months(decisions.one(HydroTables.LEVEL_PROFILES, new LevelQuestion(year, region)));
+    List<Figure> levels(Region of) {
+        return of == region
+                ? months(decisions.one(HydroTables.LEVEL_PROFILES, new LevelQuestion(year, region)))
+                : new HydroRules(year, of, context).levels(of);
     }
 
     private List<Figure> months(Record profile) {

@@ -22,6 +22,7 @@ final class InputChecks {
     private static final Pattern WATER_YEAR =
             Pattern.compile("((?:19|20|21)\\d\\d)(?:\\.0+| ?[/–-] ?(\\d\\d|\\d{4}))?");
     private static final int CENTURY = 100;
+    private static final int QUARTERS = 4;
 
     private final HydroInput input;
     private final Problems problems = new Problems();
@@ -60,6 +61,14 @@ final class InputChecks {
         notBoth("before", input.before(), "stagesBefore", input.stagesBefore());
         notBoth("inflowSharePct", input.inflowSharePct(), "inflow", input.inflow());
         notBoth("fillPct", input.fillPct(), "fill", input.fill());
+        input.everyPlant().forEach((path, plant) -> {
+            notBoth(path + ".inflowSharePct", plant.inflowSharePct(), path + ".inflow", plant.inflow());
+            notBoth(path + ".fillPct", plant.fillPct(), path + ".fill", plant.fill());
+            if (plant.hasOwnLevels() && path.startsWith("stages") && input.approach() == Approach.AGGREGATED) {
+                problems.error(
+                        path + (plant.fill() == null ? ".fillPct" : ".fill"), Text.key("hydro.aggregatedMakesOne"));
+            }
+        });
         notEmpty("stages", input.stages());
         notEmpty("stagesBefore", input.stagesBefore());
         if ((input.stages() != null || input.stagesBefore() != null) && input.approach() == null) {
@@ -103,9 +112,14 @@ final class InputChecks {
         MarketInputs.Guarantees guarantees = input.guarantees();
         if (guarantees != null) {
             boolean swiss = guarantees.swissOffers() != null;
+            List<BigDecimal> prices = guarantees.pricesEurMwh();
+            notBoth("guarantees.priceEurMwh", guarantees.priceEurMwh(), "guarantees.pricesEurMwh", prices);
+            if (prices != null && prices.size() != QUARTERS && prices.size() != SwissYear.MONTHS) {
+                problems.error("guarantees.priceEurMwh", Text.key("hydro.listPricesGive", prices.size()));
+            }
             exactlyOne(
                     "guarantees.priceEurMwh",
-                    guarantees.priceEurMwh(),
+                    prices == null ? guarantees.priceEurMwh() : prices,
                     swiss || guarantees.europeanOffers() == null
                             ? "guarantees.swissOffers"
                             : "guarantees.europeanOffers",

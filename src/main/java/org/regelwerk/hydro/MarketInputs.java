@@ -88,7 +88,7 @@ public final class MarketInputs {
 
             @Field @Nullable LocalDate holdUntil) {}
 
-    /** The price of guarantees of origin, or the offers that it is the mean of. */
+    /** The price of guarantees of origin, or the prices by quarter or month, or the offers that it is the mean of. */
     public record Guarantees(
             @Field(
                     min = 0,
@@ -100,7 +100,25 @@ public final class MarketInputs {
 
             @Field @Nullable List<SwissOffer> swissOffers,
 
-            @Field @Nullable List<EuropeanOffer> europeanOffers) {}
+            @Field @Nullable List<EuropeanOffer> europeanOffers,
+
+            @Field(
+                    min = 0,
+                    max = 1e5,
+                    usual = {0.1, 50},
+                    shorthand = true,
+                    listFor = "priceEurMwh")
+            @Nullable
+            List<BigDecimal> pricesEurMwh) {
+
+        /** Guarantees with one price for the year. */
+        public Guarantees(
+                @Nullable BigDecimal priceEurMwh,
+                @Nullable List<SwissOffer> swissOffers,
+                @Nullable List<EuropeanOffer> europeanOffers) {
+            this(priceEurMwh, swissOffers, europeanOffers, null);
+        }
+    }
 
     /** An offer to buy or sell Swiss guarantees. */
     public record SwissOffer(

@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.hydro.dispatch.Corridor;
 import org.regelwerk.hydro.dispatch.CoupledProgram;
@@ -17,6 +19,7 @@ import org.regelwerk.hydro.dispatch.Dispatch;
 import org.regelwerk.hydro.dispatch.Heuristic;
 import org.regelwerk.hydro.dispatch.Machine;
 import org.regelwerk.hydro.dispatch.Optimiser;
+import org.regelwerk.hydro.dispatch.Shortfall;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
@@ -28,7 +31,7 @@ final class Operator {
     private final Site site;
     private final Steps prices;
     private final List<double[]> ownInflow;
-    private @Nullable Heuristic heuristic;
+    private final Map<Profiles, Heuristic> heuristics = new HashMap<>();
 
     /**
      * A year of operation.
@@ -41,9 +44,8 @@ final class Operator {
         this.setting = setting;
         this.site = site;
         this.prices = setting.prices();
-        this.ownInflow = setting.isSimulated()
-                ? site.stages().stream().map(setting.profiles()::inflow).toList()
-                : List.of();
+        this.ownInflow =
+                setting.isSimulated() ? site.feeds().stream().map(Feed::sum).toList() : List.of();
     }
 
     /** Whether the method makes a difference: it does not where water is turbined as it comes. */
@@ -83,15 +85,27 @@ final class Operator {
     }
 
     Run run(DispatchMethod method, Corridor corridor) {
-        return run(method, corridor, 0, 0);
+        return run(method, corridor, HeldPower.NONE);
     }
 
-    /** Runs with this much less turbine and pump power, taken from all stages in proportion. */
-    Run run(DispatchMethod method, Corridor corridor, double turbineHeldMw, double pumpHeldMw) {
+    /** A stage's own inflow in MWh for each step. */
+    double[] ownInflow(int stage) {
+        return ownInflow.get(stage);
+    }
+
+    /** Runs with control power held back. It is empty where the water does not suffice for the least output. */
+    Optional<Run> holding(DispatchMethod method, Corridor corridor, HeldPower held) {
+        try {
+            return Optional.of(run(method, corridor, held));
+        } catch (Shortfall shortfall) {
+            return Optional.empty();
+        }
+    }
+
+    private Run run(DispatchMethod method, Corridor corridor, HeldPower held) {
         Machine whole = site.whole().machine();
         List<Machine> machines = site.stages().stream()
-                .map(stage -> stage.machine()
-                        .derated(left(whole.turbineMw(), turbineHeldMw), left(whole.pumpMw(), pumpHeldMw)))
+                .map(stage -> held.in(stage.machine(), whole))
                 .toList();
         List<Dispatch> stages = new ArrayList<>();
         double storageEur = 0;
@@ -102,7 +116,7 @@ final class Operator {
         } else {
             for (int i = 0; i < machines.size(); i++) {
                 double[] inflow = i == 0 ? ownInflow.get(0) : withWaterFromAbove(i, stages.get(i - 1));
-                Heuristic.Outcome outcome = single(method, machines.get(i), inflow, corridor);
+                Heuristic.Outcome outcome = single(method, i, machines.get(i), inflow, corridor);
                 stages.add(outcome.dispatch());
                 storageEur += outcome.storageEur();
             }
@@ -111,16 +125,15 @@ final class Operator {
         return new Run(stages, sum, sum.revenue(prices), storageEur);
     }
 
-    private static double left(double mw, double heldMw) {
-        return heldMw >= mw ? 0 : 1 - heldMw / mw;
-    }
-
-    private Heuristic.Outcome single(DispatchMethod method, Machine machine, double[] inflow, Corridor corridor) {
+    private Heuristic.Outcome single(
+            DispatchMethod method, int stage, Machine machine, double[] inflow, Corridor corridor) {
         Dispatch dispatch;
         if (!machine.stores()) {
             dispatch = Dispatch.runOfRiver(machine, inflow, prices.stepHours());
         } else if (method == DispatchMethod.HEURISTIC) {
-            return heuristic().run(machine, inflow);
+            return heuristics
+                    .computeIfAbsent(site.levels().get(stage), this::heuristic)
+                    .run(machine, inflow);
         } else {
             Optimiser optimiser = new Optimiser(machine, corridor, prices.stepHours());
             dispatch = method == DispatchMethod.ROLLING
@@ -130,19 +143,16 @@ final class Operator {
         return new Heuristic.Outcome(dispatch, dispatch.revenue(prices));
     }
 
-    private Heuristic heuristic() {
-        if (heuristic == null) {
-            double[] levels = followsLevels()
-                    ? setting.profiles().referenceLevels().stream()
-                            .mapToDouble(level -> level.percent().doubleValue())
-                            .toArray()
-                    : new double[SwissYear.MONTHS];
-            int days = site.whole().type().pumps()
-                    ? setting.rules().answer(HydroTables.CYCLING_WINDOW).days()
-                    : 1;
-            heuristic = new Heuristic(prices, levels, days);
-        }
-        return heuristic;
+    private Heuristic heuristic(Profiles profiles) {
+        double[] levels = site.whole().inflowGwh().signum() > 0
+                ? profiles.referenceLevels().stream()
+                        .mapToDouble(level -> level.percent().doubleValue())
+                        .toArray()
+                : new double[SwissYear.MONTHS];
+        int days = site.whole().type().pumps()
+                ? setting.rules().answer(HydroTables.CYCLING_WINDOW).days()
+                : 1;
+        return new Heuristic(prices, levels, days);
     }
 
     private List<List<Double>> forwards() {

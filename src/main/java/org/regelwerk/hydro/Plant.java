@@ -1,8 +1,10 @@
 package org.regelwerk.hydro;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
+import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
 
 /** A hydro plant, or one stage of a cascade. Its energies are those that its own turbines make of the water. */
@@ -99,4 +101,65 @@ public record Plant(
                 usual = {0.01, 3000},
                 per = @Per(field = "turbineMw", from = 0.01, to = 10))
         @Nullable
-        BigDecimal capacityMw) {}
+        BigDecimal capacityMw,
+
+        @Field(min = 0, size = 12, when = "approach=AGGREGATED|SEPARATE|COUPLED") @Nullable
+        List<BigDecimal> inflowSharePct,
+
+        @Field(when = "approach=AGGREGATED|SEPARATE|COUPLED") @Nullable
+        FileRef inflow,
+
+        @Field(
+                min = 0,
+                max = 100,
+                usual = {1, 100},
+                size = 12,
+                when = "approach=SEPARATE")
+        @Nullable
+        List<BigDecimal> fillPct,
+
+        @Field(when = "approach=SEPARATE") HydroInput.@Nullable Fill fill) {
+
+    /** A plant or a stage that follows the case's profiles. */
+    public Plant(
+            @Nullable String name,
+            PlantType type,
+            BigDecimal turbineMw,
+            @Nullable BigDecimal pumpMw,
+            @Nullable BigDecimal inflowGwh,
+            @Nullable BigDecimal inflowMioM3,
+            @Nullable BigDecimal averageInflowGwh,
+            @Nullable BigDecimal storageGwh,
+            @Nullable BigDecimal storageMioM3,
+            @Nullable BigDecimal turbineFlowM3s,
+            @Nullable BigDecimal pumpFlowM3s,
+            @Nullable BigDecimal cycleEfficiencyPct,
+            @Nullable BigDecimal capacityMw) {
+        this(
+                name,
+                type,
+                turbineMw,
+                pumpMw,
+                inflowGwh,
+                inflowMioM3,
+                averageInflowGwh,
+                storageGwh,
+                storageMioM3,
+                turbineFlowM3s,
+                pumpFlowM3s,
+                cycleEfficiencyPct,
+                capacityMw,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    boolean hasOwnInflow() {
+        return inflowSharePct != null || inflow != null;
+    }
+
+    boolean hasOwnLevels() {
+        return fillPct != null || fill != null;
+    }
+}

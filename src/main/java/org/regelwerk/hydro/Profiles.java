@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -32,19 +33,61 @@ final class Profiles {
     /** An inflow file is taken to agree with the plant's inflow up to this relative difference. */
     private static final double AGREEMENT = 0.005;
 
-    private final HydroInput input;
+    private final Water water;
+    private final Levels fill;
     private final Context context;
     private final HydroRules rules;
     private final Steps prices;
     private final SwissYear year;
+
+    /** What the case, or one of its stages, says of its inflow. The prefix is the path up to the fields' names. */
+    private record Water(
+            String prefix,
+            @Nullable List<BigDecimal> sharePct,
+            @Nullable FileRef file) {}
+
+    /** The same of its levels. */
+    private record Levels(
+            String prefix, @Nullable List<BigDecimal> pct, HydroInput.@Nullable Fill regional, boolean stretch) {}
+
     private @Nullable List<Figure> levels;
 
-    Profiles(HydroInput input, Context context, HydroRules rules, Steps prices) {
-        this.input = input;
+    private Profiles(Water water, Levels fill, Context context, HydroRules rules, Steps prices) {
+        this.water = water;
+        this.fill = fill;
         this.context = context;
         this.rules = rules;
         this.prices = prices;
         this.year = prices.year();
+    }
+
+    static Profiles of(HydroInput input, Context context, HydroRules rules, Steps prices) {
+        return new Profiles(
+                new Water("", input.inflowSharePct(), input.inflow()),
+                new Levels("", input.fillPct(), input.fill(), !Boolean.FALSE.equals(input.stretchFill())),
+                context,
+                rules,
+                prices);
+    }
+
+    /** These profiles, or others with the inflow that the stage at this path has of its own. */
+    Profiles inflowOf(String path, Plant stage) {
+        return stage.hasOwnInflow()
+                ? new Profiles(
+                        new Water(path + ".", stage.inflowSharePct(), stage.inflow()), fill, context, rules, prices)
+                : this;
+    }
+
+    /** The same for its levels. */
+    Profiles levelsOf(String path, Plant stage) {
+        return stage.hasOwnLevels()
+                ? new Profiles(
+                        water,
+                        new Levels(path + ".", stage.fillPct(), stage.fill(), fill.stretch()),
+                        context,
+                        rules,
+                        prices)
+                : this;
     }
 
     /** The year's inflow, where the case has a file of inflows that are energies. */
@@ -68,60 +111,63 @@ final class Profiles {
         }
     }
 
-    /** The MWh that reach a station in each step from its own catchment. */
-    double[] inflow(Station station) {
-        double total = station.inflowGwh().doubleValue() * Station.MWH_PER_GWH;
+    /** A year's inflow as MWh in each step. */
+    double[] inflow(Figure gwh, Catchment catchment) {
+        double total = gwh.doubleValue() * Station.MWH_PER_GWH;
         if (total == 0) {
             return new double[prices.size()];
         }
         SeriesFile<InflowFile> file = file();
         double[] shares = file != null
                 ? file.content().daily(year)
-                : shares(station).stream().mapToDouble(Figure::doubleValue).toArray();
+                : shares(catchment).stream().mapToDouble(Figure::doubleValue).toArray();
         double sum = Arrays.stream(shares).sum();
         if (sum == 0) {
-            throw Refusal.of(file != null ? "inflow" : "inflowSharePct", Text.key("hydro.everyValueZero"));
+            throw Refusal.of(
+                    water.prefix() + (file != null ? "inflow" : "inflowSharePct"), Text.key("hydro.everyValueZero"));
         }
         Arrays.setAll(shares, period -> shares[period] / sum * total);
         return Dispatch.spread(shares, prices.size(), file != null ? prices::dayStart : prices::monthStart);
     }
 
-    /** The monthly shares that spread a station's inflow; none where a file does, or where it has no inflow. */
-    List<Figure> shares(Station station) {
-        if (input.inflow() != null || station.inflowGwh().signum() == 0) {
+    /** The monthly shares that spread an inflow; none where a file does. */
+    List<Figure> shares(Catchment catchment) {
+        if (water.file() != null) {
             return List.of();
-        } else if (input.inflowSharePct() != null) {
-            return inputs("inflowSharePct", input.inflowSharePct());
+        } else if (water.sharePct() != null) {
+            return inputs(water.prefix() + "inflowSharePct", water.sharePct());
         }
         context.warn("DEFAULT_INFLOW_PROFILE", Text.key("hydro.inflowSpreadOver"));
-        return rules.inflowShares(station.type().stores() ? Catchment.RESERVOIRS : Catchment.RIVERS);
+        return rules.inflowShares(catchment);
     }
 
     /** The twelve month-end levels in per cent, stretched unless the case says otherwise. */
     List<Figure> referenceLevels() {
         if (levels == null) {
-            levels = Boolean.FALSE.equals(input.stretchFill()) ? givenLevels() : stretched(givenLevels());
+            levels = fill.stretch() ? stretched(givenLevels()) : givenLevels();
         }
         return levels;
     }
 
     private List<Figure> givenLevels() {
-        if (input.fillPct() != null) {
-            return inputs("fillPct", input.fillPct());
-        } else if (input.fill() != null && input.fill().file() != null) {
-            SeriesFile<ReservoirLevels> file = ReservoirLevels.read(
-                    context, "fill.file", input.fill().file(), input.region().column());
+        Region region = HydroInput.regionOf(fill.regional());
+        FileRef named = fill.regional() == null ? null : fill.regional().file();
+        if (fill.pct() != null) {
+            return inputs(fill.prefix() + "fillPct", fill.pct());
+        } else if (named != null) {
+            SeriesFile<ReservoirLevels> file =
+                    ReservoirLevels.read(context, fill.prefix() + "fill.file", named, region.column());
             ReservoirLevels weekly = file.content();
             weekly.doubt(year).ifPresent(file::doubt);
-            Text method = Text.key("hydro.betweenTwoWeekly", input.region(), weekly.file());
+            Text method = Text.key("hydro.betweenTwoWeekly", region, weekly.file());
             return monthly(month -> Figure.computed(
                     weekly.levelPct(year.month(month + 1).atDay(1)),
                     LEVEL.with(year.month(month)),
                     Unit.PERCENT,
                     method));
         }
-        context.warn("DEFAULT_FILL_PROFILE", Text.key("hydro.reservoirFollowsTen", input.region()));
-        return rules.levels();
+        context.warn("DEFAULT_FILL_PROFILE", Text.key("hydro.reservoirFollowsTen", region));
+        return rules.levels(region);
     }
 
     private List<Figure> stretched(List<Figure> given) {
@@ -139,7 +185,7 @@ final class Profiles {
     }
 
     private @Nullable SeriesFile<InflowFile> file() {
-        return input.inflow() == null ? null : InflowFile.read(context, "inflow", input.inflow());
+        return water.file() == null ? null : InflowFile.read(context, water.prefix() + "inflow", water.file());
     }
 
     private static List<Figure> inputs(String field, List<BigDecimal> values) {

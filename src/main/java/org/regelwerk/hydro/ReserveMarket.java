@@ -95,15 +95,27 @@ final class ReserveMarket {
         return Refusal.of("reserve", Text.key("hydro.reserveCannotHeld", why));
     }
 
+    /** All of the price but its margin makes up for lost revenue, so it counts only where the dispatch does lose that. */
+    Figure revenue(DayAhead dayAhead) {
+        if (given == null) {
+            return Setting.notGiven(REVENUE);
+        }
+        Figure whole =
+                energy.times(Station.MWH_PER_GWH).times(Figure.input("reserve.priceEurMwh", given.priceEurMwh()));
+        return (dayAhead.bearsReserve()
+                        ? whole
+                        : whole.times(setting.rules()
+                                .cell(HydroTables.RESERVE, "marginPct")
+                                .percent()))
+                .named(REVENUE, Unit.EUR);
+    }
+
     HydroResult.@Nullable Reserve result(DayAhead dayAhead) {
         if (given == null) {
             return null;
         }
-        Figure revenue = energy.times(Station.MWH_PER_GWH)
-                .times(Figure.input("reserve.priceEurMwh", given.priceEurMwh()))
-                .times(setting.rules().cell(HydroTables.RESERVE, "marginPct").percent())
-                .named(REVENUE, Unit.EUR);
+
         Figure loss = setting.context().wants("reserve.lossEur") ? dayAhead.reserveLoss(energy) : null;
-        return new HydroResult.Reserve(reasons.isEmpty(), reasons, energy, revenue, loss);
+        return new HydroResult.Reserve(reasons.isEmpty(), reasons, energy, revenue(dayAhead), loss);
     }
 }

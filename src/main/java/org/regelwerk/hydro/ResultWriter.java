@@ -45,9 +45,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
                 valuation.ancillary().products(),
                 lines.ancillaryEur(),
                 valuation.ancillary().costsAlone(),
-                wants("ancillaryJointOpportunityCostEur")
-                        ? valuation.ancillary().costTogether()
-                        : null,
+                valuation.ancillary().costTogether(wants("ancillaryJointOpportunityCostEur")),
                 valuation.reserve(),
                 lines.reserveEur(),
                 valuation.guarantees().priceChfMwh(),
@@ -73,7 +71,8 @@ record ResultWriter(Setting setting, Valuation valuation) {
                 wants("weeks") ? timelines.weeks() : null,
                 wants("byPrice") ? timelines.byPrice() : null,
                 wants("marketingStudy") ? marketingStudy() : null,
-                Boolean.TRUE.equals(setting.input().includeSchedule()) && wants("schedule") ? timelines.full() : null);
+                Boolean.TRUE.equals(setting.input().includeSchedule()) && wants("schedule") ? timelines.full() : null,
+                lines.shares());
     }
 
     private boolean wants(String path) {
@@ -123,6 +122,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
         YearMonth month = prices.year().month(index);
         Text price = Text.key("hydro.meanPrice");
         Text level = Text.key("hydro.closingLevel");
+        List<List<Figure>> levels = operator.followsLevels() ? valuation.site().referenceLevels() : List.of();
         return new HydroResult.MonthResult(
                 month.toString(),
                 Figure.computed(prices.mean(from, to), of(price, month), Unit.EUR_MWH, Text.key("hydro.meanHours")),
@@ -131,7 +131,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
                 dayAhead.netProduction(index),
                 dayAhead.energy(Dispatch.total(dispatch.pump, from, to), of(DayAhead.PUMPING, month)),
                 dayAhead.energy(Dispatch.total(dispatch.spill, from, to), of(DayAhead.SPILL, month)),
-                operator.followsLevels() ? setting.profiles().referenceLevels().get(index) : null,
+                levels.size() == 1 ? levels.get(0).get(index) : null,
                 operator.steers() ? dayAhead.summed(timelines().levelBefore(to), of(level, month), Unit.PERCENT) : null,
                 dayAhead.summed(dispatch.revenue(prices, from, to), of(DayAhead.REVENUE, month), Unit.EUR));
     }

@@ -2,10 +2,12 @@ package org.regelwerk.hydro;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 
 /** The lines of the revenue matrix, and the production that they rest on. */
 public record RevenueLines(
@@ -36,6 +38,24 @@ public record RevenueLines(
                 netChf == null || other.netChf == null ? null : less(netChf, other.netChf),
                 less(productionGwh, other.productionGwh),
                 less(netProductionGwh, other.netProductionGwh));
+    }
+
+    /** Each market over the gross revenue without the hedge; null where that is zero. */
+    HydroResult.@Nullable Shares shares() {
+        Figure base = grossEur.minus(hedgeEur);
+        if (base.round(2).signum() == 0) {
+            return null;
+        }
+        BiFunction<Figure, Figure, Figure> share = (amount, line) -> amount.dividedBy(base)
+                .times(Figure.HUNDRED)
+                .named(Text.key("hydro.shareGrossRevenue", line.label().orElseThrow()), Unit.PERCENT);
+        return new HydroResult.Shares(
+                share.apply(dayAheadEur.minus(haircutEur), dayAheadEur),
+                share.apply(intradayEur, intradayEur),
+                share.apply(hedgeEur, hedgeEur),
+                share.apply(ancillaryEur, ancillaryEur),
+                share.apply(reserveEur, reserveEur),
+                share.apply(guaranteesEur, guaranteesEur));
     }
 
     /** The lines that exist, in order. */

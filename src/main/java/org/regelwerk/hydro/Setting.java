@@ -27,7 +27,7 @@ record Setting(
 
     static Setting of(HydroInput input, Context context) {
         SwissYear year = InputChecks.waterYearOf(input, context);
-        HydroRules rules = new HydroRules(year.month(0).getYear(), input.region(), context);
+        HydroRules rules = new HydroRules(year.month(0).getYear(), HydroInput.regionOf(input.fill()), context);
         Steps prices = PriceFiles.read(
                 context,
                 "prices",
@@ -49,7 +49,7 @@ record Setting(
                         "hydro.theMeanOfHoursIn",
                         year.hours(),
                         input.prices().stream().map(FileRef::path).toList()));
-        return new Setting(input, context, rules, prices, mean, new Profiles(input, context, rules, prices), schedule);
+        return new Setting(input, context, rules, prices, mean, Profiles.of(input, context, rules, prices), schedule);
     }
 
     DispatchMethod method() {

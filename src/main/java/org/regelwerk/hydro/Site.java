@@ -3,7 +3,9 @@ package org.regelwerk.hydro;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,25 +23,48 @@ import org.regelwerk.core.Unit;
  * @param path the field of the case that gives it
  * @param stages those that are run, top first: just the whole, unless they are separate or coupled
  * @param whole the site as one plant, which is what takes part in the other markets
+ * @param feeds the natural inflows of each stage that is run
+ * @param levels the profiles whose levels each of them follows
  */
-record Site(String path, List<Station> stages, Station whole, Approach approach) {
+record Site(
+        String path,
+        List<Station> stages,
+        Station whole,
+        Approach approach,
+        List<List<Feed>> feeds,
+        List<Profiles> levels) {
 
     static Site ofPlant(String path, Plant plant, Setting setting) {
-        Station station = new StationReader(path, plant)
-                .read(setting.rules(), setting.isSimulated(), setting.profiles().inflowOfFile());
-        return new Site(path, List.of(station), station, Approach.AGGREGATED).withWater(setting);
+        Profiles water = setting.profiles().inflowOf(path, plant);
+        Station station =
+                new StationReader(path, plant).read(setting.rules(), setting.isSimulated(), water.inflowOfFile());
+        if (plant.hasOwnInflow() || path.equals("plant")) {
+            water.compareWithFile(station);
+        }
+        return new Site(
+                        path,
+                        List.of(station),
+                        station,
+                        Approach.AGGREGATED,
+                        List.of(List.of(Feed.of(water, station))),
+                        List.of(setting.profiles().levelsOf(path, plant)))
+                .withWater(setting);
     }
 
     static Site ofStages(String path, List<Plant> plants, Approach approach, Setting setting) {
         Problems problems = new Problems();
         List<Station> stages = new ArrayList<>();
+        List<Profiles> water = new ArrayList<>();
+        List<Profiles> levels = new ArrayList<>();
         boolean inEnergy =
                 approach == Approach.AGGREGATED && plants.stream().allMatch(plant -> plant.turbineFlowM3s() == null);
         for (int i = 0; i < plants.size(); i++) {
             StationReader reader = new StationReader(path + "." + i, plants.get(i));
-            Figure fallback = i > 0
-                    ? Figure.ZERO
-                    : plants.size() == 1 ? setting.profiles().inflowOfFile() : null;
+            water.add(setting.profiles().inflowOf(path + "." + i, plants.get(i)));
+            levels.add(setting.profiles().levelsOf(path + "." + i, plants.get(i)));
+            Figure fallback = plants.get(i).hasOwnInflow() || plants.size() == 1
+                    ? water.get(i).inflowOfFile()
+                    : i > 0 ? Figure.ZERO : null;
             problems.attempt(() -> reader.read(setting.rules(), setting.isSimulated(), fallback))
                     .ifPresent(stages::add);
             if (plants.size() > 1 && !inEnergy && plants.get(i).turbineFlowM3s() == null) {
@@ -51,8 +76,53 @@ record Site(String path, List<Station> stages, Station whole, Approach approach)
             setting.context().warn("STAGES_WITHOUT_FLOWS", Text.key("hydro.noStageTurbine"));
         }
         Station whole = stages.size() == 1 ? stages.get(0) : aggregate(stages);
-        return new Site(path, approach == Approach.AGGREGATED ? List.of(whole) : stages, whole, approach)
+        List<Feed> feeds = new ArrayList<>();
+        for (int i = 0; i < stages.size(); i++) {
+            Station stage = stages.get(i);
+            if (plants.get(i).hasOwnInflow()) {
+                water.get(i).compareWithFile(stage);
+            }
+            feeds.add(
+                    approach == Approach.AGGREGATED
+                            ? new Feed(water.get(i), stage.inflowGwh().times(reach(stages, i)), Feed.catchmentOf(whole))
+                            : Feed.of(water.get(i), stage));
+        }
+        if (approach != Approach.AGGREGATED) {
+            return new Site(
+                            path,
+                            stages,
+                            whole,
+                            approach,
+                            feeds.stream().map(List::of).toList(),
+                            levels)
+                    .withWater(setting);
+        }
+        List<Feed> all =
+                plants.stream().anyMatch(Plant::hasOwnInflow) ? feeds : List.of(Feed.of(setting.profiles(), whole));
+        return new Site(path, List.of(whole), whole, approach, List.of(all), List.of(setting.profiles()))
                 .withWater(setting);
+    }
+
+    /** The monthly shares that spread its inflows. */
+    List<Figure> shares() {
+        Map<List<Object>, List<Figure>> shares = new LinkedHashMap<>();
+        feeds.stream()
+                .flatMap(List::stream)
+                .filter(feed -> feed.gwh().signum() > 0)
+                .forEach(feed -> shares.computeIfAbsent(
+                        List.of(feed.profiles(), feed.catchment()),
+                        key -> feed.profiles().shares(feed.catchment())));
+        return shares.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Each set of month-end levels that one of its reservoirs follows. */
+    List<List<Figure>> referenceLevels() {
+        return IntStream.range(0, stages.size())
+                .filter(stage -> stages.get(stage).type().stores())
+                .mapToObj(levels::get)
+                .distinct()
+                .map(Profiles::referenceLevels)
+                .toList();
     }
 
     private Site withWater(Setting setting) {

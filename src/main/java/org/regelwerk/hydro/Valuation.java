@@ -42,11 +42,11 @@ record Valuation(
 
         Figure production = dayAhead.production();
         Figure netProduction = dayAhead.netProduction();
-        AncillaryMarket ancillary = new AncillaryMarket(setting, plant, dayAhead);
+        AncillaryMarket ancillary = new AncillaryMarket(setting, site, dayAhead);
         Figure services = ancillary.total();
         HydroResult.Reserve reserve = reserveMarket.result(dayAhead);
-        Figure reserveEur = reserve == null ? Setting.notGiven(ReserveMarket.REVENUE) : reserve.revenueEur();
-        GuaranteeMarket guarantees = GuaranteeMarket.of(setting, plant.type(), netProduction);
+        Figure reserveEur = reserve == null ? reserveMarket.revenue(dayAhead) : reserve.revenueEur();
+        GuaranteeMarket guarantees = GuaranteeMarket.of(setting, plant.type(), dayAhead, netProduction);
 
         Figure gross = dayAhead.revenue()
                 .minus(haircut)

@@ -54,7 +54,10 @@ public final class CaseSchema {
         for (InputType.Part part : group.parts()) {
             Map<String, Object> schema = described(part);
             Map<String, Object> shape = of(part.type(), part, path + "." + part.name());
-            schema.putAll(shape);
+            schema.putAll(group.listFor(part)
+                    .<Map<String, Object>>map(list ->
+                            Map.of("anyOf", List.of(shape, of(list.type(), list, path + "." + list.name()))))
+                    .orElse(shape));
             if (part.field().shorthand()) {
                 schema.put("x-shorthand", true);
                 forms.add(shape);

@@ -125,8 +125,16 @@ public sealed interface InputType {
                     && part(FileForm.FILE).filter(part -> part.type().isFile()).isPresent();
         }
 
-        /** The fields with each under its own part: a value that an edit has widened, and the details of a file. */
-        public Node.Fields inPlace(Node.Fields given) {
+        /** The list that may be written under the name of this single value. */
+        Optional<Part> listFor(Part single) {
+            return layout.lists().stream()
+                    .filter(part -> part.field().listFor().equals(single.name()))
+                    .findFirst();
+        }
+
+        /** The fields with each under its own part: a list, a value that an edit has widened, and the details of a file. */
+        public Node.Fields inPlace(Node.Fields written) {
+            Node.Fields given = listsInPlace(written);
             if (names().keySet().containsAll(given.fields().keySet())) {
                 return given;
             }
@@ -147,6 +155,19 @@ public sealed interface InputType {
                 }
             });
             return placed;
+        }
+
+        private Node.Fields listsInPlace(Node.Fields given) {
+            for (Part list : layout.lists()) {
+                String single = given.spelling(list.field().listFor()).orElse("");
+                if (given.fields().get(single) instanceof Node.Items
+                        && given.child(list.name()).isEmpty()) {
+                    Map<String, Node> fields = new LinkedHashMap<>(given.fields());
+                    fields.put(list.name(), fields.remove(single));
+                    return listsInPlace(new Node.Fields(fields, given.place()));
+                }
+            }
+            return given;
         }
 
         private Map<String, Part> names() {

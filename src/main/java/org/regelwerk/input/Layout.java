@@ -20,13 +20,30 @@ import org.regelwerk.core.Messages;
  *
  * @param inlined by the position of each component whose parts stand among this record's own
  * @param own how many of the parts the record holds. Those after them are a vocabulary's
+ * @param lists the parts that may be written under the name of a single value
  */
 record Layout(
         List<InputType.Part> parts,
         Map<String, InputType.Part> names,
         Constructor<?> constructor,
         Map<Integer, Layout> inlined,
-        int own) {
+        int own,
+        List<InputType.Part> lists) {
+    Layout(
+            List<InputType.Part> parts,
+            Map<String, InputType.Part> names,
+            Constructor<?> constructor,
+            Map<Integer, Layout> inlined,
+            int own) {
+        this(
+                parts,
+                names,
+                constructor,
+                inlined,
+                own,
+                parts.stream().filter(part -> !part.field().listFor().isEmpty()).toList());
+    }
+
     static Layout of(Class<?> type) {
         List<InputType.Part> parts = new ArrayList<>();
 

@@ -93,4 +93,19 @@ class RealFilesTest {
                 .hasMessageContaining(
                         "2023-10-01 00:00+02:00 to 2024-02-05 00:00+01:00; 2024-05-13 00:00+02:00 to 2024-10-01 00:00+02:00");
     }
+
+    @Test
+    void theStudysStoragePlantIsPaidItsHeldReserveInFull() {
+        String input = """
+        waterYear: 2022/23
+        prices: [%s2022.csv, %s2023.csv]
+        plant: {type: STORAGE, turbineMw: 2064, storageMioM3: 400, turbineFlowM3s: 130.5, inflowGwh: 2000}
+        method: OPTIMAL
+        reserve: {priceEurMwh: 127.07, holdFrom: 2023-02-01, holdUntil: 2023-05-15}
+        """.formatted(CHARTS, CHARTS);
+
+        assertThat(HydroCases.number(
+                        HydroCases.run(HydroCases.of("hydro-revenue", input).with(CaseFiles.in(data))), "grossEur"))
+                .isCloseTo(658.8e6, within(0.05e6));
+    }
 }

@@ -46,7 +46,7 @@ class UsualValuesTest {
             IN_A_TABLE,
             "pv plant.startMonth",
             "every month is usual, and any other number is refused",
-            "hydro-revenue inflowSharePct",
+            "hydro inflowSharePct",
             "the shares are scaled to their sum, so their unit does not matter",
             "wind draws",
             "a few are a fair choice for a quick look",
@@ -96,10 +96,10 @@ class UsualValuesTest {
     void everyNumberOfEveryKindHasAUsualRangeOrAReason() {
         Set<String> without = new TreeSet<>();
         for (var calculator : Calculators.all()) {
-            String kind = calculator.kind().replaceAll("^wind.*", "wind");
+            String kind = calculator.kind().replaceAll("^(wind|hydro).*", "$1");
             eachNumber(InputType.of(calculator.inputType()), List.of(), "", (path, part) -> {
                 if (part.field().usual().length == 0 && part.ratios().isEmpty()) {
-                    without.add(kind + " " + path.replaceAll(".*(Correlation)", "$1"));
+                    without.add(kind + " " + path.replaceAll(".*(Correlation|inflowSharePct)", "$1"));
                 }
             });
         }

@@ -78,7 +78,10 @@ public final class CoupledProgram {
         }
         solver.objective().setMaximization();
         MPSolver.ResultStatus status = solver.solve();
-        if (status != MPSolver.ResultStatus.OPTIMAL) {
+        if (status == MPSolver.ResultStatus.INFEASIBLE
+                && stages.stream().anyMatch(stage -> stage.machine.leastMw() > 0)) {
+            throw new Shortfall();
+        } else if (status != MPSolver.ResultStatus.OPTIMAL) {
             throw Refusal.of("stages", Text.key("hydro.solverFoundNo", status.name()));
         }
         return IntStream.range(0, stages.size())
@@ -94,6 +97,7 @@ public final class CoupledProgram {
     private List<Flows> add(Stage stage, List<Flows> above, double[] uncontrolled) {
         Machine machine = stage.machine;
         double turbine = machine.turbineMw() * prices.stepHours() / stage.mwhPerUnit;
+        double least = turbine - machine.freeMw() * prices.stepHours() / stage.mwhPerUnit;
         double pump = machine.pumpMw() * machine.efficiency() * prices.stepHours() / stage.mwhPerUnit;
         double capacity = machine.capacityMwh() / stage.mwhPerUnit;
         double highest = corridor.highest() * capacity;
@@ -102,7 +106,7 @@ public final class CoupledProgram {
             double inflow = stage.inflow[step] / stage.mwhPerUnit;
             uncontrolled[step] = machine.stores() ? 0 : uncontrolled[step] + inflow;
             Flows flows = new Flows(
-                    solver.makeNumVar(Math.min(turbine, uncontrolled[step]), turbine, ""),
+                    solver.makeNumVar(Math.max(least, Math.min(turbine, uncontrolled[step])), turbine, ""),
                     solver.makeNumVar(0, pump, ""),
                     solver.makeNumVar(0, Double.POSITIVE_INFINITY, ""),
                     solver.makeNumVar(

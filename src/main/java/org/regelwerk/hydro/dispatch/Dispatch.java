@@ -19,7 +19,7 @@ public final class Dispatch {
     /** At the end of the step. */
     public final double[] content;
 
-    Dispatch(int steps) {
+    public Dispatch(int steps) {
         turbine = new double[steps];
         pump = new double[steps];
         lifted = new double[steps];
@@ -33,6 +33,7 @@ public final class Dispatch {
         for (int step = 0; step < inflow.length; step++) {
             dispatch.turbine[step] = Math.min(inflow[step], machine.turbineMw() * stepHours);
             dispatch.spill[step] = inflow[step] - dispatch.turbine[step];
+            Shortfall.unlessCovered(dispatch.turbine[step], machine.leastMw() * stepHours);
         }
         return dispatch;
     }

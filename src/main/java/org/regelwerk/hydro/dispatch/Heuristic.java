@@ -80,10 +80,14 @@ public final class Heuristic {
     }
 
     private void produce(Machine machine, double output, int[] dearestFirst, Dispatch dispatch) {
-        double rest = output;
-        for (int i = 0; i < dearestFirst.length && rest > 0; i++) {
-            dispatch.turbine[dearestFirst[i]] = Math.min(rest, machine.turbineMw() * prices.stepHours());
-            rest -= dispatch.turbine[dearestFirst[i]];
+        double least = machine.leastMw() * prices.stepHours();
+        double free = machine.freeMw() * prices.stepHours();
+        Shortfall.unlessCovered(output, least * dearestFirst.length);
+        double rest = Math.max(0, output - least * dearestFirst.length);
+        for (int step : dearestFirst) {
+            double more = Math.min(rest, free);
+            dispatch.turbine[step] = least + more;
+            rest -= more;
         }
     }
 

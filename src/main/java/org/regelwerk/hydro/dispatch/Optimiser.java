@@ -12,7 +12,8 @@ import org.regelwerk.input.series.SwissYear;
  * <p>The best revenue up to a step is a concave, piecewise linear function of the content after it. Its upper end is
  * reached by pumping all the time and turbining nothing. Each piece below is an offer to give up content for a gain:
  * leave a step's pumping out, or turbine in it. Content above the highest level forces the best offers to be taken,
- * and is spilled when there are none. The lowest level withdraws the worst.
+ * and is spilled when there are none. The lowest level withdraws the worst. A least output comes off the
+ * inflow, and throws a {@link Shortfall} where even the upper end is then below the lowest level.
  */
 public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
     private static final int QUARTERS = 4;
@@ -20,8 +21,13 @@ public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
     /** The best year, which starts and ends at the highest level. */
     public Dispatch year(double[] prices, double[] inflow) {
         Dispatch dispatch = new Dispatch(prices.length);
-        run(prices, inflow, 0, prices.length, highest(), dispatch);
+        rest(prices, inflow, 0, dispatch);
         return dispatch;
+    }
+
+    /** Replaces the steps of a dispatch from this one on by the best that the steps before it leave possible. */
+    public void rest(double[] prices, double[] inflow, int from, Dispatch dispatch) {
+        run(prices, inflow, from, prices.length, highest(), dispatch);
     }
 
     /**
@@ -45,7 +51,7 @@ public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
                         starts[ahead + 1],
                         forwards.get(quarter).get(ahead - quarter));
             }
-            run(expected, inflow, starts[quarter], actual.length, highest(), dispatch);
+            rest(expected, inflow, starts[quarter], dispatch);
             double closing = dispatch.content[starts[quarter + 1] - 1];
             run(actual, inflow, starts[quarter], starts[quarter + 1], closing, dispatch);
         }
@@ -59,7 +65,8 @@ public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
     /** Optimises the steps from {@code from} to before {@code to}, going on from the dispatch's content before them. */
     private void run(double[] prices, double[] inflow, int from, int to, double closing, Dispatch dispatch) {
         double opening = from == 0 ? highest() : dispatch.content[from - 1];
-        double turbine = machine.turbineMw() * stepHours;
+        double least = machine.leastMw() * stepHours;
+        double turbine = machine.freeMw() * stepHours;
         double lift = machine.pumpMw() * stepHours * machine.efficiency();
         double[] gains = new double[to - from];
         Arrays.setAll(gains, i -> Math.max(0, prices[from + i]));
@@ -71,18 +78,22 @@ public record Optimiser(Machine machine, Corridor corridor, double stepHours) {
                 offers.open(offer, lift);
                 offers.open(offer + 1, turbine);
             }
-            fullest += inflow[step] + lift;
+            fullest += inflow[step] + lift - least;
             double ceiling = step == to - 1 ? closing : highest();
             dispatch.spill[step] = offers.takeBest(Math.max(0, fullest - ceiling));
             fullest = Math.min(fullest, ceiling);
-            offers.keepAtMost(fullest - corridor.floor(step) * machine.capacityMwh());
+            double floor = corridor.floor(step) * machine.capacityMwh();
+            if (least > 0) {
+                Shortfall.unlessCovered(fullest, step == to - 1 ? closing : floor);
+            }
+            offers.keepAtMost(fullest - floor);
         }
         double content = opening;
         for (int step = from; step < to; step++) {
             int offer = 2 * (step - from);
             dispatch.lifted[step] = Math.max(0, lift - offers.taken(offer));
             dispatch.pump[step] = dispatch.lifted[step] / machine.efficiency();
-            dispatch.turbine[step] = offers.taken(offer + 1);
+            dispatch.turbine[step] = least + offers.taken(offer + 1);
             content += inflow[step] + dispatch.lifted[step] - dispatch.turbine[step] - dispatch.spill[step];
             dispatch.content[step] = content;
         }

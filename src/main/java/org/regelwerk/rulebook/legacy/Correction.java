@@ -9,6 +9,8 @@ import org.regelwerk.rulebook.Release;
  * rulebook lacks those that are in rows and rules, and keeps its figures. Those in a kernel hold under every rulebook.
  */
 public enum Correction {
+    RESERVE_IN_FULL(Seat.KERNEL, "hydro", "reserve\\.revenueEur|(extension\\.\\w+\\.)?reserveEur"),
+    LEAST_OUTPUT(Seat.KERNEL, "hydro", "ancillary\\.(PRL|\\w+_DOWN)\\.opportunityCostEur"),
     NONE_ROWS(Seat.RULEBOOK, ".*", ""),
 
     DECIDING_RULES(Seat.RULEBOOK, ".*", "");

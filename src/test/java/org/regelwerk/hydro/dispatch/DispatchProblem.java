@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.regelwerk.hydro.SyntheticYear;
 import org.regelwerk.input.series.Steps;
 
-/** One reservoir's year, for the exact optimiser and, written as a plain linear program, for CLP. */
+/** One reservoir's year, for the exact optimiser and, written as a plain linear program, for a general solver. */
 public final class DispatchProblem {
     final Machine machine;
     final Corridor corridor;
@@ -16,7 +16,7 @@ public final class DispatchProblem {
     final double[] prices;
     final double[] inflow;
 
-    DispatchProblem(Machine machine, Corridor corridor, double stepHours, double[] prices, double[] inflow) {
+    public DispatchProblem(Machine machine, Corridor corridor, double stepHours, double[] prices, double[] inflow) {
         this.machine = machine;
         this.corridor = corridor;
         this.stepHours = stepHours;
@@ -56,13 +56,19 @@ public final class DispatchProblem {
     }
 
     public double clp() {
+        return solve("CLP", 0, corridor.highest() * machine.capacityMwh());
+    }
+
+    /** The best revenue of the steps from one on, with this content before it. It is NaN where no dispatch is possible. */
+    public double solve(String name, int from, double opening) {
         Loader.loadNativeLibraries();
-        MPSolver solver = MPSolver.createSolver("CLP");
+        MPSolver solver = MPSolver.createSolver(name);
         try {
             double full = corridor.highest() * machine.capacityMwh();
-            MPVariable before = solver.makeNumVar(full, full, "");
-            for (int step = 0; step < prices.length; step++) {
-                MPVariable turbine = solver.makeNumVar(0, machine.turbineMw() * stepHours, "");
+            MPVariable before = solver.makeNumVar(opening, opening, "");
+            for (int step = from; step < prices.length; step++) {
+                MPVariable turbine =
+                        solver.makeNumVar(machine.leastMw() * stepHours, machine.turbineMw() * stepHours, "");
                 MPVariable pump = solver.makeNumVar(0, machine.pumpMw() * stepHours, "");
                 MPVariable after = solver.makeNumVar(
                         step == prices.length - 1 ? full : corridor.floor(step) * machine.capacityMwh(), full, "");
@@ -76,8 +82,11 @@ public final class DispatchProblem {
                 before = after;
             }
             solver.objective().setMaximization();
-            if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-                throw new IllegalStateException("CLP found no optimum");
+            MPSolver.ResultStatus status = solver.solve();
+            if (status == MPSolver.ResultStatus.INFEASIBLE) {
+                return Double.NaN;
+            } else if (status != MPSolver.ResultStatus.OPTIMAL) {
+                throw new IllegalStateException(name + " found no optimum");
             }
             return solver.objective().value();
         } finally {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.hydro.SyntheticYear;
@@ -27,6 +28,29 @@ class DispatchPropertiesTest {
     void theOptimiserEqualsClp(@ForAll long seed) {
         DispatchProblem problem = shortProblem(new Random(seed));
         assertClose(problem.exact(), problem.clp());
+    }
+
+    @Property(seed = "18", tries = 400)
+    void withALeastOutputTheOptimiserEqualsClpAndFailsWhereThatDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        DispatchProblem free = shortProblem(random);
+        double meanMw = Arrays.stream(free.inflow).average().orElseThrow() / free.stepHours;
+        DispatchProblem problem = free.with(free.machine
+                .derated(1, 0)
+                .withLeast(Math.min(free.machine.turbineMw(), meanMw * random.nextDouble(1.3))));
+        double best = problem.clp();
+
+        Statistics.collect(Double.isNaN(best));
+        Statistics.coverage(seen -> {
+            seen.check(true).percentage(share -> share > 10);
+            seen.check(false).percentage(share -> share > 40);
+        });
+        if (Double.isNaN(best)) {
+            assertThatThrownBy(problem::dispatch).isInstanceOf(Shortfall.class);
+        } else {
+            assertClose(problem.exact(), best);
+            assertSound(problem.dispatch(), problem.machine, problem.corridor, problem.stepHours, problem.inflow);
+        }
     }
 
     @Test
@@ -168,7 +192,7 @@ class DispatchPropertiesTest {
                     + machine.efficiency() * dispatch.pump[step]
                     - dispatch.turbine[step]
                     - dispatch.spill[step];
-            return between(dispatch.turbine[step], 0, machine.turbineMw() * hours, slack)
+            return between(dispatch.turbine[step], machine.leastMw() * hours, machine.turbineMw() * hours, slack)
                     && between(dispatch.pump[step], 0, machine.pumpMw() * hours, slack)
                     && dispatch.spill[step] >= -slack
                     && between(dispatch.content[step], corridor.floor(step) * machine.capacityMwh(), full, slack)
