@@ -151,7 +151,7 @@ class DeclaredKindTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             date             |            | date: this field is missing
-            date             | 2024-12-31 | Its rows cover from 2025
+            date             | 2024-12-31 | Their rows start on 2025-01-01
             costChf          |            | the case lacks costChf
             plant.capacityKw |            | the case lacks plant.capacityKw
             costChf          | -1         | it must be at least 0
