@@ -715,7 +715,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench>startup,hydro,wind,http,pv,batch</bench>
+        <bench>startup,hydro,trading,wind,http,pv,batch</bench>
         <skipTests>true</skipTests>
         <skipITs>true</skipITs>
       </properties>

@@ -8,6 +8,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.hydro.HydroCalculator;
+import org.regelwerk.hydro.TradingCalculator;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
 import org.regelwerk.pv.PvCalculator;
@@ -25,6 +26,7 @@ import org.regelwerk.wind.WindLcoeCalculator;
 public final class Calculators {
     public static final WaccCalculator WACC = new WaccCalculator();
     public static final HydroCalculator HYDRO = new HydroCalculator();
+    public static final TradingCalculator HYDRO_TRADING = new TradingCalculator();
     public static final ContributionCalculator CONTRIBUTION = new ContributionCalculator();
     public static final MarketPremiumCalculator MARKET_PREMIUM = new MarketPremiumCalculator();
     public static final WindLcoeCalculator WIND_LCOE = new WindLcoeCalculator();
@@ -32,7 +34,7 @@ public final class Calculators {
     public static final PvCalculator PV = new PvCalculator();
 
     private static final List<Calculator<?, ?>> ALL =
-            List.of(WACC, HYDRO, CONTRIBUTION, MARKET_PREMIUM, WIND_LCOE, WIND_AUCTION, PV);
+            List.of(WACC, HYDRO, HYDRO_TRADING, CONTRIBUTION, MARKET_PREMIUM, WIND_LCOE, WIND_AUCTION, PV);
 
     private Calculators() {}
 

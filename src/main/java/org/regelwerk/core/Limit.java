@@ -13,6 +13,9 @@ public enum Limit {
     FORMULA_STEPS(100_000_000),
     DRAWS(50_000_000),
     HORIZON_YEARS(200),
+    QUOTES_A_DAY(500),
+    QUOTE_YEARS(15),
+    SHOWN_CURVES(400),
     REQUEST_BYTES(50L << 20);
 
     private final long most;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
@@ -39,28 +39,37 @@ final class DayAhead {
     private final Figure revenue;
 
     /** The year as the case's method runs it. */
-    DayAhead(Setting setting, Site site, ReserveMarket reserve) {
-        this(setting, site, reserve, (operator, corridor) -> operator.run(setting.method(), corridor), null, List.of());
+    static DayAhead of(Setting setting, Site site, ReserveMarket reserve) {
+        Operator operator = new Operator(setting, site);
+        return new DayAhead(
+                setting,
+                site,
+                reserve,
+                operator,
+                operator.run(setting.method(), reserve.heldIn(operator.corridor())),
+                null,
+                List.of());
     }
 
     /**
-     * The year as the caller runs it, within the limits of reservoir and reserve.
+     * A year that was run within the limits of reservoir and reserve.
      *
-     * @param how the way in which it is run, unless that is the case's method
+     * @param how the way in which it was run, unless that is the case's method
      * @param more what it rests on beside the plant, its water and the prices
      */
     DayAhead(
             Setting setting,
             Site site,
             ReserveMarket reserve,
-            BiFunction<Operator, Corridor, Operator.Run> running,
+            Operator operator,
+            Operator.Run run,
             @Nullable Text how,
             List<Figure> more) {
         this.setting = setting;
         this.site = site;
-        this.operator = new Operator(setting, site);
+        this.operator = operator;
         this.corridor = reserve.heldIn(operator.corridor());
-        this.run = running.apply(operator, corridor);
+        this.run = run;
         List<Figure> inputs = inputs(setting.method());
         if (bearsReserve()) {
             inputs.add(reserve.energy());
@@ -154,7 +163,7 @@ final class DayAhead {
                         ? run
                         : operator.run(DispatchMethod.OPTIMAL, corridor))
                 .revenueEur();
-        return optimal(operator.run(DispatchMethod.OPTIMAL, operator.corridor()))
+        return optimal(operator.run(DispatchMethod.OPTIMAL, operator.corridor()), List.of())
                 .minus(Figure.computed(with, held, Unit.EUR, describe(DispatchMethod.OPTIMAL), energy))
                 .named(Text.key("hydro.lossHoldingReserve"), Unit.EUR);
     }
@@ -166,19 +175,26 @@ final class DayAhead {
         }
         boolean heuristic = setting.method() == DispatchMethod.HEURISTIC;
         Operator.Run best = operator.run(DispatchMethod.OPTIMAL, heuristic ? operator.corridor() : corridor);
-        Figure optimum = optimal(best);
+        Figure optimum = optimal(best, List.of());
         if (heuristic && run.revenueEur() - best.revenueEur() > NOISE * Math.abs(best.revenueEur())) {
             setting.context()
                     .warn(
                             "HEURISTIC_ABOVE_OPTIMUM",
                             Text.key("hydro.heuristicGivesEur", site.path(), revenue, optimum));
         }
-        Figure ratio = optimum.signum() <= 0
-                ? null
-                : revenue.dividedBy(optimum).times(Figure.HUNDRED).named(Text.key("hydro.shareOptimum"), Unit.PERCENT);
+
         Timelines timelines = new Timelines(
                 setting.prices(), best.whole(), site.whole().machine().capacityMwh());
-        return new HydroResult.Optimum(optimum, ratio, timelines.monthlyRevenue(), timelines.monthEndLevels());
+        return new HydroResult.Optimum(
+                optimum, shareOf(optimum), timelines.monthlyRevenue(), timelines.monthEndLevels());
+    }
+
+    /** The revenue as a share of an optimum that is above zero. */
+    @Nullable
+    Figure shareOf(Figure optimum) {
+        return optimum.signum() <= 0
+                ? null
+                : revenue.dividedBy(optimum).times(Figure.HUNDRED).named(Text.key("hydro.shareOptimum"), Unit.PERCENT);
     }
 
     /** Warns of water that the turbines cannot pass, and of a schedule that they cannot run. */
@@ -221,13 +237,14 @@ final class DayAhead {
                                         mw)));
     }
 
-    private Figure optimal(Operator.Run best) {
+    Figure optimal(Operator.Run best, List<Figure> heldMw) {
         return Figure.computed(
                 best.revenueEur(),
                 Text.key("hydro.optimalDayAhead"),
                 Unit.EUR,
                 describe(DispatchMethod.OPTIMAL),
-                inputs(DispatchMethod.OPTIMAL).toArray(Figure[]::new));
+                Stream.concat(inputs(DispatchMethod.OPTIMAL).stream(), heldMw.stream())
+                        .toArray(Figure[]::new));
     }
 
     private List<Figure> inputs(DispatchMethod method) {

@@ -67,7 +67,7 @@ record DispatchReport(HydroResult result) {
         return chart.build();
     }
 
-    private static List<Double> running(List<Double> amounts) {
+    static List<Double> running(List<Double> amounts) {
         List<Double> sums = new ArrayList<>();
         amounts.forEach(amount -> sums.add(amount + (sums.isEmpty() ? 0 : sums.get(sums.size() - 1))));
         return sums;
@@ -109,7 +109,7 @@ record DispatchReport(HydroResult result) {
                 : chart;
     }
 
-    private Grid months(List<HydroResult.MonthResult> months) {
+    static Grid.Builder monthRows(List<HydroResult.MonthResult> months) {
         Grid.Builder grid = Grid.titled(Text.key("hydro.months"))
                 .column(MONTH)
                 .column(PRICE, Unit.EUR_MWH)
@@ -128,10 +128,15 @@ record DispatchReport(HydroResult result) {
                 month.spillGwh(),
                 month.levelPct(),
                 month.dayAheadEur()));
+        return grid;
+    }
+
+    private Grid months(List<HydroResult.MonthResult> months) {
         Figure inflow = result.method() == DispatchMethod.SCHEDULE
                 ? null
                 : result.plant().inflowGwh();
-        return grid.total(
+        return monthRows(months)
+                .total(
                         result.waterYear(),
                         result.meanPriceEurMwh(),
                         inflow,

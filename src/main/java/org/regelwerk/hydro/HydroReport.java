@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import org.regelwerk.core.report.Shown;
 /** The report of a water year: the settlement, the revenue matrix, then the dispatch and each market. */
 record HydroReport(HydroResult result) {
     private static final Text ITEM = Text.key("hydro.item");
-    private static final Text AMOUNT = Text.key("hydro.amount");
 
     Report report() {
         List<Section> sections = new ArrayList<>();
@@ -91,46 +89,22 @@ record HydroReport(HydroResult result) {
 
     private Section matrix() {
         Figure haircut = result.haircutEur().negate().named(label(result.haircutEur()), Unit.EUR);
-        List<Figure> parts = List.of(
-                result.dayAheadEur(),
-                haircut,
-                result.intradayEur(),
-                result.hedgeEur(),
-                result.ancillaryEur(),
-                result.reserveEur(),
-                result.guaranteesEur());
-        Map<Market, Figure> markets = Map.of(
-                Market.HEDGE,
-                result.hedgeEur(),
-                Market.ANCILLARY,
-                result.ancillaryEur(),
-                Market.RESERVE,
-                result.reserveEur(),
-                Market.GUARANTEES,
-                result.guaranteesEur());
-        List<Figure> missing = result.notGiven().stream().map(markets::get).toList();
         HydroResult.Shares of = result.sharePct();
-        List<@Nullable Figure> shares = of == null
-                ? Collections.nCopies(parts.size(), null)
-                : Arrays.asList(
-                        of.dayAhead(), null, of.intraday(), of.hedge(), of.ancillary(), of.reserve(), of.guarantees());
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(ITEM)
-                .column(AMOUNT)
-                .column(Text.key("hydro.shareWithoutHedge"), Unit.PERCENT, 1);
-        for (int i = 0; i < parts.size(); i++) {
-            Figure part = parts.get(i);
-            boolean given = !missing.contains(part);
-            grid.row(label(part), given ? Shown.of(part) : Text.key("hydro.notGiven"), given ? shares.get(i) : null);
-        }
-        grid.total(label(result.grossEur()), Shown.of(result.grossEur()), null);
-        if (result.chfPerEur() != null) {
-            grid.row(Text.key("hydro.exchangeRate"), Shown.of(result.chfPerEur()), null);
-        }
-        grid.row(label(result.marketingCostChf()), Shown.of(result.marketingCostChf()), null);
-        if (result.netChf() != null) {
-            grid.total(label(result.netChf()), Shown.of(result.netChf()), null);
-        }
+        RevenueMatrix matrix = new RevenueMatrix(
+                List.of(result.dayAheadEur(), haircut, result.intradayEur()),
+                List.of(result.hedgeEur(), result.ancillaryEur(), result.reserveEur(), result.guaranteesEur()),
+                result.notGiven(),
+                of == null
+                        ? List.of()
+                        : Arrays.asList(
+                                of.dayAhead(),
+                                null,
+                                of.intraday(),
+                                of.hedge(),
+                                of.ancillary(),
+                                of.reserve(),
+                                of.guarantees()));
+        List<Figure> parts = matrix.parts();
         Chart chart = Chart.overCategories(
                         Text.key("hydro.revenueMarket"),
                         Text.key("hydro.market"),
@@ -139,7 +113,10 @@ record HydroReport(HydroResult result) {
                 .series(DispatchReport.REVENUE, Chart.Shape.BAR, parts)
                 .horizontal()
                 .build();
-        return Section.of(Text.key("hydro.revenueMatrix"), chart, grid.build());
+        return Section.of(
+                Text.key("hydro.revenueMatrix"),
+                chart,
+                matrix.grid(result.grossEur(), result.chfPerEur(), result.marketingCostChf(), result.netChf()));
     }
 
     private static Section extension(HydroResult.Extension extension) {
@@ -159,11 +136,11 @@ record HydroReport(HydroResult result) {
         return Section.of(Text.key("hydro.withoutExtension"), grid.build());
     }
 
-    private Section plant() {
-        Station plant = result.plant();
+    /** What a plant is, with a line on how it is run. */
+    static List<Line> plantLines(Station plant, Line method) {
         List<Line> lines = new ArrayList<>(List.of(
                 Line.of(Text.key("hydro.plantType"), plant.type()),
-                Line.of(Text.key("hydro.method"), result.method()),
+                method,
                 Line.of(Station.TURBINE, plant.turbineMw())));
         if (plant.type().pumps()) {
             lines.add(Line.of(Station.PUMP, plant.pumpMw()));
@@ -175,9 +152,14 @@ record HydroReport(HydroResult result) {
         if (plant.inflowGwh().signum() > 0) {
             lines.add(Line.of(Station.INFLOW, plant.inflowGwh()));
         }
+        lines.addAll(NamedLines.of(plant.emptyingFactor(), plant.fullLoadHours()));
+        return lines;
+    }
+
+    private Section plant() {
+        Station plant = result.plant();
+        List<Line> lines = plantLines(plant, Line.of(Text.key("hydro.method"), result.method()));
         lines.addAll(NamedLines.of(
-                plant.emptyingFactor(),
-                plant.fullLoadHours(),
                 result.productionGwh(),
                 plant.type().pumps() ? result.pumpingGwh() : null,
                 result.netProductionGwh(),

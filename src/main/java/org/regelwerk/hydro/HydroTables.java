@@ -41,6 +41,9 @@ import org.regelwerk.hydro.PremiumFacts.PremiumLimits;
 import org.regelwerk.hydro.PremiumFacts.PremiumQuestion;
 import org.regelwerk.hydro.PremiumFacts.Retention;
 import org.regelwerk.hydro.PremiumFacts.WhatIf;
+import org.regelwerk.hydro.TradingFacts.CurveTerms;
+import org.regelwerk.hydro.TradingFacts.PeakHours;
+import org.regelwerk.hydro.TradingFacts.TradedYear;
 
 /** The decision tables of the topic {@code hydro}. A water year is named by the year in which it starts. */
 public final class HydroTables {
@@ -100,6 +103,13 @@ public final class HydroTables {
             .check(TableCheck.notAbove("lowChfMwh", "highChfMwh"))
             .build();
 
+    public static final Table<TradedYear, CurveTerms> CURVE =
+            trading("Forward curve", CurveTerms.class).build();
+
+    public static final Table<TradedYear, PeakHours> PEAK_HOURS = trading("Peak hours", PeakHours.class)
+            .check(TableCheck.notAbove("fromHour", "untilHour"))
+            .build();
+
     public static final Table<PremiumClaim, WhatIf> WHAT_IF = Table.of(
                     PREMIUM, "Sliding premium what-if", PremiumClaim.class, WhatIf.class)
             .dated("waterYear")
@@ -133,11 +143,14 @@ public final class HydroTables {
                     RESERVE,
                     RESERVE_ROOM,
                     COST_ESTIMATES,
+                    CURVE,
+                    PEAK_HOURS,
                     WHAT_IF,
                     PREMIUM_LIMITS,
                     PREMIUM_BARS,
                     RETENTION),
             "reserve",
+            "trading",
             "sliding-premium",
             "sliding-premium-amount");
 
@@ -146,6 +159,12 @@ public final class HydroTables {
     private static <A extends Record> TableBuilder<WaterYear, A> yearly(
             String workbook, String sheet, Class<A> answer) {
         return Table.of(workbook, sheet, WaterYear.class, answer).dated("waterYear");
+    }
+
+    private static <A extends Record> TableBuilder<TradedYear, A> trading(String sheet, Class<A> answer) {
+        return Table.of("hydro/trading", sheet, TradedYear.class, answer)
+                .dated("waterYear")
+                .readBy("hydro-trading");
     }
 
     private static <A extends Record> Table<WaterYear, A> parameter(String name, Class<A> answer) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
@@ -132,7 +133,7 @@ final class Operator {
             dispatch = Dispatch.runOfRiver(machine, inflow, prices.stepHours());
         } else if (method == DispatchMethod.HEURISTIC) {
             return heuristics
-                    .computeIfAbsent(site.levels().get(stage), this::heuristic)
+                    .computeIfAbsent(site.levels().get(stage), profiles -> heuristic(profiles::referenceLevels))
                     .run(machine, inflow);
         } else {
             Optimiser optimiser = new Optimiser(machine, corridor, prices.stepHours());
@@ -143,9 +144,22 @@ final class Operator {
         return new Heuristic.Outcome(dispatch, dispatch.revenue(prices));
     }
 
-    private Heuristic heuristic(Profiles profiles) {
+    /** What a single plant earns by the heuristic on the rulebook's levels, if its water suffices. */
+    Optional<Double> usualHeuristic(HeldPower held) {
+        Machine machine = site.whole().machine();
+        try {
+            return Optional.of(heuristic(setting.profiles()::usualLevels)
+                    .run(held.in(machine, machine), ownInflow.get(0))
+                    .dispatch()
+                    .revenue(prices));
+        } catch (Shortfall shortfall) {
+            return Optional.empty();
+        }
+    }
+
+    private Heuristic heuristic(Supplier<List<Figure>> levelsPct) {
         double[] levels = site.whole().inflowGwh().signum() > 0
-                ? profiles.referenceLevels().stream()
+                ? levelsPct.get().stream()
                         .mapToDouble(level -> level.percent().doubleValue())
                         .toArray()
                 : new double[SwissYear.MONTHS];

@@ -149,6 +149,11 @@ final class Profiles {
         return levels;
     }
 
+    /** Those of a case that says nothing of them. */
+    List<Figure> usualLevels() {
+        return stretched(rules.levels(HydroInput.regionOf(null)));
+    }
+
     private List<Figure> givenLevels() {
         Region region = HydroInput.regionOf(fill.regional());
         FileRef named = fill.regional() == null ? null : fill.regional().file();

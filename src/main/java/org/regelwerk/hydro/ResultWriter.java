@@ -1,11 +1,9 @@
 package org.regelwerk.hydro;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
@@ -14,8 +12,6 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.MarketFacts.CostEstimate;
 import org.regelwerk.hydro.MarketFacts.CostItem;
 import org.regelwerk.hydro.dispatch.Dispatch;
-import org.regelwerk.input.series.Steps;
-import org.regelwerk.input.series.SwissYear;
 
 /** Gathers the results of a valuation, leaving out the details that the caller will not read. */
 record ResultWriter(Setting setting, Valuation valuation) {
@@ -26,9 +22,9 @@ record ResultWriter(Setting setting, Valuation valuation) {
         RevenueLines lines = valuation.lines();
         Timelines timelines = timelines();
         Figure storage = dayAhead.storage();
-        int year = setting.rules().year();
+
         return new HydroResult(
-                year + "/" + Integer.toString(year + 1).substring(2),
+                setting.waterYear(),
                 setting.method(),
                 valuation.site().whole(),
                 setting.meanPrice(),
@@ -58,16 +54,12 @@ record ResultWriter(Setting setting, Valuation valuation) {
                 lines.netProductionGwh(),
                 dayAhead.energy(dispatch.total(dispatch.pump), DayAhead.PUMPING),
                 dayAhead.energy(dispatch.total(dispatch.spill), DayAhead.SPILL),
-                notGiven(),
+                Market.notGiven(setting.input().hedge() != null, setting.input()),
                 premium,
                 valuation.optimum(),
                 extension,
                 valuation.site().approach() == Approach.AGGREGATED ? null : stages(),
-                wants("months")
-                        ? IntStream.range(0, SwissYear.MONTHS)
-                                .mapToObj(this::month)
-                                .toList()
-                        : null,
+                wants("months") ? new Months(setting, valuation.site(), dayAhead).all() : null,
                 wants("weeks") ? timelines.weeks() : null,
                 wants("byPrice") ? timelines.byPrice() : null,
                 wants("marketingStudy") ? marketingStudy() : null,
@@ -85,18 +77,6 @@ record ResultWriter(Setting setting, Valuation valuation) {
         return new Timelines(setting.prices(), valuation.dayAhead().run().whole(), capacity);
     }
 
-    private List<Market> notGiven() {
-        HydroInput input = setting.input();
-        return Stream.of(Market.values())
-                .filter(market -> switch (market) {
-                    case HEDGE -> input.hedge() == null;
-                    case ANCILLARY -> valuation.ancillary().products() == null;
-                    case RESERVE -> input.reserve() == null;
-                    case GUARANTEES -> input.guarantees() == null;
-                })
-                .toList();
-    }
-
     private List<HydroResult.Stage> stages() {
         DayAhead dayAhead = valuation.dayAhead();
         List<HydroResult.Stage> stages = new ArrayList<>();
@@ -110,30 +90,6 @@ record ResultWriter(Setting setting, Valuation valuation) {
                     dayAhead.energy(dispatch.total(dispatch.spill), of(DayAhead.SPILL, stage))));
         }
         return stages;
-    }
-
-    private HydroResult.MonthResult month(int index) {
-        Steps prices = setting.prices();
-        DayAhead dayAhead = valuation.dayAhead();
-        Operator operator = dayAhead.operator();
-        Dispatch dispatch = dayAhead.run().whole();
-        int from = prices.monthStart(index);
-        int to = prices.monthStart(index + 1);
-        YearMonth month = prices.year().month(index);
-        Text price = Text.key("hydro.meanPrice");
-        Text level = Text.key("hydro.closingLevel");
-        List<List<Figure>> levels = operator.followsLevels() ? valuation.site().referenceLevels() : List.of();
-        return new HydroResult.MonthResult(
-                month.toString(),
-                Figure.computed(prices.mean(from, to), of(price, month), Unit.EUR_MWH, Text.key("hydro.meanHours")),
-                setting.isSimulated() ? dayAhead.energy(operator.inflow(from, to), of(Station.INFLOW, month)) : null,
-                dayAhead.energy(Dispatch.total(dispatch.turbine, from, to), of(DayAhead.PRODUCTION, month)),
-                dayAhead.netProduction(index),
-                dayAhead.energy(Dispatch.total(dispatch.pump, from, to), of(DayAhead.PUMPING, month)),
-                dayAhead.energy(Dispatch.total(dispatch.spill, from, to), of(DayAhead.SPILL, month)),
-                levels.size() == 1 ? levels.get(0).get(index) : null,
-                operator.steers() ? dayAhead.summed(timelines().levelBefore(to), of(level, month), Unit.PERCENT) : null,
-                dayAhead.summed(dispatch.revenue(prices, from, to), of(DayAhead.REVENUE, month), Unit.EUR));
     }
 
     private HydroResult.MarketingStudy marketingStudy() {
@@ -151,7 +107,7 @@ record ResultWriter(Setting setting, Valuation valuation) {
         return new HydroResult.MarketingStudy(items, overhead);
     }
 
-    private static Text of(Text label, Object part) {
+    static Text of(Text label, Object part) {
         return Text.key("hydro.labelAndPart", label, part);
     }
 }

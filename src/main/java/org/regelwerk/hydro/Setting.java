@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
@@ -26,15 +27,24 @@ record Setting(
         @Nullable Schedule schedule) {
 
     static Setting of(HydroInput input, Context context) {
-        SwissYear year = InputChecks.waterYearOf(input, context);
-        HydroRules rules = new HydroRules(year.month(0).getYear(), HydroInput.regionOf(input.fill()), context);
-        Steps prices = PriceFiles.read(
+        return of(input, context, year -> prices(input, context, year));
+    }
+
+    /** The prices in the case's own files. */
+    static Steps prices(HydroInput input, Context context, SwissYear year) {
+        return PriceFiles.read(
                 context,
                 "prices",
                 input.prices(),
                 input.priceColumn(),
                 year,
                 rate(input).stream().toList());
+    }
+
+    static Setting of(HydroInput input, Context context, Function<SwissYear, Steps> pricesOf) {
+        SwissYear year = InputChecks.waterYearOf(input, context);
+        HydroRules rules = new HydroRules(year.month(0).getYear(), HydroInput.regionOf(input.fill()), context);
+        Steps prices = pricesOf.apply(year);
         Schedule schedule = null;
         if (input.methodOrDefault() == DispatchMethod.SCHEDULE) {
             schedule = Schedule.read(context, "schedule", requireNonNull(input.schedule()), year)
@@ -50,6 +60,11 @@ record Setting(
                         year.hours(),
                         input.prices().stream().map(FileRef::path).toList()));
         return new Setting(input, context, rules, prices, mean, Profiles.of(input, context, rules, prices), schedule);
+    }
+
+    /** As results name it, such as 2021/22. */
+    String waterYear() {
+        return rules.year() + "/" + Integer.toString(rules.year() + 1).substring(2);
     }
 
     DispatchMethod method() {

@@ -1,17 +1,22 @@
 package org.regelwerk.hydro;
 
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.regelwerk.hydro.dispatch.Dispatch;
+import org.regelwerk.hydro.trading.Futures;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
 /** A dispatch condensed for charts, or listed in full. */
 record Timelines(Steps prices, Dispatch dispatch, double capacityMwh) {
     private static final int WEEK_DAYS = 7;
+    private static final int SHOWN_WEEKS = 4;
     private static final int PRICE_CLASSES = 20;
 
     List<Double> monthlyRevenue() {
@@ -24,7 +29,7 @@ record Timelines(Steps prices, Dispatch dispatch, double capacityMwh) {
         return list(SwissYear.MONTHS, month -> levelBefore(prices.monthStart(month + 1)));
     }
 
-    double levelBefore(int step) {
+    private double levelBefore(int step) {
         return 100 * dispatch.content[step - 1] / capacityMwh;
     }
 
@@ -56,17 +61,64 @@ record Timelines(Steps prices, Dispatch dispatch, double capacityMwh) {
                 classMeans(ranked, step -> dispatch.pump[step] / prices.stepHours()));
     }
 
+    List<Double> dailyRevenue() {
+        return list(
+                prices.year().days(), day -> dispatch.revenue(prices, prices.dayStart(day), prices.dayStart(day + 1)));
+    }
+
+    /** In GWh, at the end of each day. */
+    List<Double> dailyContent() {
+        return list(prices.year().days(), day -> dispatch.content[prices.dayStart(day + 1) - 1] / Station.MWH_PER_GWH);
+    }
+
+    List<TradingResult.Day> days(Futures futures) {
+        List<Double> revenue = dailyRevenue();
+        List<Double> content = dailyContent();
+        return IntStream.range(0, prices.year().days())
+                .mapToObj(day -> {
+                    int from = prices.dayStart(day);
+                    int to = prices.dayStart(day + 1);
+                    return new TradingResult.Day(
+                            prices.year().date(day),
+                            Dispatch.total(dispatch.turbine, from, to),
+                            Dispatch.total(dispatch.pump, from, to),
+                            Dispatch.total(dispatch.spill, from, to),
+                            content.get(day),
+                            futures.mwh(from, to),
+                            revenue.get(day));
+                })
+                .toList();
+    }
+
+    /** The four weeks from a Monday in which most energy passes the turbines and pumps. */
+    HydroResult.FullSchedule busiestWeeks() {
+        int days = SHOWN_WEEKS * WEEK_DAYS;
+        int first = IntStream.rangeClosed(0, prices.year().days() - days)
+                .filter(day -> prices.year().date(day).getDayOfWeek() == DayOfWeek.MONDAY)
+                .boxed()
+                .max(Comparator.comparingDouble(day -> Stream.of(dispatch.turbine, dispatch.pump)
+                        .mapToDouble(
+                                energy -> Dispatch.total(energy, prices.dayStart(day), prices.dayStart(day + days)))
+                        .sum()))
+                .orElseThrow();
+        return steps(prices.dayStart(first), prices.dayStart(first + days));
+    }
+
     HydroResult.FullSchedule full() {
-        int size = prices.size();
+        return steps(0, prices.size());
+    }
+
+    private HydroResult.FullSchedule steps(int from, int to) {
+        Function<IntToDoubleFunction, List<Double>> each = value -> list(to - from, i -> value.applyAsDouble(from + i));
         return new HydroResult.FullSchedule(
-                IntStream.range(0, size)
+                IntStream.range(from, to)
                         .mapToObj(step -> SwissYear.stamp(prices.moment(step)))
                         .toList(),
-                list(size, prices::at),
-                list(size, step -> dispatch.turbine[step] / prices.stepHours()),
-                list(size, step -> dispatch.pump[step] / prices.stepHours()),
-                list(size, step -> dispatch.spill[step]),
-                capacityMwh > 0 ? list(size, step -> dispatch.content[step] / Station.MWH_PER_GWH) : null);
+                each.apply(prices::at),
+                each.apply(step -> dispatch.turbine[step] / prices.stepHours()),
+                each.apply(step -> dispatch.pump[step] / prices.stepHours()),
+                each.apply(step -> dispatch.spill[step]),
+                capacityMwh > 0 ? each.apply(step -> dispatch.content[step] / Station.MWH_PER_GWH) : null);
     }
 
     private double meanMw(double[] energy, int from, int to) {

@@ -27,7 +27,7 @@ record Valuation(
         Station plant = site.whole();
         HedgeMarket hedge = HedgeMarket.of(setting, plant);
         ReserveMarket reserveMarket = new ReserveMarket(setting, site);
-        DayAhead dayAhead = new DayAhead(setting, site, reserveMarket);
+        DayAhead dayAhead = DayAhead.of(setting, site, reserveMarket);
         dayAhead.warnOfLimits();
 
         Figure haircut = setting.isSimulated()
@@ -36,51 +36,73 @@ record Valuation(
                         .times(dayAhead.revenue())
                         .named(HAIRCUT, Unit.EUR)
                 : Figure.computed(BigDecimal.ZERO, HAIRCUT, Unit.EUR, Text.key("hydro.noneRealSchedule"));
-        boolean trades = rules.markets(plant.type()).intraday();
-        Figure estimate = trades ? intradayEstimate(setting, dayAhead) : rules.noPart(plant.type(), ESTIMATE, Unit.EUR);
-        Figure intraday = (trades && setting.isSimulated() ? haircut : estimate).named(INTRADAY, Unit.EUR);
-
-        Figure production = dayAhead.production();
+        Figure estimate = intradayEstimate(setting, plant.type(), dayAhead);
+        Figure intraday = rules.markets(plant.type()).intraday() && setting.isSimulated() ? haircut : estimate;
         Figure netProduction = dayAhead.netProduction();
         AncillaryMarket ancillary = new AncillaryMarket(setting, site, dayAhead);
-        Figure services = ancillary.total();
         HydroResult.Reserve reserve = reserveMarket.result(dayAhead);
-        Figure reserveEur = reserve == null ? reserveMarket.revenue(dayAhead) : reserve.revenueEur();
         GuaranteeMarket guarantees = GuaranteeMarket.of(setting, plant.type(), dayAhead, netProduction);
+        Markets markets = new Markets(
+                haircut,
+                intraday,
+                hedge.chosen(),
+                ancillary.total(),
+                reserve == null ? reserveMarket.revenue(dayAhead) : reserve.revenueEur(),
+                guarantees.revenue());
+        return new Valuation(
+                site,
+                dayAhead,
+                estimate,
+                hedge,
+                ancillary,
+                reserve,
+                guarantees,
+                dayAhead.optimum(),
+                lines(setting, plant.type(), dayAhead, netProduction, markets));
+    }
 
+    /** What comes off the day-ahead revenue, and what is added to it. */
+    record Markets(
+            Figure haircut, Figure intraday, Figure hedge, Figure ancillary, Figure reserve, Figure guarantees) {}
+
+    static RevenueLines lines(
+            Setting setting, PlantType type, DayAhead dayAhead, Figure netProduction, Markets markets) {
+        Figure intraday = markets.intraday().named(INTRADAY, Unit.EUR);
+        Figure production = dayAhead.production();
         Figure gross = dayAhead.revenue()
-                .minus(haircut)
+                .minus(markets.haircut())
                 .plus(intraday)
-                .plus(hedge.chosen())
-                .plus(services)
-                .plus(reserveEur)
-                .plus(guarantees.revenue())
+                .plus(markets.hedge())
+                .plus(markets.ancillary())
+                .plus(markets.reserve())
+                .plus(markets.guarantees())
                 .named(Text.key("hydro.grossRevenue"), Unit.EUR);
         Figure marketing = production
                 .times(Station.MWH_PER_GWH)
-                .times(rules.cell(HydroTables.DEDUCTIONS, plant.type(), "marketingChfMwh"))
+                .times(setting.rules().cell(HydroTables.DEDUCTIONS, type, "marketingChfMwh"))
                 .named(Text.key("hydro.marketingCost"), Unit.CHF);
         Figure net = setting.chfPerEur()
                 .map(rate -> gross.times(rate).minus(marketing).named(Text.key("hydro.netRevenueLabel"), Unit.CHF))
                 .orElse(null);
-        RevenueLines lines = new RevenueLines(
+        return new RevenueLines(
                 dayAhead.revenue(),
-                haircut,
+                markets.haircut(),
                 intraday,
-                hedge.chosen(),
-                services,
-                reserveEur,
-                guarantees.revenue(),
+                markets.hedge(),
+                markets.ancillary(),
+                markets.reserve(),
+                markets.guarantees(),
                 gross,
                 marketing,
                 net,
                 production,
                 netProduction);
-        return new Valuation(
-                site, dayAhead, estimate, hedge, ancillary, reserve, guarantees, dayAhead.optimum(), lines);
     }
 
-    private static Figure intradayEstimate(Setting setting, DayAhead dayAhead) {
+    static Figure intradayEstimate(Setting setting, PlantType type, DayAhead dayAhead) {
+        if (!setting.rules().markets(type).intraday()) {
+            return setting.rules().noPart(type, ESTIMATE, Unit.EUR);
+        }
         Figure spread = dayAhead.summed(
                 Intraday.spreadAroundDailyPrice(dayAhead.run().whole(), setting.prices()),
                 Text.key("hydro.outputPriceDay"),

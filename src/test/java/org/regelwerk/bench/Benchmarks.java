@@ -23,6 +23,7 @@ public final class Benchmarks {
             print("%n== %s ==", name);
             switch (name) {
                 case "startup" -> new StartupBenchmark(work).run();
+                case "trading" -> new TradingBenchmark(work).run();
                 case "http" -> HttpBenchmark.run();
                 case "batch" -> new BatchBenchmark(work).run();
 

@@ -41,14 +41,19 @@ public final class SyntheticYear {
         double drift = 0;
         for (int step = 0; step < prices.length; step++) {
             ZonedDateTime time = at(year, step / perHour);
-            double winter = StrictMath.cos(2 * Math.PI * (time.getDayOfYear() - 20) / 365);
-            double peaks = 22 * bell(time.getHour(), 8, 2) + 32 * bell(time.getHour(), 19, 2.5);
-            double sun = 32 * (1 - winter) * bell(time.getHour(), 13, 2.5);
-            double weekend = time.getDayOfWeek().getValue() > 5 ? 18 : 0;
             drift += (-0.02 * drift) / perHour + 2.5 * (random.nextDouble() - 0.5) * StrictMath.sqrt(12.0 / perHour);
-            prices[step] = (double) Math.round(100 * (88 + 28 * winter + peaks - sun - weekend + drift)) / 100;
+            prices[step] = (double) Math.round(100 * (usual(time) + drift)) / 100;
         }
         return new Steps(year, prices);
+    }
+
+    /** A price without its noise. */
+    public static double usual(ZonedDateTime time) {
+        double winter = StrictMath.cos(2 * Math.PI * (time.getDayOfYear() - 20) / 365);
+        double peaks = 22 * bell(time.getHour(), 8, 2) + 32 * bell(time.getHour(), 19, 2.5);
+        double sun = 32 * (1 - winter) * bell(time.getHour(), 13, 2.5);
+        double weekend = time.getDayOfWeek().getValue() > 5 ? 18 : 0;
+        return 88 + 28 * winter + peaks - sun - weekend;
     }
 
     private static double bell(double hour, double centre, double width) {
@@ -73,6 +78,10 @@ public final class SyntheticYear {
         return Map.of(
                 "synthetic-prices-2025-26.csv",
                 hourly(year, "synthetic price (EUR/MWh)", prices::at),
+                "synthetic-prices-2023-25.csv",
+                SyntheticMarket.shipped().prices(-2, 0),
+                "synthetic-daily-quotes.csv",
+                SyntheticMarket.shipped().quotesFile(),
                 "synthetic-schedule-2025-26.csv",
                 hourly(
                         year,

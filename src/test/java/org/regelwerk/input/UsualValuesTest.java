@@ -111,7 +111,10 @@ class UsualValuesTest {
         for (var calculator : Calculators.all()) {
             Set<String> numbers = new TreeSet<>();
             InputType input = InputType.of(calculator.inputType());
-            eachNumber(input, List.of(), "", (path, part) -> numbers.add(path));
+            Calculators.all().stream()
+                    .filter(other -> other.topic() == calculator.topic())
+                    .forEach(other -> eachNumber(
+                            InputType.of(other.inputType()), List.of(), "", (path, part) -> numbers.add(path)));
             eachNumber(
                     input,
                     List.of(),

@@ -15,6 +15,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.hydro.files.ForwardQuotes;
+import org.regelwerk.hydro.files.Product;
 import org.regelwerk.input.series.Francs;
 import org.regelwerk.input.series.PriceDoubts;
 import org.regelwerk.input.series.SeriesFile;
@@ -63,7 +64,7 @@ public record ForwardPrices(SeriesFile<ForwardQuotes> file, SwissYear waterYear,
                             .mapToDouble(day -> quotes.price(day, delivery, quarter))
                             .average()
                             .orElseThrow(),
-                    Text.plain(new ForwardQuotes.Product(delivery, quarter)),
+                    Text.plain(Product.quarter(delivery, quarter).name()),
                     rate.isPresent() ? Unit.CHF_MWH : Unit.EUR_MWH,
                     method);
             return rate.map(price::dividedBy).orElse(price);

@@ -25,6 +25,9 @@ public final class PriceFiles {
     private static final Predicate<String> OTHER_MARKET = Wording.has(
             "intraday|infrajournalier|imbalance|balancing|ausgleich|regelenergie|reglage|\\b(erd)?ga[sz]|herkunftsnachweis");
 
+    /** No hedge starts earlier, and no product ends later. */
+    private static final int YEARS_AROUND = 25;
+
     private PriceFiles() {}
 
     /**
@@ -64,6 +67,41 @@ public final class PriceFiles {
             SwissYear year,
             List<Figure> chfPerEur,
             SeriesFile.Reader<TimeSeries> locator) {
+        Map<TimeSeries, SeriesFile<TimeSeries>> parts = parts(context, field, files, column, year, chfPerEur, locator);
+        Steps prices = TimeSeries.join(List.copyOf(parts.keySet()), year, field);
+        for (PriceDoubts.Doubt doubt : PriceDoubts.of(prices)) {
+            parts.forEach((series, file) -> {
+                if (series.spans(prices.moment(doubt.step()))) {
+                    file.doubt(doubt.message());
+                }
+            });
+        }
+        return prices;
+    }
+
+    /** The same for whatever hours the files have in the years around one. Gaps are left for the caller to find. */
+    public static Hours around(
+            Context context,
+            String field,
+            List<FileRef> files,
+            @Nullable String column,
+            SwissYear year,
+            List<Figure> chfPerEur) {
+        Map<TimeSeries, SeriesFile<TimeSeries>> parts = parts(
+                context, field, files, column, year, chfPerEur, page -> locate(page, column, BiddingZone.SWITZERLAND));
+        parts.forEach((series, file) ->
+                series.mean().ifPresent(mean -> PriceDoubts.level(mean).ifPresent(file::doubt)));
+        return TimeSeries.around(List.copyOf(parts.keySet()), year, YEARS_AROUND, field);
+    }
+
+    private static Map<TimeSeries, SeriesFile<TimeSeries>> parts(
+            Context context,
+            String field,
+            List<FileRef> files,
+            @Nullable String column,
+            SwissYear year,
+            List<Figure> chfPerEur,
+            SeriesFile.Reader<TimeSeries> locator) {
         if (files.isEmpty()) {
             throw Refusal.of(field, Text.key("input.nameAtLeastOneFile"));
         }
@@ -76,15 +114,7 @@ public final class PriceFiles {
                     .ifPresent(read -> parts.put(read.content().inEuros(read, year, chfPerEur), read));
         }
         problems.refuseIfAny();
-        Steps prices = TimeSeries.join(List.copyOf(parts.keySet()), year, field);
-        for (PriceDoubts.Doubt doubt : PriceDoubts.of(prices)) {
-            parts.forEach((series, file) -> {
-                if (series.spans(prices.moment(doubt.step()))) {
-                    file.doubt(doubt.message());
-                }
-            });
-        }
-        return prices;
+        return parts;
     }
 
     private static Supplier<TimeSeries> locate(Page page, @Nullable String name, String country) {

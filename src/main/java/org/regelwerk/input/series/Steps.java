@@ -76,4 +76,11 @@ public final class Steps {
         Arrays.setAll(fine, step -> values[step / QUARTERS]);
         return new Steps(year, fine);
     }
+
+    /** The mean of each hour. */
+    public Steps hourly() {
+        double[] hours = new double[year.hours()];
+        Arrays.setAll(hours, hour -> mean(hour * perHour(), (hour + 1) * perHour()));
+        return new Steps(year, hours);
+    }
 }

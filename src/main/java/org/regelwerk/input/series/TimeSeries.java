@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -107,6 +108,51 @@ public final class TimeSeries {
             throw conflict(parts, origin + (long) conflict * width, field);
         }
         return steps;
+    }
+
+    /** Joins series into the means of all their hours that lie within so many years of a year. Two different values for one time are refused. */
+    static Hours around(List<TimeSeries> parts, SwissYear year, int years, String field) {
+        long zero = StampedRows.quarterOf(year.start());
+        long reach = (long) years * year.hours();
+        List<TimeSeries> filled =
+                parts.stream().filter(part -> part.starts.length > 0).toList();
+        int first = (int) Math.min(
+                reach,
+                Math.max(
+                        -reach,
+                        filled.stream()
+                                .mapToLong(part -> Math.floorDiv(part.starts[0] - zero, Steps.QUARTERS))
+                                .min()
+                                .orElse(0)));
+        long end = Math.min(
+                reach,
+                filled.stream()
+                        .mapToLong(part -> Math.floorDiv(part.end() - zero, Steps.QUARTERS))
+                        .max()
+                        .orElse(0));
+        long origin = zero + (long) first * Steps.QUARTERS;
+        double[] hours = new double[(int) Math.max(0, end - first)];
+        int width = parts.stream().anyMatch(part -> part.splitsHours(origin, zero + end * Steps.QUARTERS))
+                ? 1
+                : Steps.QUARTERS;
+        int perHour = Steps.QUARTERS / width;
+        double[] joined = new double[hours.length * perHour];
+        Arrays.fill(joined, Double.NaN);
+        int conflict = parts.stream()
+                .mapToInt(part -> part.fill(joined, origin, width))
+                .reduce(joined.length, Math::min);
+        if (conflict < joined.length) {
+            throw conflict(parts, origin + (long) conflict * width, field);
+        }
+        for (int step = 0; step < joined.length; step++) {
+            hours[step / perHour] += joined[step] / perHour;
+        }
+        return new Hours(first, hours);
+    }
+
+    /** The mean of its values, if it has any. */
+    OptionalDouble mean() {
+        return Arrays.stream(values).average();
     }
 
     private boolean splitsHours(long from, long to) {

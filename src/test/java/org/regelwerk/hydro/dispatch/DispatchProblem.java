@@ -64,6 +64,9 @@ public final class DispatchProblem {
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver(name);
         try {
+            if (name.startsWith("HIGHS")) {
+                solver.setSolverSpecificParametersAsString("threads=1\noutput_flag=false");
+            }
             double full = corridor.highest() * machine.capacityMwh();
             MPVariable before = solver.makeNumVar(opening, opening, "");
             for (int step = from; step < prices.length; step++) {
