@@ -20,8 +20,10 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Trace;
+import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Unused;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseFiles;
 import org.regelwerk.input.Typed;
@@ -151,7 +153,14 @@ final class Proceeding implements Determination.Basis {
 
         @Override
         public Decisions decide(String field, List<?> facts) {
-            return consultation.decide(topic, field, facts, values);
+            Decisions decisions = consultation.decide(topic, field, facts, values);
+            for (Unused unused : decisions.facts(Unused.class, any -> true)) {
+                TraceEntry rule = decisions.grounds(unused).get(0);
+                warn(
+                        "UNUSED_INPUT",
+                        Text.key("regelwerk.fieldIsPassedOver", prefix + unused.path(), rule.says(), rule.source()));
+            }
+            return decisions;
         }
 
         @Override

@@ -48,10 +48,12 @@ class RegelwerkTest {
     }
 
     @Test
-    void everyShippedRuleFileIsOneThatARulebookMustHave() {
+    void everyShippedRuleFileOfACalculatorInJavaIsOneThatARulebookMustHave() {
         assertThat(Calculators.topics().stream().flatMap(topic -> topic.ruleFiles().stream()))
                 .containsExactlyInAnyOrderElementsOf(Shipped.regelwerk().rulebook().ruleFiles().stream()
                         .map(RuleFile::path)
+                        .filter(path -> Calculators.topics().stream()
+                                .anyMatch(topic -> path.startsWith("rules/" + topic.name() + "/")))
                         .toList());
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param labels what it is called, in each language that has a word for it
  * @param symbol the unit as the vocabulary writes it, which may be one that the product lacks; or empty
  * @param byDefault the value of a case that leaves it out, if there is one
+ * @param required whether the vocabulary says that every case must give it
  */
 public record CaseField(
         String path,
@@ -20,7 +21,8 @@ public record CaseField(
         Unit unit,
         String symbol,
         Bounds bounds,
-        @Nullable Object byDefault) {
+        @Nullable Object byDefault,
+        boolean required) {
 
     /** The path as {@code --set} takes it, for the first item of each list. */
     public String firstPath() {

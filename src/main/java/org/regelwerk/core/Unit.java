@@ -36,7 +36,11 @@ public enum Unit {
     CT_KWH("CtKwh", 2),
     EUR_KW("EurKw", 0),
     EUR_KWP("EurKwp", 2),
-    EUR_KW_YEAR("EurKwYear", 1);
+    EUR_KW_YEAR("EurKwYear", 1),
+    CHF_KW("ChfKw", 0),
+    CHF_KWH("ChfKwh", 2),
+    KWH_KW("KwhKw", 0),
+    M3("M3", 0);
 
     private static final int REMEMBERED = 10_000;
     private static final Map<String, Unit> BY_PATH = new ConcurrentHashMap<>();

@@ -51,7 +51,7 @@ public record Condition(
     }
 
     private static Column column(String key, Column.Role role, Class<?> type, Text label) {
-        return new Column(key, role, key, ValueType.of(type), label, Unit.NONE, Bounds.ANY, null);
+        return new Column(key, role, key, ValueType.of(type), label, Unit.NONE, Bounds.ANY, null, type == Text.class);
     }
 
     private static void check(List<TableRow> rows, Consumer<Problem> report) {

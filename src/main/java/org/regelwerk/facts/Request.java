@@ -39,6 +39,14 @@ public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
         return at(path).map(Input::date).orElse(null);
     }
 
+    /** This request if it has a value at the path, and else one that has only the field's default. */
+    public Request orElse(String path, String byDefault, boolean isNumber) {
+        return at(path).isPresent()
+                ? this
+                : new Request(
+                        kind, date, List.of(new Input(path, isNumber ? new BigDecimal(byDefault) : null, byDefault)));
+    }
+
     /** The value at a path. */
     public Optional<Input> at(String path) {
         for (Input input : inputs) {

@@ -2,6 +2,8 @@ package org.regelwerk.facts;
 
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 
 /**
  * A result of a kind that has no Java, as its rules decided it.
@@ -20,5 +22,13 @@ public record Result(
     /** Says that a result does not apply to the case. */
     public static Result none(String path) {
         return new Result(path, null);
+    }
+
+    /** The number, as a step of the formula of another result. */
+    public Figure figure() {
+        if (!(value instanceof Figure figure)) {
+            throw new IllegalStateException(path + " is not a number");
+        }
+        return figure.named(Text.plain(path), Unit.ofName(path));
     }
 }

@@ -53,7 +53,8 @@ final class CaseFields {
                         Unit.ofName(path),
                         "",
                         part.bounds(),
-                        byDefault.isEmpty() ? null : typed(single, byDefault)));
+                        byDefault.isEmpty() ? null : typed(single, byDefault),
+                        false));
             }
         }
     }

@@ -107,8 +107,8 @@ public final class Extension {
         String name = steps.get(0);
         if (steps.size() > 1) {
             Part owner = group.part(name)
-                    .orElseGet(
-                            () -> added(group, name, new Group(Added.class), Text.plain(name), Text.EMPTY, Bounds.ANY));
+                    .orElseGet(() -> added(
+                            group, name, new Group(Added.class), Text.plain(name), Text.EMPTY, Bounds.ANY, false));
             return group.with(owner.as(
                     owner.index(),
                     inside(owner.type(), inner -> with(inner, steps.subList(1, steps.size()), field, vocabulary))));
@@ -127,10 +127,12 @@ public final class Extension {
                         ? label
                         : Text.key("input.bracketed", label, field.symbol()),
                 byDefault == null ? Text.EMPTY : Text.key("input.default", byDefault),
-                field.bounds()));
+                field.bounds(),
+                field.required()));
     }
 
-    private static Part added(Group owner, String name, InputType type, Text label, Text help, Bounds bounds) {
-        return new Part(owner.parts().size(), name, type, false, PLAIN, label, help, bounds, List.of());
+    private static Part added(
+            Group owner, String name, InputType type, Text label, Text help, Bounds bounds, boolean required) {
+        return new Part(owner.parts().size(), name, type, required, PLAIN, label, help, bounds, List.of());
     }
 }

@@ -17,6 +17,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
@@ -24,6 +25,7 @@ import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.None;
+import org.regelwerk.facts.Refused;
 import org.regelwerk.rulebook.Outcome.Asked;
 import org.regelwerk.rulebook.sheet.TableSheet;
 
@@ -70,6 +72,22 @@ final class Answers {
             }
             requireSingle(outcome.answers(asked));
         });
+    }
+
+    /** Refuses the case for each field that a rule has refused. */
+    void requireNoRefusal(Outcome outcome) {
+        Rulebook.refuseErrors(outcome.inserting(Refused.class).stream()
+                .map(firing -> {
+                    Refused refused = (Refused) firing.fact();
+                    TraceEntry rule = firing.grounds().get(0);
+                    return Problem.error(
+                            Place.field(refused.path()),
+                            refused.most() == null
+                                    ? Text.key("rulebook.refusedByRule", rule.says(), rule.source())
+                                    : Text.key(
+                                            "rulebook.refusedAboveMost", rule.says(), rule.source(), refused.most()));
+                })
+                .toList());
     }
 
     /** The days inside the questions' periods on which a row that may apply starts or has ended, after the first day of those periods. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.None;
+import org.regelwerk.facts.Refused;
 import org.regelwerk.facts.Result;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.facts.Unmet;
@@ -50,7 +51,13 @@ public final class KieSources {
         }
         Stream.concat(
                         sources.sheets().stream().map(sheet -> sheet.table().question()),
-                        Stream.of(None.class, TableAnswer.class, Result.class, NotTested.class, Unmet.class))
+                        Stream.of(
+                                None.class,
+                                TableAnswer.class,
+                                Result.class,
+                                NotTested.class,
+                                Unmet.class,
+                                Refused.class))
                 .forEach(type -> query.accept(type.getCanonicalName()));
         sources.engineRules().forEach((name, drl) -> all.put(name.replace('.', '/') + "/rules.drl", drl));
         all.put(

@@ -144,6 +144,7 @@ final class TopicRules {
             }
         }
         answers.require(outcome, field);
+        answers.requireNoRefusal(outcome);
         return outcome;
     }
 

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.regelwerk.Calculators;
 import org.regelwerk.archive.Replayable;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
@@ -55,7 +56,9 @@ class ReportsTest {
         Determination<?> result = Shipped.regelwerk().determine(file);
         for (Language language : Language.values()) {
             assertThat(TextReport.of(result, language) + HtmlReport.fragment(result, language))
-                    .contains(result.fingerprint(), "data-chart")
+                    .contains(
+                            result.fingerprint(),
+                            Calculators.all().contains(result.calculator()) ? "data-chart" : "key-figures")
                     .doesNotContainPattern("\\{\\d(:\\d)?}|\\bNaN\\b|Infinity|\\w+\\[\\w+=");
         }
         Set<TraceEntry> trace = Set.copyOf(result.trace().entries());

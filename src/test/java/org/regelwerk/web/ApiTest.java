@@ -23,7 +23,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.regelwerk.Calculators;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Refusal;
@@ -187,7 +186,9 @@ class ApiTest {
         JsonNode calculators = json(get("/api/calculators"));
         assertThat(calculators)
                 .extracting(each -> each.get("kind").asText())
-                .isEqualTo(Calculators.all().stream().map(Calculator::kind).toList());
+                .isEqualTo(Shipped.regelwerk().calculators().stream()
+                        .map(Calculator::kind)
+                        .toList());
         assertThat(calculators
                         .at("/0/schema/properties/observations/items/properties/creditSpreadBp/x-unit")
                         .asText())

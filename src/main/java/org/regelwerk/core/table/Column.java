@@ -14,6 +14,7 @@ import org.regelwerk.core.ValueType;
  * @param property the component of the question that a condition tests, or of the answer that a value fills; empty for a
  *     condition on a field that the question does not hold
  * @param field the field of the case that an added condition tests
+ * @param optional whether a cell of this answer may be blank
  */
 public record Column(
         String key,
@@ -23,7 +24,8 @@ public record Column(
         Text label,
         Unit unit,
         Bounds bounds,
-        @Nullable CaseField field) {
+        @Nullable CaseField field,
+        boolean optional) {
     public static final String FROM = "from";
     public static final String UNTIL = "until";
     public static final String LOWER = "lower";
@@ -72,6 +74,18 @@ public record Column(
                 default -> comparison == 0;
             };
         }
+    }
+
+    public Column(
+            String key,
+            Role role,
+            String property,
+            ValueType holds,
+            Text label,
+            Unit unit,
+            Bounds bounds,
+            @Nullable CaseField field) {
+        this(key, role, property, holds, label, unit, bounds, field, false);
     }
 
     /** A condition on a field of the case, under the header that the sheet gives it. */

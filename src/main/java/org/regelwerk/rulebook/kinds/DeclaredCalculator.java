@@ -84,6 +84,13 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
         List<Input> inputs = new ArrayList<>();
         List<String> lacking = new ArrayList<>();
         for (CaseField field : vocabulary.fields(this)) {
+            if (field.required() && !context.added().containsKey(field.path())) {
+                throw Refusal.of(
+                        field.path(),
+                        Text.key(
+                                "rulebook.fieldIsMissing",
+                                Text.of(field.labels().get(0), field.labels().get(1))));
+            }
             Optional.ofNullable(context.added().get(field.path()))
                     .or(() -> Optional.ofNullable(field.byDefault()))
                     .ifPresentOrElse(
@@ -164,6 +171,8 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
         ValueType type = wanted.type();
         if (value == null) {
             return Results.NULL;
+        } else if (type.equals(DeclaredKind.REASON)) {
+            return Reason.of(value, decisions.grounds(result).get(0));
         } else if (type.isNumber()
                 && value instanceof Figure figure
                 && (type.type() != int.class

@@ -22,6 +22,7 @@ record DeclaredReport(DeclaredKind kind, Branch results) {
     Report report() {
         List<Line> headline = kind.results().stream()
                 .filter(result -> result.headline() && result.list().isEmpty())
+                .filter(result -> !result.several() || shown(result.path()) != null)
                 .map(this::line)
                 .toList();
         List<Text> answer = headline.stream()
@@ -57,6 +58,14 @@ record DeclaredReport(DeclaredKind kind, Branch results) {
     private @Nullable Object shown(String path) {
         return Results.at(results, path)
                 .filter(value -> !value.equals(Results.NULL) && !value.equals(List.of()))
+                .map(DeclaredReport::inWords)
                 .orElse(null);
+    }
+
+    private static Object inWords(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(DeclaredReport::inWords).toList();
+        }
+        return value instanceof Reason reason ? reason.text() : value;
     }
 }

@@ -39,6 +39,8 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
     private static final Pattern USUAL =
             Pattern.compile("(?iu)(?:^|[,;] ?)(?:usually|üblich|habituellement) (\\S+) (?:to|bis|à) (\\S+)$");
 
+    private static final Pattern OPTIONAL = Pattern.compile("(?iu)(?:^|[,;] ?)(?:optional|facultatif)\\b");
+
     /** The table of a sheet. Its other headers are read as those of any table. */
     public Optional<Table<?, ?>> of(String path, SheetCells sheet) {
         RawRow header = sheet.headerRow().orElse(new RawRow(0, List.of(), false));
@@ -95,7 +97,7 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
                         .contains(key)) {
             throw new Unreadable(Text.key("rulebook.cannotNameAnswer", Typed.quote(declared.name())));
         }
-        Matcher usual = USUAL.matcher(header.unit());
+        Matcher usual = USUAL.matcher(OPTIONAL.matcher(header.unit()).replaceFirst(""));
         List<Double> range = usual.find()
                 ? Stream.of(usual.group(1), usual.group(2))
                         .map(limit ->
@@ -124,6 +126,8 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
                         Double.POSITIVE_INFINITY,
                         true,
                         new Usual(range, List.of(), true)),
-                null);
+                null,
+                declared.role() == Column.Role.VALUE
+                        && OPTIONAL.matcher(header.unit()).find());
     }
 }

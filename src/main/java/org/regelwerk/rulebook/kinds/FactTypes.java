@@ -43,6 +43,8 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
             "TableAnswer",
             "Cells",
             "Condition",
+            "Refused",
+            "Unused",
             "Given",
             "Raised",
             "Unmet",
@@ -163,18 +165,35 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
         fields.forEach((kind, own) -> visitor.type(
                 typeName(kind + " case"),
                 Request.class.getName() + "(kind == \"" + kind + "\")",
-                own.stream().map(field -> part(field.path(), field.type())).toList()));
+                own.stream()
+                        .map(field -> part(field.path(), field.type(), withDefault(field)))
+                        .toList()));
         tables.forEach(table -> visitor.type(
                 typeName(table.name()),
                 TableAnswer.class.getName() + "(table == \"" + table.name() + "\", kind() in (\""
                         + String.join("\", \"", fields.keySet()) + "\"))",
                 table.columns().stream()
                         .filter(column -> column.isAnswer() || column.role() == Column.Role.CLASS_ABOVE)
-                        .map(column -> part(column.key(), column.holds()))
+                        .map(column -> part(
+                                column.key(),
+                                column.holds(),
+                                column.optional()
+                                        ? "!$from.values().containsKey(\"" + column.key() + "\") ? null : $from"
+                                        : "$from"))
                         .toList()));
     }
 
-    private static Part part(String key, ValueType holds) {
+    /** The request, with the field's default if it lacks the field. A text that could end the code's quotes is left out. */
+    private static String withDefault(CaseField field) {
+        return Optional.ofNullable(field.byDefault())
+                .map(value -> Input.of(field.path(), value))
+                .filter(value -> value.text().matches("[\\w .-]*"))
+                .map(value -> "$from.orElse(\"%s\", \"%s\", %s)"
+                        .formatted(value.path(), value.text(), value.number() != null))
+                .orElse("$from");
+    }
+
+    private static Part part(String key, ValueType holds, String source) {
         Class<?> type = holds.isNumber()
                 ? Figure.class
                 : holds.type() == boolean.class
@@ -182,7 +201,7 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
                         : holds.type() == LocalDate.class ? LocalDate.class : String.class;
         String reader = Map.<Class<?>, String>of(Figure.class, "figure", Boolean.class, "yes", LocalDate.class, "day")
                 .getOrDefault(type, "text");
-        return new Part(Header.identifier(key), type, "$from." + reader + "(\"" + key + "\")");
+        return new Part(Header.identifier(key), type, source + "." + reader + "(\"" + key + "\")");
     }
 
     /**

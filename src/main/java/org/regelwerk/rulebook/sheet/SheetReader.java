@@ -182,7 +182,7 @@ public final class SheetReader {
             case AT_LEAST, ABOVE, AT_MOST, BELOW, CLASS_ABOVE -> cell.isBlank() || CellValues.isAny(cell);
             case UNTIL, NOTE -> cell.isBlank();
             case KEY -> none && (cell.isBlank() || CellValues.isAny(cell) || saysNone(column, cell));
-            case VALUE -> none || (column.type() == Text.class && cell.isBlank());
+            case VALUE -> none || (column.optional() && cell.isBlank());
             case FROM, SOURCE, STATUS -> false;
         };
     }

@@ -15,6 +15,9 @@ public record DeclaredKind(String topic, String kind, Text title, Country countr
     /** The field that gives its day. */
     public static final String DATE = "date";
 
+    /** The type of a result that has a code, a message and a source. */
+    public static final ValueType REASON = ValueType.of(Record.class);
+
     /**
      * One of its results.
      *

@@ -212,9 +212,12 @@ public final class Vocabularies {
         if (bounds.lower() > bounds.upper()) {
             throw entry.fault("Most", Text.key("rulebook.lessThanLeastValue"));
         }
-        Object byDefault =
-                entry.cell("Default").isBlank() ? null : entry.read("Default", cell -> value(cell, type, unit, bounds));
-        fields.add(new CaseField(path, lists, entry.labels(), type, unit, entry.text(UNIT), bounds, byDefault));
+        boolean required = Header.of(entry.text("Default")).is("required", "erforderlich", "obligatoire");
+        Object byDefault = required || entry.cell("Default").isBlank()
+                ? null
+                : entry.read("Default", cell -> value(cell, type, unit, bounds));
+        fields.add(
+                new CaseField(path, lists, entry.labels(), type, unit, entry.text(UNIT), bounds, byDefault, required));
     }
 
     private static double bound(Entry entry, String column, ValueType type, Unit unit, double open) {
@@ -253,7 +256,10 @@ public final class Vocabularies {
                 entry,
                 "Path",
                 clash(NotTested.PATH, path) || results.stream().anyMatch(result -> clash(result.path(), path)));
-        ValueType type = entry.read(TYPE, cell -> types.named(cell.value()));
+        ValueType type = Header.of(entry.text(TYPE)).is("reason", "Grund", "motif")
+                        && types.find(entry.text(TYPE)).isEmpty()
+                ? DeclaredKind.REASON
+                : entry.read(TYPE, cell -> types.named(cell.value()));
         Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
         boolean headline = entry.read("Headline", cell -> !cell.isBlank() && Typed.yesOrNo(cell.value()));
         Text label = unit.hasSymbol() || entry.text(UNIT).isEmpty()
@@ -283,7 +289,8 @@ public final class Vocabularies {
                             Unit.NONE,
                             "",
                             Bounds.ANY,
-                            null));
+                            null,
+                            false));
         }
         if (kind.results().stream().noneMatch(result -> result.headline() && !result.several())) {
             problems.add(Problem.error(
