@@ -10,12 +10,17 @@
   <header>
     <p class="kind">${view.say(view.determination().calculator().title())}</p>
     <h1>${view.say(Words.title(view.determination()))}</h1>
+    @if(!view.shown().location().isEmpty())
+      <p class="source">${view.say(Words.LOCATION)}: ${view.shown().location()}</p>
+    @endif
     @if(!view.determination().source().isEmpty())
       <p class="source">${view.say(Words.SOURCE)}: ${view.determination().source()}</p>
     @endif
-    <p class="answer">${view.say(view.report().answer())}</p>
+    @if(view.shown().answer().isPresent())
+      <p class="answer">${view.say(view.shown().answer().get())}</p>
+    @endif
     <dl class="key-figures">
-      @for(var line : view.report().keyFigures())
+      @for(var line : view.shown().keyFigures())
         <div>
           <dt>${view.say(line.label())}</dt>
           <dd>@template.value(position = view.position(line.value()), text = line.value().in(style))</dd>
@@ -36,7 +41,7 @@
       <p class="caution">${Text.key("report.readWarningsBelow").in(style)} (${view.determination().warnings().size()}).</p>
     @endif
   </header>
-  @for(var section : view.sections())
+  @for(var section : view.shown().sections())
     <section class="${view.listsFiles(section) ? "files" : null}">
       <h2>${view.say(section.title())}</h2>
       @for(var group : view.groups(section))
@@ -77,6 +82,8 @@
       </ul>
     </section>
   @endif
-  @template.trace(view = view)
+  @if(view.shown().showsSources())
+    @template.trace(view = view)
+  @endif
   <footer>${view.imprint()}</footer>
 </article>

@@ -48,6 +48,14 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path records;
 
+    @Option(
+            names = "--sections",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these sections of the report. A wrong name lists them.")
+    @Nullable
+    List<String> sections;
+
     @Mixin
     Overrides overrides;
 
@@ -87,10 +95,11 @@ final class RunCommand implements Callable<Integer> {
                     determination.files().values().stream()
                             .map(read -> Path.of(read.name()))
                             .toList());
+            byte[] report = chosen.write(determination, main.language, sections);
             if (records != null) {
                 main.say(Text.key("cli.recorded", SealedRecord.write(records, determination, regelwerk)));
             }
-            return chosen.write(determination, main.language);
+            return report;
         } catch (RuntimeException e) {
             Refusal refusal = Refusal.from(e);
             failed++;

@@ -2,9 +2,15 @@ package org.regelwerk.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
 
 /** The forms in which a determination is written. */
 public enum Format {
@@ -25,13 +31,24 @@ public enum Format {
     }
 
     public byte[] write(Determination<?> determination, Language language) {
+        return write(determination, language, null);
+    }
+
+    /** Only the sections of these names, or with null the whole report. JSON has no sections, and is refused with any. */
+    public byte[] write(Determination<?> determination, Language language, @Nullable List<String> sections) {
+        if (sections != null && (this == JSON || this == JSONL)) {
+            throw Refusal.of(Place.NOWHERE.withField("sections"), Text.key("report.jsonAlwaysHolds"));
+        }
+        Supplier<Selection> shown = () -> sections == null
+                ? Selection.whole(determination)
+                : Selection.whole(determination).only(sections);
         Style style = determination.style(language);
         return switch (this) {
-            case TEXT -> TextReport.of(determination, language).getBytes(UTF_8);
+            case TEXT -> TextReport.of(shown.get(), language).getBytes(UTF_8);
             case JSON -> Json.indented(JsonReport.of(determination), style).getBytes(UTF_8);
             case JSONL -> (Json.line(JsonReport.of(determination), style) + "\n").getBytes(UTF_8);
-            case HTML -> HtmlReport.page(determination, language).getBytes(UTF_8);
-            case XLSX -> XlsxReport.of(determination, language);
+            case HTML -> HtmlReport.page(shown.get(), language).getBytes(UTF_8);
+            case XLSX -> XlsxReport.of(shown.get(), language);
         };
     }
 }

@@ -42,28 +42,32 @@ public final class HtmlReport {
             null, ContentType.Html, HtmlReport.class.getClassLoader(), "org.regelwerk.templates");
 
     private final Determination<?> determination;
-    private final Report report;
+    private final Selection selection;
     private final Style style;
     private final boolean interactive;
     private final IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>();
 
-    private HtmlReport(Determination<?> determination, Language language, boolean interactive) {
-        this.determination = determination;
-        this.report = determination.report();
+    private HtmlReport(Selection selection, Language language, boolean interactive) {
+        this.determination = selection.determination();
+        this.selection = selection;
         this.style = determination.style(language);
         this.interactive = interactive;
-        List<Figure> figures = figures(report);
+        List<Figure> figures = figures(selection.report());
         IntStream.range(0, figures.size()).forEach(position -> positions.putIfAbsent(figures.get(position), position));
     }
 
     /** One file that needs no other, and prints to A4. */
     public static String page(Determination<?> determination, Language language) {
-        return render("page.jte", new HtmlReport(determination, language, false));
+        return page(Selection.whole(determination), language);
+    }
+
+    static String page(Selection shown, Language language) {
+        return render("page.jte", new HtmlReport(shown, language, false));
     }
 
     /** The report alone, with a button for each figure that carries its position among {@link #figures}. */
-    public static String fragment(Determination<?> determination, Language language) {
-        return render("report.jte", new HtmlReport(determination, language, true));
+    public static String fragment(Selection shown, Language language) {
+        return render("report.jte", new HtmlReport(shown, language, true));
     }
 
     /** The figures that a report shows, in order. */
@@ -103,13 +107,8 @@ public final class HtmlReport {
         return determination;
     }
 
-    public Report report() {
-        return report;
-    }
-
-    /** The calculator's sections, and the list of files. */
-    public List<Section> sections() {
-        return FileList.after(report.sections(), determination);
+    public Selection shown() {
+        return selection;
     }
 
     public boolean listsFiles(Section section) {

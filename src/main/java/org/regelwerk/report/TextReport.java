@@ -11,7 +11,6 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
-import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
 
@@ -25,17 +24,26 @@ public final class TextReport {
     }
 
     public static String of(Determination<?> determination, Language language) {
-        return new TextReport(determination.style(language)).write(determination);
+        return of(Selection.whole(determination), language);
     }
 
-    private String write(Determination<?> determination) {
-        Report report = determination.report();
+    static String of(Selection shown, Language language) {
+        return new TextReport(shown.determination().style(language)).write(shown);
+    }
+
+    private String write(Selection shown) {
+        Determination<?> determination = shown.determination();
         page.heading(Words.title(determination).in(style), '=');
+        if (!shown.location().isEmpty()) {
+            page.hanging(Words.LOCATION.in(style) + ": ", shown.location());
+        }
         if (!determination.source().isEmpty()) {
             page.hanging(Words.SOURCE.in(style) + ": ", determination.source());
         }
-        page.paragraph(report.answer().in(style));
-        lines(report.keyFigures());
+        shown.answer().ifPresent(answer -> page.paragraph(answer.in(style)));
+        if (!shown.keyFigures().isEmpty()) {
+            lines(shown.keyFigures());
+        }
         if (!determination.notTested().isEmpty()) {
             page.heading(Words.NOT_TESTED.in(style), '-');
             determination
@@ -48,12 +56,19 @@ public final class TextReport {
                     .warnings()
                     .forEach(warning -> page.hanging("  ! ", warning.message().in(style)));
         }
-        for (Section section : FileList.after(report.sections(), determination)) {
+        for (Section section : shown.sections()) {
             if (!section.blocks().stream().allMatch(Chart.class::isInstance)) {
                 page.heading(section.title().in(style), '-');
                 section.blocks().forEach(this::block);
             }
         }
+        if (shown.showsSources()) {
+            trace(determination);
+        }
+        return page.paragraph(Words.imprint(determination).in(style)).toString();
+    }
+
+    private void trace(Determination<?> determination) {
         page.heading(Words.TRACE.in(style), '-');
         Words.bySheet(determination.trace()).forEach((sheet, entries) -> {
             page.line(sheet.text().in(style));
@@ -66,7 +81,6 @@ public final class TextReport {
                             + ": ",
                     entry.says().in(style) + " [" + Words.ground(entry).in(style) + "]"));
         });
-        return page.paragraph(Words.imprint(determination).in(style)).toString();
     }
 
     private void block(Block block) {

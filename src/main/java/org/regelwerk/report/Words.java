@@ -16,6 +16,7 @@ public final class Words {
     public static final Text WARNINGS = Text.key("report.warnings");
     public static final Text NOT_TESTED = Text.key("report.notTested");
     public static final Text TRACE = Text.key("report.rowsRulesAndSourcesUsed");
+    public static final Text LOCATION = Text.key("report.location");
     public static final Text SOURCE = Text.key("report.source");
     public static final Text STATUS = Text.key("report.status");
     public static final Text ROW = Text.key("report.row");

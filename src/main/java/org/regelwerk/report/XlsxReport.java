@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Language;
@@ -21,12 +22,12 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
-import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
 import org.regelwerk.input.Inputs;
 
-/** A determination as a workbook whose calculated figures are live formulas. */
+/** A determination as a workbook whose calculated figures are live formulas. Chosen sections are bare values,
+ * since a formula would bring along the figures that it rests on. */
 public final class XlsxReport {
     private static final Text VALUE = Text.key("report.value");
     private static final Text UNIT = Text.key("report.unit");
@@ -36,24 +37,26 @@ public final class XlsxReport {
     private final XSSFWorkbook book;
     private final Determination<?> determination;
     private final Style style;
-    private final XlsxPage calculation;
-    private final XlsxFormulas formulas;
+    private final Selection selection;
+    private @Nullable XlsxFormulas formulas;
 
-    private XlsxReport(XSSFWorkbook book, Determination<?> determination, Style style) {
+    private XlsxReport(XSSFWorkbook book, Selection selection, Style style) {
         this.book = book;
-        this.determination = determination;
+        this.selection = selection;
+        this.determination = selection.determination();
         this.style = style;
-        this.calculation = page(
-                Text.key("report.calculation"), Text.key("report.figure"), VALUE, UNIT, Text.key("report.comesFrom"));
-        this.formulas = new XlsxFormulas(calculation, style);
     }
 
     public static byte[] of(Determination<?> determination, Language language) {
+        return of(Selection.whole(determination), language);
+    }
+
+    static byte[] of(Selection shown, Language language) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             book.setCellFormulaValidation(false);
             book.getProperties().getCoreProperties().setCreator("Regelwerk");
-            new XlsxReport(book, determination, determination.style(language)).write();
+            new XlsxReport(book, shown, shown.determination().style(language)).write();
             book.write(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -62,29 +65,50 @@ public final class XlsxReport {
     }
 
     private void write() {
-        Report report = determination.report();
-        summary(report);
-        inputs();
-        FileList.after(report.sections(), determination).stream()
-                .filter(section -> !section.blocks().stream().allMatch(Chart.class::isInstance))
-                .forEach(this::section);
-        results();
-        book.setSheetOrder(calculation.name(), book.getNumberOfSheets() - 1);
-        trace();
-        formulas.write();
+        if (selection.isWhole()) {
+            XlsxPage calculation = page(
+                    Text.key("report.calculation"),
+                    Text.key("report.figure"),
+                    VALUE,
+                    UNIT,
+                    Text.key("report.comesFrom"));
+            XlsxFormulas live = new XlsxFormulas(calculation, style);
+            formulas = live;
+            summary();
+            inputs(live);
+            sections();
+            results(live);
+            book.setSheetOrder(calculation.name(), book.getNumberOfSheets() - 1);
+            live.write();
+        } else {
+            summary();
+            sections();
+        }
+        if (selection.showsSources()) {
+            trace();
+        }
         book.setActiveSheet(0);
         book.setSelectedTab(0);
     }
 
-    private void summary(Report report) {
+    private void sections() {
+        selection.sections().stream()
+                .filter(section -> !section.blocks().stream().allMatch(Chart.class::isInstance))
+                .forEach(this::section);
+    }
+
+    private void summary() {
         XlsxPage page = new XlsxPage(book, Text.key("report.summary").in(style));
         page.title(Words.title(determination).in(style), TITLE_POINTS);
+        if (!selection.location().isEmpty()) {
+            page.paragraph(Words.LOCATION.in(style) + ": " + selection.location());
+        }
         if (!determination.source().isEmpty()) {
             page.paragraph(Words.SOURCE.in(style) + ": " + determination.source());
         }
-        page.paragraph(report.answer().in(style));
+        selection.answer().ifPresent(answer -> page.paragraph(answer.in(style)));
         page.gap();
-        lines(page, report.keyFigures(), false);
+        lines(page, selection.keyFigures(), false);
         if (!determination.notTested().isEmpty()) {
             page.title(Words.NOT_TESTED.in(style), SUBTITLE_POINTS);
             determination
@@ -99,11 +123,13 @@ public final class XlsxReport {
                     .forEach(warning -> page.paragraph(warning.message().in(style)));
             page.gap();
         }
-        page.paragraph(Text.key("report.calculatedFiguresAreFormulas").in(style));
+        if (selection.isWhole()) {
+            page.paragraph(Text.key("report.calculatedFiguresAreFormulas").in(style));
+        }
         page.paragraph(Words.imprint(determination).in(style));
     }
 
-    private void inputs() {
+    private void inputs(XlsxFormulas live) {
         XlsxPage page = page(Text.key("report.inputs"), Text.key("report.field"), VALUE, UNIT);
         Results.leaves(Inputs.of(determination)).forEach((path, value) -> {
             Row row = page.row();
@@ -111,7 +137,7 @@ public final class XlsxReport {
             Cell cell = page.plain(row, 1, value);
             if (value instanceof Number) {
                 page.text(row, 2, Unit.ofName(path).symbol().in(style));
-                formulas.input(path, cell);
+                live.input(path, cell);
             }
         });
     }
@@ -171,7 +197,7 @@ public final class XlsxReport {
     }
 
     private void value(XlsxPage page, Row row, int column, Shown shown, boolean bold, boolean inTable) {
-        if (shown.value() instanceof Figure figure) {
+        if (formulas != null && shown.value() instanceof Figure figure) {
             formulas.show(figure, page.number(row, column, shown.digits(), bold), inTable);
         } else if (shown.number().isPresent()) {
             page.number(row, column, shown.digits(), bold)
@@ -181,13 +207,13 @@ public final class XlsxReport {
         }
     }
 
-    private void results() {
+    private void results(XlsxFormulas live) {
         XlsxPage page = page(Text.key("report.results"), Text.key("report.path"), VALUE, UNIT);
         Results.leaves(determination.results()).forEach((path, value) -> {
             Row row = page.row();
             page.text(row, 0, path);
             if (value instanceof Figure figure) {
-                formulas.show(figure, page.number(row, 1, figure.unit().digits() + 2, false), false);
+                live.show(figure, page.number(row, 1, figure.unit().digits() + 2, false), false);
                 page.text(row, 2, figure.unit().symbol().in(style));
             } else {
                 page.plain(row, 1, Results.plain(value, style));

@@ -65,12 +65,12 @@ record Api(LiveRulebook live) {
         Format format = exchange.choice("format", Format.JSON);
         Case given = Upload.caseOf(exchange.http());
         Determination<?> determination = live.now().determine(given);
+        byte[] body = (format == Format.JSON ? Format.JSONL : format)
+                .write(determination, exchange.language(), exchange.list("sections"));
         if (format == Format.HTML) {
             exchange.http().header("Content-Disposition", "attachment; filename=\"" + determination.kind() + ".html\"");
         }
-        exchange.send(
-                format.mediaType(),
-                (format == Format.JSON ? Format.JSONL : format).write(determination, exchange.language()));
+        exchange.send(format.mediaType(), body);
     }
 
     private void explain(Exchange exchange) {

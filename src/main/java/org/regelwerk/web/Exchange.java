@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
@@ -28,6 +30,13 @@ record Exchange(Context http, Language usual) {
 
     String parameter(String name) {
         return requireNonNullElse(http.queryParam(name), "");
+    }
+
+    /** The entries of a parameter that lists them with commas; null if the request lacks it. */
+    @Nullable
+    List<String> list(String name) {
+        List<String> given = http.queryParams(name);
+        return given.isEmpty() ? null : List.of(String.join(",", given).split(",", -1));
     }
 
     <E extends Enum<E>> E choice(String name, E otherwise) {

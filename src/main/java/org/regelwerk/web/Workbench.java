@@ -1,5 +1,7 @@
 package org.regelwerk.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.regelwerk.report.Explanation;
 import org.regelwerk.report.HtmlReport;
 import org.regelwerk.report.Json;
 import org.regelwerk.report.JsonReport;
+import org.regelwerk.report.Selection;
 
 /** The routes that the workbench's own page calls. They are no part of the API. */
 record Workbench(LiveRulebook live, Examples examples) {
@@ -85,10 +88,14 @@ record Workbench(LiveRulebook live, Examples examples) {
         Case given = Upload.caseOf(exchange.http());
         Determination<?> determination = live.now().determine(given);
         Style style = determination.style(exchange.language());
+        Selection shown =
+                Selection.whole(determination).without(requireNonNullElse(exchange.list("without"), List.of()));
         exchange.json(
                 Json.object(
                         "html",
-                        HtmlReport.fragment(determination, exchange.language()),
+                        HtmlReport.fragment(shown, exchange.language()),
+                        "sections",
+                        shown.choices(),
                         "scenario",
                         Scenario.of(determination, style)),
                 style);

@@ -13,6 +13,11 @@ paths:
       parameters:
         - $ref: '#/components/parameters/lang'
         - {name: format, in: query, schema: {type: string, enum: [json, text, html, xlsx], default: json}}
+        - name: sections
+          in: query
+          description: Only these sections of the report, in any format but JSON. A wrong name is refused with the list
+          explode: false
+          schema: {type: array, items: {type: string}}
       requestBody: {$ref: '#/components/requestBodies/Case'}
       responses:
         '200':

@@ -13,6 +13,7 @@ const WORDS = {
     "Wählen Sie ein Beispiel, oder öffnen Sie einen Fall. Der Bericht erscheint hier und folgt jeder Änderung."],
   clickFigure: ["Click any figure to see how it came about.", "Klicken Sie auf eine Zahl, um ihre Herleitung zu sehen."],
   unreachable: ["The server does not answer. Start it again with: regelwerk serve", "Der Server antwortet nicht. Starten Sie ihn neu mit: regelwerk serve"],
+  sections: ["Sections of the report", "Abschnitte des Berichts"],
   keep: ["Keep for comparison", "Zum Vergleich merken"],
   comparison: ["Comparison of two scenarios", "Vergleich zweier Szenarien"],
   kept: ["Kept", "Gemerkt"],

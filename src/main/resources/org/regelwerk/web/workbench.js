@@ -19,6 +19,10 @@ let turns = 0;
 /** The case that the report on the page belongs to, which may be older than the form. */
 let reported = null;
 
+/** The sections of that report, and the names of those that are not ticked. */
+let sections = [];
+const leftOut = new Set();
+
 const copy = ({data, files}) => ({data: structuredClone(data), files: new Map(files)});
 
 function busy(is) {
@@ -43,7 +47,7 @@ async function calculate() {
   const turn = ++turns;
   const sent = copy(subject);
   busy(true);
-  const [answer, other] = await Promise.all([unanswered() ?? ask("/workbench/report", {}, sent), kept && ask("/workbench/report", {}, kept)]);
+  const [answer, other] = await Promise.all([unanswered() ?? ask("/workbench/report", {without: [...leftOut]}, sent), kept && ask("/workbench/report", {}, kept)]);
   if (turn !== turns) {
     return;
   }
@@ -54,9 +58,25 @@ async function calculate() {
   byId("report").innerHTML = answer.html ?? "";
   drawCharts(byId("report"));
   byId("comparison").replaceChildren(answer.scenario && other?.scenario ? comparison(other.scenario, answer.scenario, () => keep(null)) : "");
-  ["keep", "download-html", "download-xlsx"].forEach(id => byId(id).disabled = !reported);
+  showSections(answer.sections ?? sections);
+  byId("keep").disabled = !reported;
+  ["download-html", "download-xlsx"].forEach(id => byId(id).disabled = !reported || ticked().length === 0);
   byId("status").textContent = reported ? word("clickFigure") : "";
   byId("file-names").textContent = [...subject.files.keys()].join(", ");
+}
+
+const ticked = () => sections.map(({name}) => name).filter(name => !leftOut.has(name));
+
+function showSections(all) {
+  const focused = byId("sections").contains(document.activeElement) && document.activeElement.id;
+  sections = all;
+  byId("choice").hidden = all.length === 0;
+  byId("sections").replaceChildren(...all.map(({name, title}) => element("label", {},
+    element("input", {type: "checkbox", id: "section-" + name, checked: !leftOut.has(name), onchange: event => {
+      leftOut[event.target.checked ? "delete" : "add"](name);
+      calculate();
+    }}), title)));
+  byId(focused || "none")?.focus();
 }
 
 function keep(scenario) {
@@ -73,6 +93,10 @@ function changed() {
 
 function edit(data, files) {
   kept = kept?.data.kind === data.kind ? kept : null;
+  if (subject?.data.kind !== data.kind) {
+    leftOut.clear();
+    showSections([]);
+  }
   subject = {data, files};
   form = new CaseForm(byId("fields"), calculators.find(each => each.kind === data.kind).schema, subject, changed);
   byId("form").hidden = byId("tools").hidden = false;
@@ -103,7 +127,8 @@ async function openFiles(chosen) {
 }
 
 async function download(format) {
-  const answer = unanswered() ?? await (format === "yaml" ? ask("/workbench/case", {}, subject) : askForFile("/api/determinations", {format}, subject));
+  const query = ticked().length < sections.length ? {format, sections: ticked()} : {format};
+  const answer = unanswered() ?? await (format === "yaml" ? ask("/workbench/case", {}, subject) : askForFile("/api/determinations", query, subject));
   if (answer.problems) {
     return showProblems(answer.problems);
   }

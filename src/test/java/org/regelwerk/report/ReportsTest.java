@@ -55,7 +55,7 @@ class ReportsTest {
     void everyReportIsWholeInBothLanguagesAndEveryFigureCanBeExplained(Path file) {
         Determination<?> result = Shipped.regelwerk().determine(file);
         for (Language language : Language.values()) {
-            assertThat(TextReport.of(result, language) + HtmlReport.fragment(result, language))
+            assertThat(TextReport.of(result, language) + HtmlReport.fragment(Selection.whole(result), language))
                     .contains(
                             result.fingerprint(),
                             Calculators.all().contains(result.calculator()) ? "data-chart" : "key-figures")

@@ -254,6 +254,16 @@ class ApiTest {
                 .POST(HttpRequest.BodyPublishers.ofString(body));
     }
 
+    @Test
+    void theRouteGivesChosenSectionsAndRefusesAWrongName() throws Exception {
+        String lease = Files.readString(CASES.resolve("published/pv-supermarket-lease.yaml"));
+
+        assertThat(post("?format=text&sections=key-data,cash-flows", lease).body())
+                .contains("Key data", "Cash flows")
+                .doesNotContain("Profitability");
+        assertThat(post("?format=html&sections=", lease).body()).contains("has no section", "key-data");
+    }
+
     private HttpResponse<String> post(String query, String body) throws Exception {
         return send(request(query, body));
     }

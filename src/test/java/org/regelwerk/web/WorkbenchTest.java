@@ -102,6 +102,7 @@ class WorkbenchTest {
     @CsvSource({
         "published/wacc-support-2024.yaml, observations.0.creditSpreadBp, 175",
         "examples/hydro-pumped-storage-synthetic.yaml, plant.turbineMw, 333",
+        "examples/hydro-trading-synthetic.yaml, plant.turbineMw, 133",
         "examples/contribution-from-dispatch-synthetic.yaml, investmentChf, 150000000",
         "examples/market-premium-2023.yaml, fundsAvailableChf, 1000000",
         "published/wind-lcoe-2022-2025.yaml, mainInvestmentEurKw, 1500",
@@ -141,6 +142,20 @@ class WorkbenchTest {
                 .toUri()
                 .toString());
         see(".chart svg").hasCount(Outcomes.charts(expected).size());
+    }
+
+    @Test
+    void aSectionThatIsNotTickedLeavesThePageAndTheDownload() throws IOException {
+        choose("published/pv-supermarket-lease.yaml");
+        see("#report").containsText("Profitability");
+
+        page.click("#choice summary");
+        page.uncheck("#section-profitability");
+
+        see("#report").not().containsText("Profitability");
+        see("#section-profitability").not().isChecked();
+        assertThat(download("html")).content().contains("Key data").doesNotContain("Profitability");
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/wb.png")));
     }
 
     @Test
