@@ -36,6 +36,7 @@ final class AssumptionLines {
                     Text.plain(List.of(turbine.heightClass(), turbine.powerClass(), turbine.specificPowerClass())));
         }
         list.add(Text.key("wind.classUsed"), used);
+        list.add(Text.key("wind.turbineModel"), input.turbineModel());
         if (oneTurbine) {
             list.add(Text.key("wind.fullLoadHours"), values.referenceFullLoadHours());
             list.add(SiteCost.MAIN, values.mainInvestmentEurKw());

@@ -170,7 +170,7 @@ final class AuctionReport {
                 .column(SiteCost.MAIN, Unit.EUR_KW);
         spread.classes()
                 .forEach(each -> classes.row(
-                        each.turbineClass(),
+                        each.turbineClass() == null ? TurbineModel.TREND : each.turbineClass(),
                         each.sharePct(),
                         each.referenceFullLoadHours(),
                         each.mainInvestmentEurKw()));

@@ -70,9 +70,12 @@ public record AuctionResult(
             Figure decadeCorrelation,
             Figure investmentCorrelation) {}
 
-    /** A class that projects draw. */
+    /** A class that projects draw. The one turbine of the trend lines has none. */
     public record DrawnClass(
-            TurbineClass turbineClass, Figure sharePct, Figure referenceFullLoadHours, Figure mainInvestmentEurKw) {}
+            @Nullable TurbineClass turbineClass,
+            Figure sharePct,
+            Figure referenceFullLoadHours,
+            Figure mainInvestmentEurKw) {}
 
     /** The distribution of site quality. The mean and the deviation are those before clipping. */
     public record Qualities(

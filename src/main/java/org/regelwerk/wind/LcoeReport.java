@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,9 @@ import org.regelwerk.wind.cost.SiteCost;
 final class LcoeReport {
     static final Text QUALITY = Text.key("wind.siteQuality");
     static final Text INTEREST = Text.key("wind.interestDebt");
+
+    /** The site qualities of the study's figure 18. */
+    private static final Set<Double> TORNADO_SITES = Set.of(60.0, 80.0, 100.0);
 
     private final WindProject input;
     private final LcoeResult result;
@@ -75,8 +79,16 @@ final class LcoeReport {
         if (leading.applicableValueCtKwh() != null) {
             key.add(Line.of(AuctionRules.APPLICABLE, leading.applicableValueCtKwh()));
         }
-        if (leading.sensitivity() != null) {
-            sections.add(tornado(leading.sensitivity()));
+        List<Site> varied = result.sites().stream()
+                .filter(site -> TORNADO_SITES.contains(site.siteQualityPct().doubleValue()))
+                .toList();
+        List<Block> tornadoes = (varied.isEmpty() ? List.of(leading) : varied)
+                .stream()
+                        .filter(site -> site.sensitivity() != null)
+                        .flatMap(LcoeReport::tornado)
+                        .toList();
+        if (!tornadoes.isEmpty()) {
+            sections.add(new Section(Text.key("wind.sensitivities"), tornadoes));
         }
         if (result.curves() != null) {
             sections.add(curves(result.curves()));
@@ -96,17 +108,23 @@ final class LcoeReport {
                 .column(SiteCost.VARIABLE, CT_KWH)
                 .column(SiteCost.HOURS, Unit.HOURS)
                 .column(Funding.RATE, PERCENT);
+        if (leading.trendLcoeCtKwh() != null) {
+            grid.column(WindLcoeCalculator.TREND_COST, CT_KWH);
+        }
         for (Site site : result.sites()) {
             LcoeResult.Split split = site.split();
-            grid.row(
-                    site.siteQualityPct(),
-                    site.lcoeCtKwh(),
-                    split.mainInvestmentCtKwh(),
-                    split.ancillaryInvestmentCtKwh(),
-                    split.fixedCostCtKwh(),
-                    split.variableCostCtKwh(),
-                    site.fullLoadHours(),
-                    site.discountRatePct());
+            grid.row(Stream.of(
+                            site.siteQualityPct(),
+                            site.lcoeCtKwh(),
+                            split.mainInvestmentCtKwh(),
+                            split.ancillaryInvestmentCtKwh(),
+                            split.fixedCostCtKwh(),
+                            split.variableCostCtKwh(),
+                            site.fullLoadHours(),
+                            site.discountRatePct(),
+                            site.trendLcoeCtKwh())
+                    .filter(Objects::nonNull)
+                    .toArray());
         }
         Function<Function<LcoeResult.Split, Figure>, List<Figure>> part = of -> column(of.compose(Site::split));
         Chart chart = bySite(Text.key("wind.whatCostMade"))
@@ -159,7 +177,8 @@ final class LcoeReport {
         return Section.of(Text.key("wind.auctions", requireNonNull(input.auctionYear())), chart, grid.build());
     }
 
-    private Section tornado(Sensitivity sensitivity) {
+    private static Stream<Block> tornado(Site site) {
+        Sensitivity sensitivity = requireNonNull(site.sensitivity());
         Text relative = Text.key("wind.variedBy");
         Text absolute = Text.key("wind.pp");
         List<Bar> bars = Stream.of(
@@ -174,7 +193,7 @@ final class LcoeReport {
         Text lowered = Text.key("wind.inputLowered");
         Text raised = Text.key("wind.inputRaised");
         Text change = Text.key("wind.changeCost");
-        Text title = SiteCost.at(change, leading.siteQualityPct());
+        Text title = SiteCost.at(change, site.siteQualityPct());
         Grid.Builder grid = Grid.titled(title)
                 .column(Text.key("wind.input"))
                 .column(lowered, PERCENT, 1)
@@ -190,7 +209,7 @@ final class LcoeReport {
                 .series(raised, Shape.STACKED_BAR, up)
                 .horizontal()
                 .build();
-        return Section.of(Text.key("wind.sensitivities"), chart, grid.build());
+        return Stream.of(chart, grid.build());
     }
 
     private record Bar(Text pattern, Text name, Swing swing) {
@@ -204,6 +223,12 @@ final class LcoeReport {
         Map<Code, List<Double>> splits = CodeMap.byCode(curves.byCostSplit());
         Text plain = Text.key("wind.className");
         List<Block> blocks = Stream.of(
+                        family(
+                                Text.key("wind.byPeriodOfCommissioning"),
+                                curves,
+                                curves.byPeriod().keySet(),
+                                curves.byPeriod(),
+                                plain),
                         family(Text.key("wind.byTotalHeight"), curves, TurbineClass.BY_HEIGHT, classes, plain),
                         family(Text.key("wind.ratedPower"), curves, TurbineClass.BY_POWER, classes, plain),
                         family(

@@ -73,6 +73,7 @@ public record LcoeResult(
      * One site quality. The parts about the auction are absent without its year.
      *
      * @param discountRatePct that of the first year
+     * @param trendLcoeCtKwh the cost by the trend lines, beside that of a turbine's class
      */
     public record Site(
             Figure siteQualityPct,
@@ -85,7 +86,37 @@ public record LcoeResult(
             @Nullable Figure requiredBidCtKwh,
             @Nullable Boolean underCeiling,
             @Nullable Figure applicableValueCtKwh,
-            @Nullable Sensitivity sensitivity) {}
+            @Nullable Sensitivity sensitivity,
+            @Nullable Figure trendLcoeCtKwh) {
+
+        /** A site without the cost by the trend lines. */
+        public Site(
+                Figure siteQualityPct,
+                Figure fullLoadHours,
+                Figure equitySharePct,
+                Figure discountRatePct,
+                Figure lcoeCtKwh,
+                Split split,
+                @Nullable Figure correctionFactor,
+                @Nullable Figure requiredBidCtKwh,
+                @Nullable Boolean underCeiling,
+                @Nullable Figure applicableValueCtKwh,
+                @Nullable Sensitivity sensitivity) {
+            this(
+                    siteQualityPct,
+                    fullLoadHours,
+                    equitySharePct,
+                    discountRatePct,
+                    lcoeCtKwh,
+                    split,
+                    correctionFactor,
+                    requiredBidCtKwh,
+                    underCeiling,
+                    applicableValueCtKwh,
+                    sensitivity,
+                    null);
+        }
+    }
 
     /** The parts that add up to the levelised cost. */
     public record Split(
@@ -94,11 +125,23 @@ public record LcoeResult(
             Figure fixedCostCtKwh,
             Figure variableCostCtKwh) {}
 
-    /** The levelised cost in ct/kWh at each of {@code siteQualityPct}: of the case, and with one thing replaced. */
+    /** The levelised cost in ct/kWh at each of {@code siteQualityPct}: of the case, with one thing replaced, and of each period's own rows. */
     public record Curves(
             List<Double> siteQualityPct,
             List<Double> lcoeCtKwh,
             Map<TurbineClass, List<Double>> byTurbineClass,
             Map<CostSplit, List<Double>> byCostSplit,
-            Map<Integer, List<Double>> byDebtInterestPct) {}
+            Map<Integer, List<Double>> byDebtInterestPct,
+            Map<String, List<Double>> byPeriod) {
+
+        /** Curves without those of the periods. */
+        public Curves(
+                List<Double> siteQualityPct,
+                List<Double> lcoeCtKwh,
+                Map<TurbineClass, List<Double>> byTurbineClass,
+                Map<CostSplit, List<Double>> byCostSplit,
+                Map<Integer, List<Double>> byDebtInterestPct) {
+            this(siteQualityPct, lcoeCtKwh, byTurbineClass, byCostSplit, byDebtInterestPct, Map.of());
+        }
+    }
 }

@@ -54,6 +54,11 @@ final class ProjectChecks {
                 problems);
         needs("awardCtKwh", project.awardCtKwh(), "auctionYear", project.auctionYear(), problems);
         Turbine turbine = project.turbine();
+        if (project.turbineModel() == TurbineModel.TREND && turbine == null) {
+            problems.error("turbine", Text.key("wind.valueMissingTrend"));
+        } else if (project.turbineModel() == TurbineModel.TREND && project.turbineClass() != null) {
+            problems.error("turbineClass", Text.key("wind.underTurbineModelTrend"));
+        }
         if (turbine != null
                 && turbine.rotorDiameterM().compareTo(turbine.hubHeightM().add(turbine.hubHeightM())) >= 0) {
             problems.error(

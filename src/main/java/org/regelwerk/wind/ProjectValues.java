@@ -1,10 +1,13 @@
 package org.regelwerk.wind;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Operation;
+import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -32,21 +36,29 @@ import org.regelwerk.wind.cost.Funding;
 import org.regelwerk.wind.cost.OperatingCosts;
 import org.regelwerk.wind.cost.Polyline;
 
-/** A project's values: each from the case, else from its class or split, else from its period. */
+/** A project's values: each from the case, else from its trend lines, class or split, else from its period. */
 final class ProjectValues {
     private final WindProject project;
     private final @Nullable Code costSplit;
     private final Period period;
     private final @Nullable Measured measured;
     private final Decisions decided;
+    private final Context context;
 
     private record Measured(Figure totalHeightM, Figure specificPowerWM2, Dimensions dimensions) {}
 
     /** The project must have passed its {@link ProjectChecks}. */
     ProjectValues(WindProject project, Context context) {
+        this(
+                project,
+                project.costSplit() == null ? (Code) context.added().get("costSplit") : Code.of(project.costSplit()),
+                context);
+    }
+
+    private ProjectValues(WindProject project, @Nullable Code costSplit, Context context) {
         this.project = project;
-        costSplit =
-                project.costSplit() == null ? (Code) context.added().get("costSplit") : Code.of(project.costSplit());
+        this.costSplit = costSplit;
+        this.context = context;
         List<Integer> years = ProjectChecks.yearsOf(project.period());
         period = new Period(years.get(0));
         measured = project.turbine() == null ? null : measure(project.turbine(), period.year());
@@ -80,6 +92,35 @@ final class ProjectValues {
                 : held.name(held.first()) + "-" + held.name(held.last());
     }
 
+    /** Each period's own values, by its name. One that lacks rows is left out, since the case does not need it. */
+    Map<String, CostBasis> periods() {
+        Map<String, CostBasis> bases = new LinkedHashMap<>();
+        decided.rows(WindTables.INVESTMENT).stream()
+                .map(row -> row.validity().first().getYear())
+                .distinct()
+                .sorted()
+                .forEach(year -> new Problems()
+                        .attempt(() -> {
+                            ProjectValues plain = new ProjectValues(WindProject.of(year), null, context);
+                            return Map.entry(plain.periodName(), plain.basis(plain.assumptions()));
+                        })
+                        .ifPresent(basis -> bases.put(basis.getKey(), basis.getValue())));
+        return bases;
+    }
+
+    boolean followsTrend() {
+        return project.turbineModel() == TurbineModel.TREND;
+    }
+
+    /** The turbine by the trend lines, where the case is costed by its class and the lines can be had. */
+    Optional<Machine> trendBesideClass() {
+        return measured == null || followsTrend() ? Optional.empty() : new Problems().attempt(this::trend);
+    }
+
+    private Machine trend() {
+        return new TrendLines(project, requireNonNull(measured).specificPowerWM2(), decided, period).machine(context);
+    }
+
     Survey survey() {
         return decided.fact(Survey.class);
     }
@@ -94,7 +135,7 @@ final class ProjectValues {
 
     @Nullable
     TurbineClass costedClass() {
-        List<CostedClass> costed = decided.facts(CostedClass.class, any -> true);
+        List<CostedClass> costed = followsTrend() ? List.of() : decided.facts(CostedClass.class, any -> true);
         return costed.isEmpty() ? null : costed.get(0).turbineClass();
     }
 
@@ -171,8 +212,11 @@ final class ProjectValues {
                 funding);
     }
 
-    /** The turbine of a class, or the period's mean one, with what the case overrides. */
+    /** The turbine of the trend lines or of a class, or the period's mean one, with what the case overrides. */
     Machine machine(@Nullable TurbineClass turbineClass) {
+        if (followsTrend()) {
+            return trend();
+        }
         Record row = turbineClass == null
                 ? decided.one(WindTables.INVESTMENT, period)
                 : decided.one(WindTables.CLASSES, survey(), listed -> listed.turbineClass() == turbineClass);

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Refusal;
@@ -198,14 +199,14 @@ final class SimulatedAuction {
                 values.value("investmentCorrelation", input.investmentCorrelation(), row));
     }
 
-    /** The one class of a case that has one, or else the classes by their shares. */
+    /** The one class or turbine of a case that has one, or else the classes by their shares. */
     private static List<DrawnClass> classes(ProjectValues values) {
-        BiFunction<TurbineClass, Figure, DrawnClass> drawn = (turbineClass, sharePct) -> {
+        BiFunction<@Nullable TurbineClass, Figure, DrawnClass> drawn = (turbineClass, sharePct) -> {
             CostBasis.Machine machine = values.machine(turbineClass);
             return new DrawnClass(turbineClass, sharePct, machine.referenceHours(), machine.mainEurKw());
         };
         TurbineClass only = values.costedClass();
-        if (only != null) {
+        if (only != null || values.followsTrend()) {
             return List.of(drawn.apply(only, Figure.HUNDRED));
         }
         List<DrawnClass> classes = values.decided().all(WindTables.CLASS_SHARES, values.survey()).stream()

@@ -58,4 +58,49 @@ public final class TurbineFacts {
                     min = 0,
                     usual = {500, 3000})
             BigDecimal mainInvestmentEurKw) {}
+
+    /** The planes that give any turbine its hours and its main investment. */
+    public record Trend(
+            CostFacts.Period question,
+            @Field(usual = {1000, 6000}) BigDecimal hoursBase,
+            @Field(usual = {1, 20}) BigDecimal hoursByHub,
+            @Field(usual = {-12, -1}) BigDecimal hoursBySpecificPower,
+            @Field(usual = {500, 3000}) BigDecimal baseEurKw,
+            @Field(usual = {0.1, 5}) BigDecimal byHubEurKw,
+            @Field(usual = {-3, -0.1}) BigDecimal bySpecificPowerEurKw,
+            @Field(usual = {-150, -5}) BigDecimal byRatedPowerEurKw) {}
+
+    /** The turbines that the planes were fitted to. */
+    public record TrendRange(
+            CostFacts.Period question,
+
+            @Field(
+                    min = 0,
+                    usual = {40, 250})
+            BigDecimal lowestHubM,
+
+            @Field(
+                    min = 0,
+                    usual = {40, 250})
+            BigDecimal highestHubM,
+
+            @Field(
+                    min = 0,
+                    usual = {150, 600})
+            BigDecimal lowestWM2,
+
+            @Field(
+                    min = 0,
+                    usual = {150, 600})
+            BigDecimal highestWM2,
+
+            @Field(
+                    min = 0,
+                    usual = {0.8, 15})
+            BigDecimal lowestMw,
+
+            @Field(
+                    min = 0,
+                    usual = {0.8, 15})
+            BigDecimal highestMw) {}
 }

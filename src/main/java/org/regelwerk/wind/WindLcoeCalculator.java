@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,6 +33,8 @@ import org.regelwerk.wind.cost.SiteCost;
 /** The levelised cost of onshore wind by site quality, and the bid that each site needs. */
 public final class WindLcoeCalculator implements Calculator<WindProject, LcoeResult> {
     static final Text REQUIRED_BID = Text.key("wind.requiredBid");
+
+    static final Text TREND_COST = Text.key("wind.costTrendLines");
 
     @Override
     public String kind() {
@@ -78,7 +81,12 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                 values.costedClass(),
                 assumptions,
                 auction == null ? null : auction.ceiling(),
-                sites(basis, qualities, column -> values.decided().cell(steps, column), auction),
+                sites(
+                        basis,
+                        values.trendBesideClass().map(basis::with),
+                        qualities,
+                        column -> values.decided().cell(steps, column),
+                        auction),
                 context.wants("curves") ? curves(values, assumptions, basis) : null);
     }
 
@@ -98,7 +106,11 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
     }
 
     private static List<Site> sites(
-            CostBasis basis, List<Figure> qualities, Function<String, Figure> steps, @Nullable AuctionRules auction) {
+            CostBasis basis,
+            Optional<CostBasis> trend,
+            List<Figure> qualities,
+            Function<String, Figure> steps,
+            @Nullable AuctionRules auction) {
         List<SiteCost> costs =
                 qualities.stream().map(quality -> SiteCost.of(basis, quality)).toList();
         List<Figure> factors = auction == null
@@ -116,6 +128,7 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         List<Site> sites = new ArrayList<>();
         for (int i = 0; i < qualities.size(); i++) {
             SiteCost cost = costs.get(i);
+            Figure quality = qualities.get(i);
             SiteCost.Parts parts = cost.parts();
             sites.add(new Site(
                     qualities.get(i),
@@ -128,7 +141,11 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                     auction == null ? null : bids.get(i),
                     auction == null ? null : admitted.get(i),
                     auction == null ? null : auction.applicableValue(i),
-                    cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, steps) : null));
+                    cost.lcoeCtKwh().signum() > 0 ? Sensitivity.of(basis, qualities.get(i), cost, steps) : null,
+                    trend.map(other -> SiteCost.of(other, quality)
+                                    .lcoeCtKwh()
+                                    .named(SiteCost.at(TREND_COST, quality), Unit.CT_KWH))
+                            .orElse(null)));
         }
         return List.copyOf(sites);
     }
@@ -158,11 +175,14 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
         for (int pct = ranges.lowestInterestPct(); pct <= ranges.highestInterestPct(); pct++) {
             byInterest.put(pct, curve.apply(basis.with(basis.funding().atInterest(Figure.of(pct)))));
         }
+        Map<String, List<Double>> byPeriod = new LinkedHashMap<>();
+        values.periods().forEach((name, own) -> byPeriod.put(name, curve.apply(own)));
         return new Curves(
                 qualities.stream().map(Figure::doubleValue).toList(),
                 curve.apply(basis),
                 byClass,
                 new CodeMap<>(CostSplit.class, bySplit),
-                byInterest);
+                byInterest,
+                byPeriod);
     }
 }

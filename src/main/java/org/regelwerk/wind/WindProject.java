@@ -128,7 +128,8 @@ public record WindProject(
         @Nullable
         BigDecimal awardCtKwh,
 
-        @Field @Nullable LocalDate auctionDate) {
+        @Field @Nullable LocalDate auctionDate,
+        @Field(byDefault = "CLASS") @Nullable TurbineModel turbineModel) {
 
     /** The day gives the year where that is null. */
     public WindProject {
@@ -182,6 +183,33 @@ public record WindProject(
                 auctionYear,
                 southRegion,
                 awardCtKwh,
+                null,
+                null);
+    }
+
+    /** A project of which nothing is given but its period. */
+    static WindProject of(int year) {
+        return new WindProject(
+                Integer.toString(year),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 }

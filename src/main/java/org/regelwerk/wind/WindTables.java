@@ -110,6 +110,16 @@ public final class WindTables {
             .says((found, row) -> classed(found.question().specificPowerWM2(), Unit.W_M2, found.turbineClass()))
             .build();
 
+    public static final Table<Period, TurbineFacts.Trend> TRENDS =
+            trend("Turbine trends", TurbineFacts.Trend.class).build();
+
+    public static final Table<Period, TurbineFacts.TrendRange> TREND_RANGE = trend(
+                    "Turbine trend range", TurbineFacts.TrendRange.class)
+            .check(TableCheck.notAbove("lowestHubM", "highestHubM"))
+            .check(TableCheck.notAbove("lowestWM2", "highestWM2"))
+            .check(TableCheck.notAbove("lowestMw", "highestMw"))
+            .build();
+
     public static final Table<Round, Ceiling> CEILINGS =
             round(AUCTION, "Wind ceilings", Ceiling.class).build();
 
@@ -154,6 +164,8 @@ public final class WindTables {
                     HEIGHTS,
                     POWERS,
                     SPECIFIC_POWERS,
+                    TRENDS,
+                    TREND_RANGE,
                     CEILINGS,
                     FACTORS,
                     ROUNDING,
@@ -169,6 +181,12 @@ public final class WindTables {
 
     private static <A extends Record> TableBuilder<Survey, A> survey(String workbook, String sheet, Class<A> answer) {
         return Table.of(workbook, sheet, Survey.class, answer).dated("year").with(Trait.ON_DEMAND);
+    }
+
+    private static <A extends Record> TableBuilder<Period, A> trend(String sheet, Class<A> answer) {
+        return Table.of("wind/trends", sheet, Period.class, answer)
+                .dated("year")
+                .with(Trait.ON_DEMAND);
     }
 
     private static <A extends Record> TableBuilder<Round, A> round(String workbook, String name, Class<A> answer) {

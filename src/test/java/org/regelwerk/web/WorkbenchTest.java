@@ -155,7 +155,6 @@ class WorkbenchTest {
         see("#report").not().containsText("Profitability");
         see("#section-profitability").not().isChecked();
         assertThat(download("html")).content().contains("Key data").doesNotContain("Profitability");
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("/tmp/wb.png")));
     }
 
     @Test

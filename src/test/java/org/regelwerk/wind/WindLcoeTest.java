@@ -117,7 +117,7 @@ class WindLcoeTest {
                         "debtInterestPct=7")
                 .forEach((curve, setting) -> assertThat(number(result, "curves." + curve + ".5"))
                         .isEqualTo(number(lcoe(setting), "sites.0.lcoeCtKwh")));
-        assertThat(Outcomes.charts(result)).hasSize(7);
+        assertThat(Outcomes.charts(result)).hasSize(8);
     }
 
     @Test

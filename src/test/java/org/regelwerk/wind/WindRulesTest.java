@@ -137,7 +137,7 @@ class WindRulesTest {
         Determination<?> result = turbine("3", hub, "100");
         assertThat(List.of(result.result("turbine.heightClass"), result.result("turbineClass")))
                 .containsOnly(expected);
-        assertThat(warningCodes(result).contains("ASSUMED")).isEqualTo(nearest);
+        assertThat(restsOnAnAssumedClass(result)).isEqualTo(nearest);
         assertThat(yearsCited(result, "Turbine height")).containsExactly("from 2019");
     }
 
@@ -150,7 +150,7 @@ class WindRulesTest {
     void aPowerClassRunsFromItsWholeMegawattToTheNext(String mw, TurbineClass expected, boolean nearest) {
         Determination<?> result = turbine(mw, "120", "140");
         assertThat(result.result("turbine.powerClass")).isEqualTo(expected);
-        assertThat(warningCodes(result).contains("ASSUMED")).isEqualTo(nearest);
+        assertThat(restsOnAnAssumedClass(result)).isEqualTo(nearest);
         assertThat(yearsCited(result, "Turbine power")).containsExactly("from 2019");
     }
 
@@ -290,5 +290,11 @@ class WindRulesTest {
 
         assertThat(number(result, "meanLcoeCtKwh") / number(result, "meanBidCtKwh"))
                 .isCloseTo(1.55, within(1e-9));
+    }
+
+    private static boolean restsOnAnAssumedClass(Determination<?> result) {
+        return result.warnings().stream()
+                .anyMatch(warning -> warning.code().equals("ASSUMED")
+                        && !warning.message().toString().contains("Turbine trends"));
     }
 }
