@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
@@ -87,12 +88,24 @@ final class KeyData {
         add(Text.key("pv.systemCost"), investment.systemEurKwp(), Unit.EUR_KWP, 0);
         add(Text.key("pv.costStorage"), investment.storageEur(), Unit.EUR);
         add(Text.key("pv.grantStorage"), investment.storageGrantEur(), Unit.EUR);
+        add(Text.key("pv.storageLessGrant"), storageEurKwh(), Unit.EUR);
         add(Text.key("pv.operatorCostsFirst"), operator.costEur().get(0), Unit.EUR);
         if (input.model().isLeased()) {
             add(Text.key("pv.rentPlantFirst"), operator.plantRentEur().get(0), Unit.EUR);
             add(Text.key("pv.residualValue"), input.leaseOrNone().residualEurKwp(), Unit.EUR_KWP, 0);
         }
         close(Text.key("pv.costs"));
+    }
+
+    private @Nullable Figure storageEurKwh() {
+        Investment investment = input.investment();
+        Double kwh = input.plant().storageKwh();
+        return kwh == null || kwh == 0 || investment.storageEur() == null
+                ? null
+                : Figure.input("investment.storageEur", investment.storageEur())
+                        .minus(Figure.input(
+                                "investment.storageGrantEur", requireNonNullElse(investment.storageGrantEur(), 0.0)))
+                        .dividedBy(Figure.input("plant.storageKwh", kwh));
     }
 
     private void financing() {

@@ -31,21 +31,23 @@ final class PvReport {
         YearlyGrids grids = new YearlyGrids(input.model(), result);
         PvCharts charts = new PvCharts(input.model(), result);
         List<Section> sections = new ArrayList<>();
-        sections.add(profitability());
-        sections.add(customerSheet());
-        sections.add(charts.investor());
-        charts.lessee().ifPresent(sections::add);
+        sections.add(profitability().named("profitability"));
+        sections.add(customerSheet().named("customer"));
+        sections.add(charts.investor().named("investor-charts"));
+        charts.lessee().map(section -> section.named("lessee-charts")).ifPresent(sections::add);
         if (result.sensitivities() != null) {
-            sections.add(VariantSections.sensitivities(result.sensitivities()));
+            sections.add(VariantSections.sensitivities(result.sensitivities()).named("sensitivities"));
         }
         if (result.comparison() != null) {
             sections.add(VariantSections.comparison(
-                    result.comparison(), input.feedInOrNone().valueCtKwh() != null));
+                            result.comparison(), input.feedInOrNone().valueCtKwh() != null)
+                    .named("comparison"));
         }
-        sections.add(new KeyData(input, result).section());
-        sections.add(grids.cashFlows());
-        sections.add(grids.production());
-        return new Report(answer(), keyFigures(), sections);
+        sections.add(new KeyData(input, result).section().named("key-data"));
+        sections.add(grids.cashFlows().named("cash-flows"));
+        sections.add(grids.production().named("production"));
+        return new Report(
+                answer(), keyFigures(), sections, "", List.of("lessee-charts", "sensitivities", "comparison"));
     }
 
     private Text answer() {

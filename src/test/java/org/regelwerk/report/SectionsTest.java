@@ -32,6 +32,7 @@ import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
+import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
@@ -85,6 +86,37 @@ class SectionsTest {
                             .allSatisfy(
                                     row -> assertThat(row).noneMatch(cell -> cell.getCellType() == CellType.FORMULA)));
         }
+    }
+
+    @Test
+    void theCustomersSheetAloneHasNoneOfTheInvestorsReturns() {
+        Path file = Shipped.ROOT.resolve("cases/examples/pv-household-2026.yaml");
+
+        assertThat(regelwerk("run", file).out()).contains("IRR", "et present value");
+        assertThat(regelwerk("run", file, "--sections", "customer,lessee-charts")
+                        .out())
+                .contains("Customer sheet")
+                .doesNotContain("IRR", "et present value", "equity");
+        assertThat(regelwerk(
+                                "run",
+                                file,
+                                "--sections",
+                                "key-data,profitability,investor-charts,cash-flows,production,sensitivities,comparison,sources")
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void keyDataShowsWhatAKilowattHourOfStorageCosts() {
+        Determination<?> result = Shipped.regelwerk()
+                .determine(Outcomes.with(
+                        Shipped.load(LEASE),
+                        "plant.storageKwh=20",
+                        "investment.storageEur=17000",
+                        "investment.storageGrantEur=2220"));
+
+        assertThat(new String(Format.TEXT.write(result, Language.EN, List.of("key-data")), StandardCharsets.UTF_8))
+                .containsPattern("for each kWh +739 EUR");
     }
 
     @Test
