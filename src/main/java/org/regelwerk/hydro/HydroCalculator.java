@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
@@ -13,9 +14,22 @@ import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.input.series.Steps;
+import org.regelwerk.input.series.SwissYear;
 
 /** What a hydro plant could earn in a water year, by the method of Swiss Economics and ETH Zürich (2023). */
 public final class HydroCalculator implements Calculator<HydroInput, HydroResult> {
+
+    private final @Nullable BiFunction<HydroInput, SwissYear, Steps> otherPrices;
+
+    public HydroCalculator() {
+        this(null);
+    }
+
+    /** One that takes its prices from elsewhere than the case's own files. */
+    HydroCalculator(@Nullable BiFunction<HydroInput, SwissYear, Steps> otherPrices) {
+        this.otherPrices = otherPrices;
+    }
 
     @Override
     public String kind() {
@@ -44,7 +58,10 @@ public final class HydroCalculator implements Calculator<HydroInput, HydroResult
 
     @Override
     public HydroResult determine(HydroInput input, Context context) {
-        Setting setting = Setting.of(input, context);
+        Setting setting = Setting.of(
+                input,
+                context,
+                year -> otherPrices == null ? Setting.prices(input, context, year) : otherPrices.apply(input, year));
         Problems problems = new Problems();
         Optional<Site> site = site("plant", input.plant(), "stages", input.stages(), setting, problems);
         Optional<Site> earlier =

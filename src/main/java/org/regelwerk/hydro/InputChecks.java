@@ -34,7 +34,7 @@ final class InputChecks {
     /** Refuses a case with all such faults, and warns of fields that its method does not read. */
     static SwissYear waterYearOf(HydroInput input, Context context) {
         InputChecks checks = new InputChecks(input);
-        Optional<SwissYear> year = checks.problems.attempt(checks::waterYear);
+        Optional<SwissYear> year = checks.problems.attempt(() -> waterYear("waterYear", input.waterYear()));
         checks.plants();
         checks.method();
         checks.markets();
@@ -44,8 +44,8 @@ final class InputChecks {
         return year.orElseThrow();
     }
 
-    private SwissYear waterYear() {
-        Matcher found = WATER_YEAR.matcher(Typed.strip(input.waterYear()));
+    static SwissYear waterYear(String field, String typed) {
+        Matcher found = WATER_YEAR.matcher(Typed.strip(typed));
         if (found.matches()) {
             int year = Integer.parseInt(found.group(1));
             int next = found.group(2) == null ? year + 1 : Integer.parseInt(found.group(2));
@@ -53,7 +53,7 @@ final class InputChecks {
                 return SwissYear.from(YearMonth.of(year, Month.OCTOBER));
             }
         }
-        throw Refusal.of("waterYear", Text.key("hydro.notWaterYear", Typed.quote(input.waterYear())));
+        throw Refusal.of(field, Text.key("hydro.notWaterYear", Typed.quote(typed)));
     }
 
     private void plants() {

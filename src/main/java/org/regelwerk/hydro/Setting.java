@@ -26,10 +26,6 @@ record Setting(
         Profiles profiles,
         @Nullable Schedule schedule) {
 
-    static Setting of(HydroInput input, Context context) {
-        return of(input, context, year -> prices(input, context, year));
-    }
-
     /** The prices in the case's own files. */
     static Steps prices(HydroInput input, Context context, SwissYear year) {
         return PriceFiles.read(
@@ -79,7 +75,7 @@ record Setting(
         return rate(input);
     }
 
-    private static Optional<Figure> rate(HydroInput input) {
+    static Optional<Figure> rate(HydroInput input) {
         return Optional.ofNullable(input.chfPerEur()).map(rate -> Figure.input("chfPerEur", rate));
     }
 

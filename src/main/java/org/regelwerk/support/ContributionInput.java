@@ -181,7 +181,7 @@ public record ContributionInput(
 
             @Field(min = 0, shorthand = true) @Nullable List<BigDecimal> amounts) {}
 
-    /** A yearly amount whose first year may also come from the optimal dispatch of a hydro case. */
+    /** A yearly amount whose first year, or each year of a price curve, may also come from the optimal dispatch of a hydro case. */
     public record Revenue(
             @Field(min = 0, shorthand = true, doubtZero = true) @Nullable
             BigDecimal first,
@@ -197,7 +197,19 @@ public record ContributionInput(
             @Nullable
             BigDecimal growthPct,
 
-            @Field(shorthand = true) @Nullable List<BigDecimal> amounts) {}
+            @Field(shorthand = true) @Nullable List<BigDecimal> amounts,
+            @Field @Nullable List<FileRef> prices,
+            @Field @Nullable String firstWaterYear) {
+
+        /** A revenue without a price curve. */
+        public Revenue(
+                @Nullable BigDecimal first,
+                @Nullable FileRef hydroCase,
+                @Nullable BigDecimal growthPct,
+                @Nullable List<BigDecimal> amounts) {
+            this(first, hydroCase, growthPct, amounts, null, null);
+        }
+    }
 
     /** An investment at the end of a later year. */
     public record Replacement(

@@ -1,6 +1,9 @@
 package org.regelwerk.support;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.finance.Growth;
+import org.regelwerk.hydro.CurveYears;
 import org.regelwerk.hydro.DispatchMethod;
 import org.regelwerk.hydro.HydroCalculator;
 import org.regelwerk.hydro.HydroResult;
@@ -38,7 +42,10 @@ record YearlyAmounts(
     }
 
     private static List<Figure> revenue(ContributionInput.Revenue revenue, int years, Context context) {
-        if (revenue.hydroCase() == null) {
+        if ((revenue.prices() == null) != (revenue.firstWaterYear() == null)
+                || (revenue.prices() != null && revenue.hydroCase() == null)) {
+            throw Refusal.of(REVENUE, Text.key("support.priceCurveNeeds"));
+        } else if (revenue.hydroCase() == null) {
             return series(
                     REVENUE,
                     new ContributionInput.Yearly(revenue.first(), revenue.growthPct(), revenue.amounts()),
@@ -47,17 +54,37 @@ record YearlyAmounts(
             throw Refusal.of(REVENUE, Text.key("support.hydroCaseAmount"));
         }
         String field = REVENUE + ".hydroCase";
-        HydroResult hydro = context.determine(
-                field, revenue.hydroCase(), new HydroCalculator(), Map.of("method", DispatchMethod.OPTIMAL.name()));
-        if (hydro.chfPerEur() == null) {
-            throw Refusal.of(
-                    field, Text.key("support.noChfPerEurSo", revenue.hydroCase().path()));
+        List<HydroResult> dispatched = revenue.prices() == null
+                ? List.of(context.determine(
+                        field,
+                        revenue.hydroCase(),
+                        new HydroCalculator(),
+                        Map.of("method", DispatchMethod.OPTIMAL.name())))
+                : CurveYears.of(
+                        context,
+                        REVENUE,
+                        revenue.hydroCase(),
+                        revenue.prices(),
+                        requireNonNull(revenue.firstWaterYear()),
+                        years);
+        List<Figure> amounts = new ArrayList<>();
+        for (HydroResult hydro : dispatched) {
+            if (hydro.chfPerEur() == null) {
+                throw Refusal.of(
+                        field,
+                        Text.key("support.noChfPerEurSo", revenue.hydroCase().path()));
+            }
+            Figure euros = hydro.extension() == null
+                    ? hydro.dayAheadEur()
+                    : hydro.extension().difference().dayAheadEur();
+            amounts.add(euros.times(hydro.chfPerEur())
+                    .named(
+                            Text.join(", ", List.of(Text.key("support.revenueOptimalDispatch"), hydro.waterYear())),
+                            Unit.CHF));
         }
-        Figure euros = hydro.extension() == null
-                ? hydro.dayAheadEur()
-                : hydro.extension().difference().dayAheadEur();
-        Figure first = euros.times(hydro.chfPerEur()).named(Text.key("support.revenueOptimalDispatch"), Unit.CHF);
-        return growing(REVENUE, first, revenue.growthPct(), years);
+        Figure last = amounts.remove(amounts.size() - 1);
+        amounts.addAll(growing(REVENUE, last, revenue.growthPct(), years - amounts.size()));
+        return amounts;
     }
 
     private static List<Figure> series(String path, ContributionInput.@Nullable Yearly yearly, int years) {

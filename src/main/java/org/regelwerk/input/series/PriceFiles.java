@@ -94,6 +94,28 @@ public final class PriceFiles {
         return TimeSeries.around(List.copyOf(parts.keySet()), year, YEARS_AROUND, field);
     }
 
+    /** How many whole years the files cover from this one on. A gap before their end is refused, and so is a first year that is not whole. */
+    public static int wholeYears(
+            Context context,
+            String field,
+            List<FileRef> files,
+            @Nullable String column,
+            SwissYear first,
+            List<Figure> chfPerEur) {
+        return TimeSeries.wholeYears(
+                List.copyOf(parts(
+                                context,
+                                field,
+                                files,
+                                column,
+                                first,
+                                chfPerEur,
+                                page -> locate(page, column, BiddingZone.SWITZERLAND))
+                        .keySet()),
+                first,
+                field);
+    }
+
     private static Map<TimeSeries, SeriesFile<TimeSeries>> parts(
             Context context,
             String field,

@@ -89,6 +89,27 @@ public final class TimeSeries {
      * @param field the field of the case that names the files
      */
     public static Steps join(List<TimeSeries> parts, SwissYear year, String field) {
+        return join(parts, year, Long.MAX_VALUE, field);
+    }
+
+    /** How many whole years the series cover from this one on, which is at least one. Any gap before their end is refused. */
+    static int wholeYears(List<TimeSeries> parts, SwissYear first, String field) {
+        long end = parts.stream()
+                .filter(part -> part.starts.length > 0)
+                .mapToLong(TimeSeries::end)
+                .max()
+                .orElse(0);
+        for (int count = 0; ; count++) {
+            SwissYear year = SwissYear.from(first.month(count * SwissYear.MONTHS));
+            Steps steps = join(parts, year, count == 0 ? Long.MAX_VALUE : end, field);
+            if (Double.isNaN(steps.at(steps.size() - 1))) {
+                return count;
+            }
+        }
+    }
+
+    /** Values may be missing from the quarter-hour {@code until} on. */
+    private static Steps join(List<TimeSeries> parts, SwissYear year, long until, String field) {
         long origin = StampedRows.quarterOf(year.start());
         long end = origin + (long) Steps.QUARTERS * year.hours();
         int width = parts.stream().anyMatch(part -> part.splitsHours(origin, end)) ? 1 : Steps.QUARTERS;
@@ -100,7 +121,7 @@ public final class TimeSeries {
         }
         Steps steps = new Steps(year, joined);
         for (int step = 0; step < conflict; step++) {
-            if (Double.isNaN(joined[step])) {
+            if (Double.isNaN(joined[step]) && origin + (long) step * width < until) {
                 throw gap(parts, steps, step, field);
             }
         }
