@@ -16,7 +16,10 @@
   <kbase name="org.regelwerk.wind" packages="org.regelwerk.tables.wind.*, org.regelwerk.rules.wind, org.regelwerk.queries.wind">
     <ksession name="wind"/>
   </kbase>
-  <kbase name="org.regelwerk.pv" packages="org.regelwerk.tables.pv.*, org.regelwerk.rules.pv, org.regelwerk.queries.pv">
+  <kbase name="org.regelwerk.pv" packages="org.regelwerk.tables.pv.*, org.regelwerk.rules.pv, org.regelwerk.queries.pv, org.regelwerk.kinds.pvtariff, org.regelwerk.tables.pvtariff.*, org.regelwerk.rules.pvtariff">
     <ksession name="pv"/>
+  </kbase>
+  <kbase name="org.regelwerk.pv-tariff" packages="org.regelwerk.kinds.pvtariff, org.regelwerk.tables.pvtariff.*, org.regelwerk.rules.pvtariff, org.regelwerk.queries.pvtariff">
+    <ksession name="pv-tariff"/>
   </kbase>
 </kmodule>

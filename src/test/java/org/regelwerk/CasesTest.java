@@ -13,7 +13,7 @@ import org.regelwerk.testing.Shipped;
 
 class CasesTest {
     /** The folder of real data also has cases of law and of methods that the product does not cover. */
-    private static final Pattern BUILT = Pattern.compile("(?!swiss-(?!pv)|german-).*\\.yaml");
+    private static final Pattern BUILT = Pattern.compile("(?!swiss-(?!pv)).*\\.yaml");
 
     @TestFactory
     Stream<DynamicTest> shippedCasesHold() {

@@ -18,6 +18,7 @@ import org.regelwerk.report.TablesText;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.TableWorkbook;
 import org.regelwerk.rulebook.legacy.Editions;
+import org.regelwerk.rulebook.legacy.MovedTariffs;
 import org.regelwerk.rulebook.sheet.Shape;
 import org.regelwerk.rulebook.vocabulary.ListSheet;
 import org.regelwerk.rulebook.vocabulary.Vocabularies;
@@ -91,7 +92,9 @@ final class TablesCommand implements Callable<Integer> {
     /** The table, its sheet, the topic, and the workbook with and without its folders and its ending, as each release had them. */
     private static Stream<String> names(Shape shape) {
         return Stream.concat(
-                Stream.of(shape.table().name()),
+                Stream.concat(
+                        Stream.of(shape.table().name()),
+                        MovedTariffs.formerNames(shape.table().name())),
                 Stream.concat(Stream.of(shape.place()), Editions.places(shape.table()))
                         .flatMap(TablesCommand::names));
     }

@@ -21,6 +21,7 @@ import org.regelwerk.pv.accounts.LesseeAccount;
 import org.regelwerk.pv.accounts.OperatorAccount;
 import org.regelwerk.pv.accounts.Scenario;
 import org.regelwerk.pv.accounts.Series;
+import org.regelwerk.pv.accounts.Support;
 import org.regelwerk.pv.accounts.Tariffs;
 import org.regelwerk.pv.accounts.Variation;
 import org.regelwerk.pv.names.TotalNames;
@@ -40,7 +41,7 @@ final class Appraisal {
         discountPct = scenario.discountPct();
         capital = Capital.of(scenario, variation);
         energy = EnergyBalance.of(scenario, variation);
-        prices = Tariffs.of(scenario, variation);
+        prices = Tariffs.of(scenario, variation, energy);
         operator = OperatorAccount.of(scenario, energy, prices);
         investor = InvestorAccount.of(scenario, capital, operator);
     }
@@ -52,6 +53,7 @@ final class Appraisal {
 
     private PvResult results(boolean withConsumer) {
         LesseeAccount lessee = scenario.isLeased() ? LesseeAccount.of(scenario, operator) : null;
+        Support.Negative negative = scenario.support().negative();
         Scenario.Site site = scenario.site();
         ConsumerAccount consumer =
                 withConsumer && site != null ? ConsumerAccount.of(site, scenario.horizon(), energy, prices) : null;
@@ -83,11 +85,15 @@ final class Appraisal {
                 consumer == null ? null : customer(consumer),
                 tables(lessee, consumer),
                 null,
-                null);
+                null,
+                scenario.support().months(),
+                negative == null ? null : new PvResult.Extended(negative.extensionMonths()),
+                List.of());
     }
 
     private Tables tables(@Nullable LesseeAccount lessee, @Nullable ConsumerAccount consumer) {
         Scenario.Levy levy = scenario.levy();
+        Support.Negative negative = scenario.support().negative();
         return new Tables(
                 scenario.horizon().calendarYears(),
                 new EnergyFlows(
@@ -137,7 +143,10 @@ final class Appraisal {
                                 shown(consumer.baseFee()),
                                 shown(consumer.cost()),
                                 shown(consumer.reference()),
-                                shown(consumer.saving())));
+                                shown(consumer.saving())),
+                negative == null
+                        ? null
+                        : new PvResult.NegativeFlows(shown(negative.hours()), shown(negative.sharePct())));
     }
 
     private static Yearly shown(Series series) {

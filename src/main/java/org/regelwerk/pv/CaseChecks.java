@@ -2,8 +2,11 @@ package org.regelwerk.pv;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
@@ -22,6 +25,12 @@ final class CaseChecks {
         if (grant > storage) {
             problems.error("investment.storageGrantEur", Text.key("pv.grantEurMore", grant, storage));
         }
+        BigDecimal all = input.taxOrNone().taxpayerKwp();
+        if (all != null && all.compareTo(input.plant().capacityKwp()) < 0) {
+            problems.error(
+                    "tax.taxpayerKwp",
+                    Text.key("pv.allTaxpayerPlants", all, input.plant().capacityKwp()));
+        }
         Credit loan = input.loan();
         if (loan != null && loan.isDrawn()) {
             require(loan, horizon, problems);
@@ -38,6 +47,26 @@ final class CaseChecks {
         if (loan.term() > 0 && loan.grace() >= loan.term()) {
             problems.error("loan.graceYears", Text.key("pv.graceYearsLeave", loan.grace(), loan.term()));
         }
+    }
+
+    /** Refuses the fields that a rulebook of release 1 has no rows for, since they would be passed over. */
+    static void requireNoLaterLaw(PvCase input, String site) {
+        Problems problems = new Problems();
+        new TreeMap<>(Map.of(
+                        "plant.site",
+                        !site.equals(Site.BUILDING.name()),
+                        "consumption.tenantSupply",
+                        Boolean.TRUE.equals(input.consumptionOrNone().tenantSupply()),
+                        "tax.taxpayerKwp",
+                        input.taxOrNone().taxpayerKwp() != null,
+                        "negativePrices",
+                        input.negativePrices() != null))
+                .forEach((field, given) -> {
+                    if (given) {
+                        problems.error(field, Text.key("pv.rulebookEarlierRelease"));
+                    }
+                });
+        problems.refuseIfAny();
     }
 
     /** The missing fields without which this model makes no sense. */
@@ -69,8 +98,11 @@ final class CaseChecks {
         List<String> lacked = lackedBy(input.model(), input);
         note(lacked, "investment.systemEurKwp", input.investment().systemEurKwp());
         note(lacked, "discountPct", input.discountPct());
+        if (scenario.support().rest() != null) {
+            note(lacked, "feedIn.marketValueCtKwh", input.feedInOrNone().marketValueCtKwh());
+        }
         if (input.model().isSupported()
-                && scenario.support().years() < scenario.horizon().years()) {
+                && !scenario.support().covers(scenario.horizon().years() - 1)) {
             note(lacked, "feedIn.exchangeCtKwh", input.feedInOrNone().exchangeCtKwh());
         }
         Credit loan = input.loan();

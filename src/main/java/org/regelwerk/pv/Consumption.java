@@ -121,7 +121,41 @@ public record Consumption(
                 doubtful = {-0.1, 0.1},
                 byDefault = "0")
         @Nullable
-        Double baseFeeGrowthPct) {
+        Double baseFeeGrowthPct,
+
+        @Field(when = SOLD, byDefault = "no") @Nullable Boolean tenantSupply) {
+
+    public Consumption(
+            @Nullable Double demandKwh,
+            @Nullable Double demandGrowthPct,
+            @Nullable Double directUsePct,
+            @Nullable Double gridCtKwh,
+            @Nullable Double gridGrowthPct,
+            @Nullable Double directCtKwh,
+            @Nullable Double directGrowthPct,
+            @Nullable Double referenceCtKwh,
+            @Nullable Double referenceGrowthPct,
+            @Nullable Double levyCtKwh,
+            @Nullable Double levyGrowthPct,
+            @Nullable Double baseFeeEur,
+            @Nullable Double baseFeeGrowthPct) {
+        this(
+                demandKwh,
+                demandGrowthPct,
+                directUsePct,
+                gridCtKwh,
+                gridGrowthPct,
+                directCtKwh,
+                directGrowthPct,
+                referenceCtKwh,
+                referenceGrowthPct,
+                levyCtKwh,
+                levyGrowthPct,
+                baseFeeEur,
+                baseFeeGrowthPct,
+                null);
+    }
+
     static final String NEEDED = "use=SELF_SUPPLY|DIRECT_SUPPLY_PV|DIRECT_SUPPLY";
     static final Consumption NONE =
             new Consumption(null, null, null, null, null, null, null, null, null, null, null, null, null);

@@ -53,6 +53,7 @@ final class KeyData {
                 Unit.NONE);
         add(Text.key("pv.operation"), result.yearly().years().size(), Unit.YEARS);
         lines.add(CAPACITY.line(plant.capacityKwp()));
+        add(Text.key("pv.site"), plant.site(), Unit.NONE);
         add(Text.key("pv.netYield"), plant.yieldKwhKwp(), Unit.KWH_KWP);
         add(
                 Text.key("pv.productionFirstYear"),
@@ -69,7 +70,10 @@ final class KeyData {
             lines.add(TotalNames.VALUE.line(result.feedInValueCtKwh()));
             lines.add(TotalNames.SUPPORTED_PRICE.line(
                     result.yearly().prices().feedInCtKwh().get(0)));
-            add(Text.key("pv.support"), result.supportYears(), Unit.YEARS);
+            lines.add(TotalNames.SUPPORT_MONTHS.line(result.supportMonths()));
+            if (result.negativePrices() != null) {
+                lines.add(TotalNames.EXTENSION.line(result.negativePrices().extensionMonths()));
+            }
         }
         if (input.remuneration() == Remuneration.MARKET_PREMIUM) {
             add(Text.key("pv.marketValueSolar"), feedIn.marketValueCtKwh(), Unit.CT_KWH);

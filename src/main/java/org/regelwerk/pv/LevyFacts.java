@@ -106,4 +106,17 @@ public final class LevyFacts {
 
     /** A forecast levy runs on into a year in which the levy no longer exists. */
     public record Outlived(int year) {}
+
+    /** The question for when a plant began to supply its own operator. */
+    public record SelfSupplyStart(@Field int year) {}
+
+    /** The share that such a plant pays in every year, since it began before the levy on self-supply. */
+    public record ExistingPlant(
+            SelfSupplyStart question,
+
+            @Field(
+                    min = 0,
+                    max = 100,
+                    usual = {5, 100})
+            BigDecimal sharePct) {}
 }

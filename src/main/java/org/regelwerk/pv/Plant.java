@@ -55,7 +55,11 @@ public record Plant(
         @Nullable
         Double storageKwh,
 
-        @Field @Nullable LocalDate startDate) {
+        @Field @Nullable LocalDate startDate,
+
+        @Field(byDefault = "BUILDING") @Nullable Site site,
+
+        @Field(min = 2000, max = 2200) @Nullable Integer smartMeterYear) {
 
     /** The day gives the year where that is 0, and the month where that is null. */
     public Plant {
@@ -85,12 +89,18 @@ public record Plant(
                 degradationPct,
                 emissionFactorTMwh,
                 storageKwh,
+                null,
+                null,
                 null);
     }
 
     /** The field to blame where a table has no row for the start. */
     String startField() {
         return startDate == null ? "plant.startYear" : "plant.startDate";
+    }
+
+    LocalDate day() {
+        return startDate == null ? start().atDay(1) : startDate;
     }
 
     YearMonth start() {

@@ -1,9 +1,13 @@
 package org.regelwerk.pv;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Figure;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 
 /** The facts about a plant's term, its size and what the law allows it. */
 public final class PlantFacts {
@@ -76,6 +80,23 @@ public final class PlantFacts {
             @Field Remuneration remuneration,
 
             @Field boolean valueGiven) {
+        /** The question to the tables of the tariffs for a plant of this capacity on a building. */
+        public Request roof(String kind, LocalDate day, Use as) {
+            return request(kind, day, Site.BUILDING.name(), as, false);
+        }
+
+        Request request(String kind, LocalDate day, String site, Use as, boolean tenants) {
+            return new Request(
+                    kind,
+                    day,
+                    List.of(
+                            Input.of("date", day),
+                            Input.of("capacityKwp", capacityKwp),
+                            Input.of("site", site),
+                            Input.of("feedIn", as == Use.FULL_FEED_IN ? "FULL" : "SURPLUS"),
+                            Input.of("tenantSupply", tenants)));
+        }
+
         /** The capacity, as the start of a formula. */
         public Figure capacity() {
             return Figure.input("plant.capacityKwp", capacityKwp);
@@ -111,4 +132,13 @@ public final class PlantFacts {
 
     /** The fallback tariff is no basis for whole years. */
     public record OnlyTemporary(int startYear) implements Objection {}
+
+    /** The act does not give the plant this remuneration at all. */
+    public record NotOpen(Remuneration remuneration) implements Objection {}
+
+    /** The plant starts after the rows of the tariffs end, and the request is for their last day. */
+    public record AfterRows() {}
+
+    /** The case gives no day, and a row that fits the plant starts inside its month. */
+    public record MonthOfChange() {}
 }

@@ -1,6 +1,8 @@
 package org.regelwerk.pv;
 
 import java.math.BigDecimal;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +41,19 @@ public final class PriceFacts {
             return Scenarios.given("feedIn.extraRevenueCtKwh", extraRevenueCtKwh);
         }
 
+        /** The extra revenue less the marketing cost, which a plant under the fixed tariff does not have. */
+        public Figure margin(Remuneration remuneration) {
+            return remuneration == Remuneration.FIXED_TARIFF
+                    ? Figure.ZERO
+                    : extraRevenue().minus(marketingCost());
+        }
+
         public Figure marketingCost() {
             return Scenarios.given("feedIn.marketingCostCtKwh", marketingCostCtKwh);
         }
     }
 
-    /** The value of a size class as its table has it. */
+    /** The value of a size class as a table of release 1 has it. */
     public record ListedValue(Tranche tranche, Figure ctKwh) {}
 
     /** The same after the cuts. */
@@ -88,4 +97,34 @@ public final class PriceFacts {
 
     /** For how many years the plant is supported. */
     public record SupportPeriod(int years) {}
+
+    /**
+     * For how many months the plant is supported, from the start of its first calendar year.
+     *
+     * @param fromMonth whether that rests on the month of commissioning
+     */
+    public record SupportMonths(Figure months, boolean fromMonth) {
+
+        private static final int YEAR = Month.values().length;
+
+        /** For whole years. */
+        public static SupportMonths of(Figure years) {
+            return new SupportMonths(years.times(YEAR), false);
+        }
+
+        /** For the rest of the first year with its month, the further years, and an extension. */
+        public static SupportMonths from(YearMonth start, Figure furtherYears, Figure extensionMonths) {
+            Figure rest = TotalNames.FIRST_MONTHS.of(Figure.of(YEAR + 1L - start.getMonthValue()));
+            return new SupportMonths(furtherYears.times(YEAR).plus(rest).plus(extensionMonths), true);
+        }
+    }
+
+    /** The part of the {@link FeedInPrice} that is lost where the value is zero. */
+    public record AtRisk(Figure ctKwh) {}
+
+    /** What a kWh earns that is fed in beyond the supported share of the production. */
+    public record Unsupported(Figure paidSharePct, Figure ctKwh) {}
+
+    /** What a kWh earns in addition that is supplied to tenants. */
+    public record Surcharge(Figure ctKwh) {}
 }

@@ -2,6 +2,7 @@ package org.regelwerk.pv;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
@@ -11,6 +12,8 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.Request;
 import org.regelwerk.pv.PlantFacts.Start;
 import org.regelwerk.pv.PlantFacts.Sweep;
 import org.regelwerk.pv.PlantFacts.Term;
@@ -56,19 +59,38 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
                 input.plant().years().min(BigDecimal.valueOf(term.mostYears())).intValue());
         CaseChecks.require(input, horizon);
 
-        Function<BusinessModel, PlantRules> rulesOf = model -> new PlantRules(input, model, horizon, context);
+        String site = Optional.<Object>ofNullable(input.plant().site())
+                .orElse(context.added().getOrDefault("plant.site", Site.BUILDING))
+                .toString();
+        Validity tariffDays = general.span(Request.class).orElse(null);
+        if (tariffDays == null) {
+            CaseChecks.requireNoLaterLaw(input, site);
+        }
+        NegativePrices prices = input.negativePrices();
+        PlantRules.Setting setting = new PlantRules.Setting(
+                input,
+                horizon,
+                site,
+                tariffDays,
+                prices == null
+                        ? null
+                        : PriceRuns.of(prices, horizon, input.plant().startField(), context),
+                context);
+        Function<BusinessModel, PlantRules> rulesOf = model -> new PlantRules(setting, model);
         PlantRules rules = rulesOf.apply(input.model());
-        Scenario scenario = rules.scenario().orElseThrow(() -> noValue(input.plant(), rules));
+        Scenario scenario = rules.scenario().orElseThrow(() -> noValue(setting, rules));
+        rules.requireSurcharge();
         PvResult result =
                 Appraisal.of(scenario, Variation.NONE, context.wants("consumer") || context.wants("yearly.consumer"));
 
         PvWarnings cautions = new PvWarnings(context);
         cautions.onLaw(rules, input);
-        cautions.onInput(input, scenario);
+        cautions.onInput(input, scenario, rules);
         cautions.onReturns(result);
         return result.with(
                 context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
-                context.wants("comparison") ? compare(input, rulesOf) : null);
+                context.wants("comparison") ? compare(input, rulesOf) : null,
+                rules.notTested());
     }
 
     @Override
@@ -110,7 +132,16 @@ public final class PvCalculator implements Calculator<PvCase, PvResult> {
         return comparison.ranked();
     }
 
-    private static Refusal noValue(Plant plant, PlantRules rules) {
+    private static Refusal noValue(PlantRules.Setting setting, PlantRules rules) {
+        Plant plant = setting.input().plant();
+        Validity days = setting.tariffDays();
+        if (days != null) {
+            return Refusal.of(
+                    "feedIn.valueCtKwh",
+                    setting.isAfterRows()
+                            ? Text.key("pv.tariffsDecisionTables", days.last(), plant.day())
+                            : Text.key("pv.onlyAuctionCan", plant.capacityKwp()));
+        }
         Text cause = !rules.tranches().isEmpty()
                 ? Text.key("pv.sizeClassesEnd", plant.start(), plant.capacityKwp())
                 : Text.key(

@@ -37,7 +37,40 @@ public record PvCase(
         @Nullable
         Double discountPct,
 
-        @Field(when = "financing=LEASE") @Nullable Lease lease) {
+        @Field(when = "financing=LEASE") @Nullable Lease lease,
+
+        @Field(when = FeedIn.SUPPORTED) @Nullable NegativePrices negativePrices) {
+
+    public PvCase(
+            Use use,
+            Remuneration remuneration,
+            Financing financing,
+            @Nullable Law law,
+            Plant plant,
+            Investment investment,
+            @Nullable Upkeep operation,
+            @Nullable FeedIn feedIn,
+            @Nullable Consumption consumption,
+            @Nullable Credit loan,
+            @Nullable Tax tax,
+            @Nullable Double discountPct,
+            @Nullable Lease lease) {
+        this(
+                use,
+                remuneration,
+                financing,
+                law,
+                plant,
+                investment,
+                operation,
+                feedIn,
+                consumption,
+                loan,
+                tax,
+                discountPct,
+                lease,
+                null);
+    }
 
     BusinessModel model() {
         return new BusinessModel(use, remuneration, financing);

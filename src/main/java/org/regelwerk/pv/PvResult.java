@@ -3,6 +3,7 @@ package org.regelwerk.pv;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.ShownAsNull;
 
 /**
@@ -11,6 +12,7 @@ import org.regelwerk.core.ShownAsNull;
  * @param feedInValueCtKwh the tariff or applicable value; absent without support
  * @param lessee absent unless the plant is leased
  * @param consumer absent under full feed-in
+ * @param negativePrices absent where the case gives no prices
  */
 public record PvResult(
         @Nullable Figure feedInValueCtKwh,
@@ -30,7 +32,59 @@ public record PvResult(
         @Nullable Customer consumer,
         Tables yearly,
         @Nullable Sensitivities sensitivities,
-        @Nullable List<Alternative> comparison) {
+        @Nullable List<Alternative> comparison,
+        Figure supportMonths,
+        @Nullable Extended negativePrices,
+        List<NotTested> notTested) {
+
+    public PvResult(
+            @Nullable Figure feedInValueCtKwh,
+            int supportYears,
+            Figure investmentEur,
+            Figure equityEur,
+            Figure debtEur,
+            Returns project,
+            Returns equity,
+            Dscr dscr,
+            @Nullable Figure lcoeCtKwh,
+            @Nullable Figure runningCostCtKwh,
+            Totals totals,
+            FirstYear firstYear,
+            Energy energy,
+            @Nullable Lessee lessee,
+            @Nullable Customer consumer,
+            Tables yearly,
+            @Nullable Sensitivities sensitivities,
+            @Nullable List<Alternative> comparison) {
+        this(
+                feedInValueCtKwh,
+                supportYears,
+                investmentEur,
+                equityEur,
+                debtEur,
+                project,
+                equity,
+                dscr,
+                lcoeCtKwh,
+                runningCostCtKwh,
+                totals,
+                firstYear,
+                energy,
+                lessee,
+                consumer,
+                yearly,
+                sensitivities,
+                comparison,
+                PriceFacts.SupportMonths.of(Figure.of(supportYears)).months(),
+                null,
+                List.of());
+    }
+
+    /** The months by which negative prices extend the support. */
+    public record Extended(Figure extensionMonths) {}
+
+    /** The hours in which the value is zero, and their share of the production. */
+    public record NegativeFlows(Yearly hours, Yearly sharePct) {}
 
     /** The debt service cover ratio over the years with debt service. Null without a loan. */
     public record Dscr(
@@ -78,9 +132,22 @@ public record PvResult(
             OperatorFlows operator,
             InvestorFlows investor,
             @Nullable LesseeFlows lessee,
-            @Nullable ConsumerFlows consumer) {}
+            @Nullable ConsumerFlows consumer,
+            @Nullable NegativeFlows negativePrices) {
 
-    PvResult with(@Nullable Sensitivities varied, @Nullable List<Alternative> compared) {
+        public Tables(
+                List<Integer> years,
+                EnergyFlows energy,
+                Prices prices,
+                OperatorFlows operator,
+                InvestorFlows investor,
+                @Nullable LesseeFlows lessee,
+                @Nullable ConsumerFlows consumer) {
+            this(years, energy, prices, operator, investor, lessee, consumer, null);
+        }
+    }
+
+    PvResult with(@Nullable Sensitivities varied, @Nullable List<Alternative> compared, List<NotTested> open) {
         return new PvResult(
                 feedInValueCtKwh,
                 supportYears,
@@ -99,6 +166,9 @@ public record PvResult(
                 consumer,
                 yearly,
                 varied,
-                compared);
+                compared,
+                supportMonths,
+                negativePrices,
+                open);
     }
 }

@@ -1,12 +1,12 @@
 package org.regelwerk.pv;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
-import org.regelwerk.pv.PlantFacts.Objection;
 import org.regelwerk.pv.accounts.Scenario;
 
 /** The warnings of a PV determination. */
@@ -17,25 +17,35 @@ final class PvWarnings {
         this.context = context;
     }
 
+    /** Of several objections, the most telling is named. */
     void onLaw(PlantRules rules, PvCase input) {
-        for (Objection objection : rules.objections()) {
-            if (objection instanceof PlantFacts.TooLarge tooLarge) {
-                context.warn(
-                        "FIXED_TARIFF_NOT_ALLOWED",
-                        Text.key(
-                                "pv.lawAllowsFixed",
-                                tooLarge.limitKwp(),
-                                input.plant().startYear(),
-                                input.plant().capacityKwp()));
-            } else {
-                context.warn("FALLBACK_LIMITED", Text.key("pv.lawLimitsFallback"));
-            }
-        }
+        rules.objections().stream()
+                .min(Comparator.comparing(objection ->
+                        objection instanceof PlantFacts.TooLarge ? 0 : objection instanceof PlantFacts.NotOpen ? 1 : 2))
+                .ifPresent(objection -> {
+                    if (objection instanceof PlantFacts.TooLarge tooLarge) {
+                        context.warn(
+                                "FIXED_TARIFF_NOT_ALLOWED",
+                                Text.key(
+                                        "pv.lawAllowsFixed",
+                                        tooLarge.limitKwp(),
+                                        input.plant().startYear(),
+                                        input.plant().capacityKwp()));
+                    } else if (objection instanceof PlantFacts.NotOpen closed) {
+                        context.warn(
+                                closed.remuneration() == Remuneration.FALLBACK
+                                        ? "FALLBACK_LIMITED"
+                                        : "FIXED_TARIFF_NOT_ALLOWED",
+                                Text.key("pv.lawDoesNot", closed.remuneration()));
+                    } else {
+                        context.warn("FALLBACK_LIMITED", Text.key("pv.lawLimitsFallback"));
+                    }
+                });
         rules.forecastOutlivedIn()
                 .ifPresent(year -> context.warn("LEVY_ABOLISHED", Text.key("pv.forecastChargesEeg", year)));
     }
 
-    void onInput(PvCase input, Scenario scenario) {
+    void onInput(PvCase input, Scenario scenario, PlantRules rules) {
         int years = scenario.horizon().years();
         if (input.plant().years().compareTo(BigDecimal.valueOf(years)) != 0) {
             context.warn(
@@ -47,7 +57,7 @@ final class PvWarnings {
             context.warn("TAKEN_AS_ZERO", Text.key("pv.missingSoTaken", missing));
         }
         if (input.plant().startMonth() == null
-                && input.feedInOrNone().valueCtKwh() == null
+                && (input.feedInOrNone().valueCtKwh() == null || rules.termFollowsMonth())
                 && scenario.support().years() > 0) {
             context.warn("START_MONTH_MISSING", Text.key("pv.plantStartMonthMissing"));
         }

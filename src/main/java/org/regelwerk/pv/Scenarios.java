@@ -10,6 +10,7 @@ import org.regelwerk.finance.IncomeTax;
 import org.regelwerk.pv.accounts.Horizon;
 import org.regelwerk.pv.accounts.Scenario;
 import org.regelwerk.pv.accounts.Scenario.Growing;
+import org.regelwerk.pv.accounts.Support;
 import org.regelwerk.pv.names.TotalNames;
 
 /** Turns the fields of a case that one business model needs into the figures that the accounts start from. */
@@ -25,8 +26,9 @@ final class Scenarios {
                 Figure.input("plant.capacityKwp", input.plant().capacityKwp()).inexact();
     }
 
+    /** @param taxedYears those before the plant becomes free of income tax */
     static Scenario of(
-            PvCase input, BusinessModel model, Horizon horizon, Scenario.Support support, Scenario.Levy levy) {
+            PvCase input, BusinessModel model, Horizon horizon, Support support, Scenario.Levy levy, int taxedYears) {
         Scenarios fields = new Scenarios(input, horizon);
         FeedIn feedIn = input.feedInOrNone();
         return new Scenario(
@@ -43,7 +45,7 @@ final class Scenarios {
                 levy,
                 model.hasConsumer() ? fields.site(model) : null,
                 model.isLeased() ? fields.lease() : null,
-                fields::tax,
+                profits -> fields.tax(profits.subList(0, Math.min(taxedYears, profits.size()))),
                 given("discountPct", input.discountPct()).inexact());
     }
 
@@ -140,7 +142,7 @@ final class Scenarios {
 
     private List<Figure> tax(List<Figure> profits) {
         Tax terms = input.taxOrNone();
-        if (terms.ratePct() == null) {
+        if (terms.ratePct() == null || profits.isEmpty()) {
             return List.of();
         }
         IncomeTax tax = new IncomeTax(given("tax.ratePct", terms.ratePct()));

@@ -1,5 +1,6 @@
 package org.regelwerk.pv;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 
@@ -20,7 +21,27 @@ public record Tax(
         @Nullable
         Integer depreciationYears,
 
-        @Field(byDefault = "LAPSE") @Nullable Losses losses) {
+        @Field(byDefault = "LAPSE") @Nullable Losses losses,
+
+        @Field(
+                above = 0,
+                max = 1e9,
+                usual = {0.3, 1e6})
+        @Nullable
+        BigDecimal taxpayerKwp,
+
+        @Field(
+                min = 1,
+                max = 100_000,
+                usual = {1, 500},
+                byDefault = "1")
+        @Nullable
+        Integer units) {
+
+    public Tax(@Nullable Double ratePct, @Nullable Integer depreciationYears, @Nullable Losses losses) {
+        this(ratePct, depreciationYears, losses, null, null);
+    }
+
     static final Tax NONE = new Tax(null, null, null);
 
     /** What a year's loss does to the tax. */

@@ -85,7 +85,8 @@ final class YearlyGrids {
         if (consumer == null) {
             return Section.of(
                     title,
-                    produced.each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
+                    negative(produced)
+                            .each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
                             .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
                             .titled(Text.key("pv.productionRevenue")));
         }
@@ -95,7 +96,7 @@ final class YearlyGrids {
                 .summed(YearlyNames.FROM_GRID, energy.fromGridKwh())
                 .hundredths(DIRECT_USE_SHARE, energy.directUseKwh(), energy.productionKwh())
                 .hundredths(AUTARKY, energy.directUseKwh(), energy.demandKwh());
-        Sheet revenue = new Sheet()
+        Sheet revenue = negative(new Sheet())
                 .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
                 .summed(YearlyNames.DIRECT_REVENUE, operator.directUseEur());
         if (model.use() == Use.DIRECT_SUPPLY) {
@@ -115,6 +116,14 @@ final class YearlyGrids {
                         .summed(YearlyNames.REFERENCE_COST, consumer.referenceEur())
                         .summed(YearlyNames.SAVING, consumer.savingEur())
                         .titled(Text.key("pv.consumerCostSaving")));
+    }
+
+    private Sheet negative(Sheet sheet) {
+        PvResult.NegativeFlows lost = yearly.negativePrices();
+        return lost == null
+                ? sheet
+                : sheet.each(YearlyNames.NEGATIVE_HOURS, lost.hours()::get)
+                        .each(YearlyNames.NEGATIVE_SHARE, lost.sharePct()::get);
     }
 
     private Sheet tariffs(Prices prices) {

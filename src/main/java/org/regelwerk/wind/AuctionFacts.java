@@ -115,4 +115,10 @@ public final class AuctionFacts {
 
     /** The bid is not above the ceiling. */
     public record Admitted(Bid bid) {}
+
+    /** The lowest quality that a site of the case has, or may be drawn with. */
+    public record WeakestSite(BigDecimal qualityPct) {}
+
+    /** None of the case's sites counts as southern, however weak it is. */
+    public record OutsideSouth() {}
 }

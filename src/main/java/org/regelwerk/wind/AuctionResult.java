@@ -3,6 +3,7 @@ package org.regelwerk.wind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 
 /**
  * The results of the kind {@code wind-auction}.
@@ -28,7 +29,45 @@ public record AuctionResult(
         @Nullable TurbineClass turbineClass,
         LcoeResult.Assumptions assumptions,
         Spread spread,
-        Qualities siteQuality) {
+        Qualities siteQuality,
+        List<NotTested> notTested) {
+
+    public AuctionResult(
+            String period,
+            long draws,
+            long seed,
+            Share atCeiling,
+            List<Share> ceilings,
+            @Nullable Target target,
+            Figure meanLcoeCtKwh,
+            Figure meanBidCtKwh,
+            Histogram histogram,
+            long siteDraws,
+            @Nullable List<Site> sites,
+            LcoeResult.@Nullable Classes turbine,
+            @Nullable TurbineClass turbineClass,
+            LcoeResult.Assumptions assumptions,
+            Spread spread,
+            Qualities siteQuality) {
+        this(
+                period,
+                draws,
+                seed,
+                atCeiling,
+                ceilings,
+                target,
+                meanLcoeCtKwh,
+                meanBidCtKwh,
+                histogram,
+                siteDraws,
+                sites,
+                turbine,
+                turbineClass,
+                assumptions,
+                spread,
+                siteQuality,
+                List.of());
+    }
 
     /** The share of projects whose required bid is not above a ceiling, and its standard error in points. */
     public record Share(Figure ceilingCtKwh, Figure sharePct, Figure standardErrorPct) {}

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
@@ -44,7 +45,7 @@ final class AuctionRules {
     private final Round round;
     private final List<Site> sites;
     private final Decisions decided;
-    private final boolean awarded;
+    private final List<AuctionFacts.Award> awards;
 
     /** The predicate tells whether a site of some quality lies in the south region. */
     AuctionRules(WindProject project, List<Figure> qualities, DoublePredicate isSouthern, Context context) {
@@ -58,14 +59,20 @@ final class AuctionRules {
                         quality.origin().orElse(null) instanceof Origin.Input input ? input.path() : ""))
                 .toList();
         BigDecimal award = project.awardCtKwh();
-        awarded = award != null;
-        decided = decide(
-                List.of(new Region(false), new Region(true)),
-                sites,
-                award == null ? List.of() : List.of(new AuctionFacts.Award(award)));
+        awards = award == null ? List.of() : List.of(new AuctionFacts.Award(award));
+        decided = decide(List.of(new Region(false), new Region(true)), sites, awards);
         if (award != null && !admits(List.of(award)).get(0)) {
             context.warn("AWARD_ABOVE_CEILING", Text.key("wind.awardCtKWh", award, ceiling(), round.year()));
         }
+    }
+
+    /** The conditions that the case leaves open, if no site is weaker than its own and this one. */
+    List<NotTested> notTested(double weakestPct) {
+        double lowest = sites.stream()
+                .mapToDouble(site -> site.qualityPct().doubleValue())
+                .reduce(weakestPct, Math::min);
+        return decide(List.of(new AuctionFacts.WeakestSite(BigDecimal.valueOf(lowest))), awards)
+                .notTested();
     }
 
     Figure ceiling() {
@@ -87,7 +94,7 @@ final class AuctionRules {
     /** What the case's award pays at one of the sites, if it has an award. */
     @Nullable
     Figure applicableValue(int position) {
-        if (!awarded) {
+        if (awards.isEmpty()) {
             return null;
         }
         ApplicableValue value =

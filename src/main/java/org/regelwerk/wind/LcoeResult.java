@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 
 /**
  * The results of the kind {@code wind-lcoe}.
@@ -19,7 +20,19 @@ public record LcoeResult(
         Assumptions assumptions,
         @Nullable Figure ceilingCtKwh,
         List<Site> sites,
-        @Nullable Curves curves) {
+        @Nullable Curves curves,
+        List<NotTested> notTested) {
+
+    public LcoeResult(
+            String period,
+            @Nullable Classes turbine,
+            @Nullable TurbineClass turbineClass,
+            Assumptions assumptions,
+            @Nullable Figure ceilingCtKwh,
+            List<Site> sites,
+            @Nullable Curves curves) {
+        this(period, turbine, turbineClass, assumptions, ceilingCtKwh, sites, curves, List.of());
+    }
 
     /** The measures and classes of the turbine that a case describes. */
     public record Classes(

@@ -46,6 +46,7 @@ final class SimulatedAuction {
     private final Spread spread;
     private final SiteModel siteModel;
     private final Figure southBelowPct;
+    private final double southBorderPct;
     private final List<Figure> qualities;
     private final AuctionRules auction;
     private final DrawBatches batches;
@@ -67,8 +68,13 @@ final class SimulatedAuction {
         batches = new DrawBatches(
                 requireNonNullElse(input.draws(), (long) setup.draws()), requireNonNullElse(input.seed(), 0L));
         southBelowPct = values.decided().cell(setup, "southBelowPct").inexact();
+        southBorderPct = Boolean.TRUE.equals(project.southRegion())
+                ? Double.MAX_VALUE
+                : values.decided().factIfAny(AuctionFacts.OutsideSouth.class).isPresent()
+                        ? 0
+                        : southBelowPct.doubleValue();
         qualities = values.siteQualities();
-        auction = new AuctionRules(project, qualities, this::isSouthern, context);
+        auction = new AuctionRules(project, qualities, quality -> quality < southBorderPct, context);
     }
 
     AuctionResult run() {
@@ -91,7 +97,7 @@ final class SimulatedAuction {
         Stream.of(sites.meanPct(), sites.sdPct(), sites.minPct(), sites.maxPct(), southBelowPct)
                 .filter(Objects::nonNull)
                 .forEach(inputs::add);
-        inputs.addAll(auction.points(true));
+        inputs.addAll(auction.points(southBorderPct > 0));
         SimulatedFigures readings = new SimulatedFigures(batches, inputs);
         List<Share> shares = IntStream.range(0, ceilings.size())
                 .mapToObj(
@@ -116,13 +122,16 @@ final class SimulatedAuction {
                 values.costedClass(),
                 assumptions,
                 spread,
-                sites);
+                sites,
+                auction.notTested(siteModel.lowestPct()));
     }
 
     /** The factor at every quality that a drawn site can have. */
     private DoubleUnaryOperator factors() {
-        double border =
-                Boolean.TRUE.equals(input.project().southRegion()) ? Double.MAX_VALUE : southBelowPct.doubleValue();
+        double border = southBorderPct;
+        if (border == 0) {
+            return auction.factors(false, siteModel.lowestPct(), siteModel.highestPct())::at;
+        }
         Polyline south = auction.factors(true, siteModel.lowestPct(), Math.min(border, siteModel.highestPct()));
         Polyline north = border > siteModel.highestPct()
                 ? south
@@ -162,11 +171,6 @@ final class SimulatedAuction {
                     auction.applicableValue(sites.size())));
         }
         return List.copyOf(sites);
-    }
-
-    private boolean isSouthern(double qualityPct) {
-        return qualityPct < southBelowPct.doubleValue()
-                || Boolean.TRUE.equals(input.project().southRegion());
     }
 
     /** The figures that every drawn project rests on. */

@@ -87,7 +87,8 @@ public final class WindLcoeCalculator implements Calculator<WindProject, LcoeRes
                         qualities,
                         column -> values.decided().cell(steps, column),
                         auction),
-                context.wants("curves") ? curves(values, assumptions, basis) : null);
+                context.wants("curves") ? curves(values, assumptions, basis) : null,
+                auction == null ? List.of() : auction.notTested(Double.MAX_VALUE));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.regelwerk.core.table.TableBuilder;
 import org.regelwerk.core.table.TableCheck;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.wind.AuctionFacts.Ceiling;
 import org.regelwerk.wind.AuctionFacts.FactorPoint;
 import org.regelwerk.wind.AuctionFacts.Round;
@@ -150,6 +151,9 @@ public final class WindTables {
             .check(TableCheck.notAbove("minPct", "maxPct"))
             .build();
 
+    public static final Table<Round, Condition> CONDITIONS =
+            Condition.table(round("wind/conditions", "Wind conditions", Condition.class));
+
     public static final Topic TOPIC = new Topic(
             "wind",
             List.of(
@@ -169,11 +173,13 @@ public final class WindTables {
                     CEILINGS,
                     FACTORS,
                     ROUNDING,
+                    CONDITIONS,
                     CLASS_SHARES,
                     SCATTER,
                     SETUP,
                     SITE_SPREAD),
             "auction",
+            "conditions",
             "turbine",
             "value");
 

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.Effort;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
@@ -18,8 +20,12 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Layout;
+import org.regelwerk.core.table.Table;
+import org.regelwerk.core.table.TableRow;
 import org.regelwerk.input.Vocabulary;
+import org.regelwerk.rulebook.Edition;
 import org.regelwerk.rulebook.Rulebook;
+import org.regelwerk.rulebook.legacy.MovedTariffs;
 import org.regelwerk.rulebook.sheet.SheetCells;
 import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.rulebook.vocabulary.ListSheet;
@@ -31,6 +37,7 @@ final class WorkbookMerge {
     private final Rulebook base;
     private final Rulebook user;
     private final Rulebook release;
+    private final MovedTariffs moved;
     private final BookEdits books;
     private final List<Problem> conflicts;
 
@@ -39,11 +46,18 @@ final class WorkbookMerge {
         this.user = user;
         this.release = release;
         this.conflicts = conflicts;
+        this.moved = new MovedTariffs(side(base), side(user), release);
         this.books = new BookEdits(sides(book -> {
             Map<String, DataFile> workbooks = new TreeMap<>(book.files().content());
             workbooks.keySet().removeIf(path -> !path.endsWith(".xlsx"));
             return workbooks;
         }));
+    }
+
+    /** An upgrade compiles no DRL that is not plain. */
+    private static MovedTariffs.Side side(Rulebook book) {
+        Regelwerk plain = Regelwerk.open(book.files()).plainOnly();
+        return new MovedTariffs.Side(book, given -> plain.determine(given, Effort.FULL.only(List.of())));
     }
 
     /** The merged workbooks, by their paths. */
@@ -131,7 +145,9 @@ final class WorkbookMerge {
         if (target == null
                 || (own == null && sheets.base() != null)
                 || !books.has(target.layout().place().file())) {
-            if (sheets.isConflict(content)) {
+            if (own != null && own.table().is(Table.Trait.RETIRED)) {
+                books.remove(own.layout().place());
+            } else if (sheets.isConflict(content)) {
                 conflicts.add(sheets.conflict(
                         requireNonNull(own == null ? target : own).layout().place(),
                         sheet -> sheet.table().name()));
@@ -144,7 +160,13 @@ final class WorkbookMerge {
         if (own != null && !own.layout().place().equals(place)) {
             books.remove(own.layout().place());
         }
-        TableMerge merge = new TableMerge(sheets, user.catalogue().edition(), vocabulary);
+        List<TableRow> carried = own == null ? carried(target) : List.of();
+        TableMerge merge = carried.isEmpty()
+                ? new TableMerge(sheets, user.catalogue().edition(), vocabulary)
+                : new TableMerge(
+                        new Sides<>(null, new TableSheet(target.layout(), "", "", carried, carried), target),
+                        Edition.PRESENT,
+                        vocabulary);
         conflicts.addAll(merge.conflicts());
         boolean inUsers = books.isUsers(place);
         SheetCells cells = books.cells(place, SheetCells::tables);
@@ -154,6 +176,21 @@ final class WorkbookMerge {
         new TableWriter(standing, cells, edit).write(merge, line -> inUsers ? line.ofUser() : line.ofRelease());
         if (sheets.base() != null && inUsers) {
             edit.reword(sheets.base().about(), target.about());
+        }
+    }
+
+    /** The user's edits of the tables that this one replaces. Where they cannot be found out, that is a conflict. */
+    private List<TableRow> carried(TableSheet target) {
+        try {
+            return moved.rowsFor(target);
+        } catch (Refusal refusal) {
+            conflicts.add(Problem.warning(
+                    target.layout().place(),
+                    Text.key(
+                            "archive.tableTakesPlace",
+                            MovedTariffs.formerNames(target.table().name()).toList(),
+                            refusal.problems().get(0).text())));
+            return List.of();
         }
     }
 

@@ -27,6 +27,12 @@ public final class PriceFiles {
 
     /** No hedge starts earlier, and no product ends later. */
     private static final int YEARS_AROUND = 25;
+    private static final Predicate<String> NEIGHBOURS = Wording.has("anrainer|neighbo");
+    private static final Predicate<String> WITH_AUSTRIA =
+            Pattern.compile("DE[-/_]AT").asPredicate();
+
+    /** SMARD has a column for Germany's zone with Austria and one for that without, which began in this year. */
+    private static final int ZONE_WITHOUT_AUSTRIA = 2018;
 
     private PriceFiles() {}
 
@@ -44,7 +50,13 @@ public final class PriceFiles {
             SwissYear year,
             List<Figure> chfPerEur) {
         return read(
-                context, field, files, column, year, chfPerEur, page -> locate(page, column, BiddingZone.SWITZERLAND));
+                context,
+                field,
+                files,
+                column,
+                year,
+                chfPerEur,
+                page -> locate(page, column, BiddingZone.SWITZERLAND, any -> true));
     }
 
     /** The German prices of a calendar year in EUR/MWh. A file of another zone is refused. */
@@ -56,7 +68,12 @@ public final class PriceFiles {
                 null,
                 SwissYear.from(YearMonth.of(year, 1)),
                 List.of(),
-                page -> locate(page, null, BiddingZone.GERMANY));
+                page -> locate(
+                        page,
+                        null,
+                        BiddingZone.GERMANY,
+                        header -> !NEIGHBOURS.test(header)
+                                && WITH_AUSTRIA.test(header) == (year < ZONE_WITHOUT_AUSTRIA)));
     }
 
     private static Steps read(
@@ -139,15 +156,20 @@ public final class PriceFiles {
         return parts;
     }
 
-    private static Supplier<TimeSeries> locate(Page page, @Nullable String name, String country) {
+    private static Supplier<TimeSeries> locate(
+            Page page, @Nullable String name, String country, Predicate<String> own) {
         TimeColumns time = TimeColumns.of(page);
         ValueColumn prices = page.find(Quantity.PRICES)
                 .named(page.namedColumn())
                 .named(name)
                 .preferring(BiddingZone.names(country))
+                .preferring(own)
                 .preferring(DAY_AHEAD)
                 .preferring(IN_EUROS)
-                .orElseAdvise(Text.key("input.nameOneWithPricecolumn"))
+                .orElseAdvise(
+                        country.equals(BiddingZone.GERMANY)
+                                ? Text.key("input.nameFileFile")
+                                : Text.key("input.nameOneWithPricecolumn"))
                 .one();
         BiddingZone.hold(page, prices, country);
         if (OTHER_MARKET.test(prices.words()) && !DAY_AHEAD.test(prices.words())) {

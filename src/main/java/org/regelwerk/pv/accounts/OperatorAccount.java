@@ -12,7 +12,8 @@ public record OperatorAccount(
         Scenario.Site site = scenario.site();
         Scenario.Leasing lease = scenario.lease();
         Series feedIn = energy.feedIn().at(prices.feedIn()).named(YearlyNames.FEED_IN_REVENUE);
-        Series directUse = energy.directUse().at(prices.direct()).named(YearlyNames.DIRECT_REVENUE);
+        Series directUse =
+                energy.directUse().at(prices.direct().plus(prices.surcharge())).named(YearlyNames.DIRECT_REVENUE);
         Series resale = site == null || site.reference() == null
                 ? horizon.nothing()
                 : energy.fromGrid().at(prices.direct().minus(prices.grid())).named(YearlyNames.RESALE);

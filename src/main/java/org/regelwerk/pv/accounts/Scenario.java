@@ -47,11 +47,6 @@ public record Scenario(
     /** What the operator pays to run the plant. */
     public record Running(Growing maintenance, Growing siteRent, Figure steady, Figure dismantling) {}
 
-    /** What a kWh earns that is fed in during the years of support. */
-    public record Support(int years, @Nullable Figure valueCtKwh, Figure paidCtKwh) {
-        public static final Support NONE = new Support(0, null, Figure.ZERO);
-    }
-
     /** The levy of each year, of which a share is due on the direct use above what is free. */
     public record Levy(Series rateCtKwh, Series sharePct, Series freeKwh) {}
 

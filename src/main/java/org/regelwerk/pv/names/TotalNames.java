@@ -9,6 +9,7 @@ import static org.regelwerk.core.Unit.PERCENT;
 import static org.regelwerk.core.Unit.YEARS;
 
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 
 /** The names of the figures that describe the whole life of a plant, or its first year. */
 public final class TotalNames {
@@ -59,6 +60,13 @@ public final class TotalNames {
     public static final FigureName TOTAL_SAVING = new FigureName(Text.key("pv.consumerSaving"), EUR);
     public static final FigureName SAVING_PER_KWH = new FigureName(Text.key("pv.savingPerKWh"), CT_KWH);
     public static final FigureName SAVING_SHARE = new FigureName(Text.key("pv.savingAgainstReference"), PERCENT);
+
+    public static final FigureName SUPPORT_MONTHS = new FigureName(Text.key("pv.monthsSupport"), Unit.COUNT);
+    public static final FigureName FIRST_MONTHS = new FigureName(Text.key("pv.monthsCommissioningEnd"), Unit.COUNT);
+    public static final FigureName LAST_PART = new FigureName(Text.key("pv.supportedPartLast"), Unit.NONE);
+    public static final FigureName EXTENSION = new FigureName(Text.key("pv.monthsExtensionNegative"), Unit.COUNT);
+    public static final FigureName SURCHARGE = new FigureName(Text.key("pv.tenantSurcharge"), CT_KWH);
+    public static final FigureName UNSUPPORTED_PRICE = new FigureName(Text.key("pv.priceBeyondSupported"), CT_KWH);
 
     private TotalNames() {}
 }

@@ -7,6 +7,7 @@ import static org.regelwerk.core.Unit.NONE;
 import static org.regelwerk.core.Unit.PERCENT;
 
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 
 /** The names of the figures that each year has. */
 public final class YearlyNames {
@@ -53,6 +54,9 @@ public final class YearlyNames {
     public static final FigureName CONSUMER_COST = new FigureName(Text.key("pv.consumerCost"), EUR);
     public static final FigureName REFERENCE_COST = new FigureName(Text.key("pv.costReferenceTariff"), EUR);
     public static final FigureName SAVING = new FigureName(Text.key("pv.saving"), EUR);
+
+    public static final FigureName NEGATIVE_HOURS = new FigureName(Text.key("pv.hoursWithoutSupport"), Unit.HOURS);
+    public static final FigureName NEGATIVE_SHARE = new FigureName(Text.key("pv.shareProductionNegative"), PERCENT);
 
     private YearlyNames() {}
 }

@@ -11,6 +11,11 @@ import org.regelwerk.rulebook.Release;
 public enum Correction {
     RESERVE_IN_FULL(Seat.KERNEL, "hydro", "reserve\\.revenueEur|(extension\\.\\w+\\.)?reserveEur"),
     LEAST_OUTPUT(Seat.KERNEL, "hydro", "ancillary\\.(PRL|\\w+_DOWN)\\.opportunityCostEur"),
+    PV_VALUE(Seat.RULEBOOK, "pv", "feedInValueCtKwh|yearly\\.prices\\.feedInCtKwh\\.0|comparison\\..*"),
+    PV_TERM(Seat.RULEBOOK, "pv", "yearly\\.prices\\.feedInCtKwh\\.2\\d"),
+    PV_PAID_SHARE(Seat.RULEBOOK, "pv", "yearly\\.prices\\.feedInCtKwh\\.0"),
+    PV_LEVY(Seat.RULEBOOK, "pv", "yearly\\.prices\\.levySharePct\\..*"),
+    WIND_SOUTH(Seat.RULEBOOK, "wind", "meanBidCtKwh|sites\\.\\d+\\.correctionFactor"),
     NONE_ROWS(Seat.RULEBOOK, ".*", ""),
 
     DECIDING_RULES(Seat.RULEBOOK, ".*", "");

@@ -1,0 +1,10 @@
+package org.regelwerk.pv;
+
+import java.util.List;
+import org.regelwerk.core.Field;
+import org.regelwerk.core.FileRef;
+
+/** The German day-ahead prices of one calendar year, which stands for every year of the plant. */
+public record NegativePrices(
+        @Field List<FileRef> prices,
+        @Field(min = 2000, max = 2100) int year) {}
