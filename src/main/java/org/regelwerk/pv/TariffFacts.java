@@ -7,11 +7,13 @@ import java.util.List;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Operation;
+import org.regelwerk.core.Superseded;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.facts.Cells;
 
-/** The facts from which a plant's tariff or applicable value follows. */
+/** The size classes of a roof's tariff, for a KIE session and for the rulebooks of release 1. */
+@Superseded("rules/pv-tariff")
 public final class TariffFacts {
     private TariffFacts() {}
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
+import org.regelwerk.core.Superseded;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Encodings;
@@ -33,7 +34,7 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
                         .map(path -> shipped(release, path))
                         .toList())
                 .orElse(List.of());
-        return Stream.of(gone(shipped), unread(), misplaced(shipped))
+        return Stream.of(gone(shipped), unread(), misplaced(shipped), superseded(shipped))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -139,6 +140,27 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
                                         type.getSimpleName(),
                                         RulebookFiles.RULES + home.name()))));
             }
+        }
+        return found;
+    }
+
+    private List<Problem> superseded(List<RuleFile> shipped) {
+        List<Problem> found = new ArrayList<>();
+        for (RuleFile file :
+                Release.of(files).equals(Release.FIRST) || shipped.isEmpty() ? List.<RuleFile>of() : live) {
+            Stream.concat(
+                            file.plainness().tested().stream().<Class<?>>map(PlainCheck.Tested::type),
+                            file.plainness().inserted().stream())
+                    .filter(type -> type.getNestHost().isAnnotationPresent(Superseded.class) && !shipped.contains(file))
+                    .findFirst()
+                    .ifPresent(type -> found.add(Problem.warning(
+                            Place.file(file.path()),
+                            Text.key(
+                                    "rulebook.onlyKieSession",
+                                    type.getSimpleName(),
+                                    type.getNestHost()
+                                            .getAnnotation(Superseded.class)
+                                            .value()))));
         }
         return found;
     }

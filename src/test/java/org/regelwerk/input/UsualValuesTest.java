@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.Calculators;
+import org.regelwerk.core.Calculator;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Per;
@@ -44,6 +45,10 @@ class UsualValuesTest {
             IN_A_TABLE,
             "pv plant.startYear",
             IN_A_TABLE,
+            "pv plant.smartMeterYear",
+            "any year is usual, and any other number is refused",
+            "pv negativePrices.year",
+            "the file must cover it",
             "pv plant.startMonth",
             "every month is usual, and any other number is refused",
             "hydro inflowSharePct",
@@ -213,7 +218,10 @@ class UsualValuesTest {
     void aShippedCaseIsCleanAndEachSlipOfAUnitInItIsNoticed(Path file) {
         Case given = Case.read(file);
         assertThat(doubts(given)).isEmpty();
-        Record input = given.bind(Calculators.of(given).inputType()).input();
+        Calculator<?, ?> calculator = Shipped.regelwerk().calculator(given);
+        Record input = given.bind(
+                        calculator.inputType(), Shipped.regelwerk().rulebook().input(calculator))
+                .input();
         Case spelled = spelled(given, input);
         List<String> unnoticed = new ArrayList<>();
         Results.leaves(Inputs.plain(input)).forEach((path, leaf) -> {
@@ -287,7 +295,9 @@ class UsualValuesTest {
     }
 
     private static List<Problem> doubts(Case given) {
-        return given.bind(Calculators.of(given).inputType()).doubts();
+        Calculator<?, ?> calculator = Shipped.regelwerk().calculator(given);
+        return given.bind(calculator.inputType(), Shipped.regelwerk().rulebook().input(calculator))
+                .doubts();
     }
 
     private static List<String> warnings(String name, String... settings) {

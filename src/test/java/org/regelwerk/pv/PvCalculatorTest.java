@@ -65,7 +65,7 @@ class PvCalculatorTest {
     @Test
     void anEditedSizeLimitSeparatesPlantsThatWereAlike(@TempDir Path folder) {
         Regelwerk edited = EditedRulebook.copyTo(folder)
-                .set("PV fixed tariff limit", row -> true, "upToKwp", 62.5)
+                .set("Fixed tariff size", row -> !row.none(), "most", 62.5)
                 .open();
         assertThat(Stream.of("62.4", "62.6", "62.5")
                         .map(kwp -> warningCodes(edited.determine(Plants.bought("plant.capacityKwp=" + kwp)))

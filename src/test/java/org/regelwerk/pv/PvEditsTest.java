@@ -26,9 +26,9 @@ import org.regelwerk.testing.Shipped;
 
 /** Amendments and slips in the tables and rules of PV. */
 class PvEditsTest {
-    private static final String ACT = "PV values in the act";
+
     private static final Case HOUSE = Shipped.load("examples/pv-household-2026.yaml");
-    private static final Case BARN = HOUSE.set("plant.capacityKwp", "60");
+
     private static final Case SELF_SUPPLY =
             Shipped.load("examples/pv-self-supply-2016.yaml").set("plant.capacityKwp", "8");
 
@@ -40,21 +40,7 @@ class PvEditsTest {
     }
 
     private static Predicate<TableRow> classUpTo(int kwp) {
-        return row -> !row.none() && row.decimal("upToKwp").intValue() == kwp;
-    }
-
-    @Test
-    void aDeletedSizeClassIsFound() {
-        copy().delete(ACT, classUpTo(40)).assertFound(ACT, BARN);
-    }
-
-    @Test
-    void aNewPeriodThatLacksSomeClassesIsFound() {
-        copy().set(ACT, row -> !row.none(), "until", "2025-12")
-                .append(ACT, "2026-01", "2026-12", null, 10, 8.6, 4.8, "An amendment", "LAW")
-                .append(ACT, "2026-01", "2026-12", 40, 100, 6.2, 5.1, "An amendment", "LAW")
-                .append(ACT, "2026-01", "2026-12", 100, 400, 6.2, 3.2, "An amendment", "LAW")
-                .assertFound(ACT, BARN);
+        return row -> !row.none() && row.decimal("classUpTo").intValue() == kwp;
     }
 
     @Test
@@ -64,43 +50,44 @@ class PvEditsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PV values in the act, roofCtKwh, 86",
-        "PV values in the act, fullFeedInCtKwh, 0.48",
+        "Tariffs, value, 86",
+        "Tariffs, fixedTariff, 1.275",
+        "Tenant surcharges, surcharge, 25",
         "PV degression, cutPct, 0.01",
         "PV degression, cutPct, 10",
-        "PV fixed tariff deduction, deductionCtKwh, 4",
-        "PV fixed tariff limit, upToKwp, 1000",
-        "PV fallback tariff, sharePct, 0.8",
-        "PV published tariffs, tariffCtKwh, 1.275",
+        "Fixed tariff size, most, 1000",
+        "Fallback share, share, 0.8",
+        "Paid share, share, 0.9",
+        "Support term, furtherYears, 2",
         "PV term, supportYears, 2",
         "EEG levy, levyCtKwh, 62.4",
         "Levy shares, sharePct, 0.4",
         "Levy allowance, freeMwh, 10000"
     })
     void aFractionOrATenfoldValueIsFound(String table, String column, double value) {
-        copy().set(table, row -> !row.none(), column, value)
-                .assertFound(column.equals("deductionCtKwh") ? "PV parameters" : table, HOUSE);
+        copy().set(table, row -> !row.none(), column, value).assertFound(table, HOUSE);
     }
 
     @Test
     void aSensibleValueStaysCleanAndIsPaid() {
-        Regelwerk edited = copy().set(ACT, classUpTo(10), "roofCtKwh", 8.51).open();
+        Regelwerk edited =
+                copy().set("Tariffs", classUpTo(10), "fixedTariff", 7.69).open();
 
         assertThat(EditedRulebook.checked(edited)).isEmpty();
         assertThat(number(edited.determine(HOUSE), "feedInValueCtKwh")).isEqualTo(7.69);
     }
 
     @Test
-    void theRuleOnDegressionIsMissedOnceItIsDeleted() throws IOException {
-        Path file = copy().folder().resolve("rules/pv/tariff.drl");
-        String name = "The values in the act are subject to degression";
+    void theRuleOnTheSurchargeIsMissedOnceItIsDeleted() throws IOException {
+        Path file = copy().folder().resolve("rules/pv/price.drl");
+        String name = "Power that is supplied to tenants earns the surcharge";
         Files.writeString(file, Files.readString(file).replaceFirst("(?s)rule \"" + name + ".*?\nend\n", ""));
 
         assertThat(EditedRulebook.checked(Regelwerk.open(folder)))
                 .singleElement()
                 .extracting(problem -> problem.text().toString())
                 .asString()
-                .contains("rules/pv/tariff.drl", name);
+                .contains("rules/pv/price.drl", name);
     }
 
     @Test
@@ -126,9 +113,11 @@ class PvEditsTest {
     }
 
     @Test
-    void aSecondCountOfCutsIsRefusedRatherThanPaidTwice() throws IOException {
+    void aSecondValueIsRefusedRatherThanPaidTwice() throws IOException {
         Regelwerk edited = copy().replace(
-                        "rules/pv/tariff.drl", "insert(new Cuts(", "insert(new Cuts(1));\n    insert(new Cuts(")
+                        "rules/pv/price.drl",
+                        "insert(new FeedInValue($tariff));",
+                        "insert(new FeedInValue($tariff));\n    insert(new FeedInValue(Figure.ONE));")
                 .open();
 
         assertThatThrownBy(() -> edited.determine(HOUSE)).hasMessageContainingAll("rules/pv/", "only one may");
@@ -149,9 +138,20 @@ class PvEditsTest {
 
     @Test
     void theComparisonGivesEachModelTheRowOfItsOwnFinancing() {
-        Regelwerk edited = copy().set("PV term", row -> true, "supportYears", 15)
-                .addColumn("PV term", "financing", "PURCHASE")
-                .append("PV term", 2014, null, 20, 30, "An amendment", "LAW", null, "LEASE")
+        Regelwerk edited = copy().declare(
+                        "pv-tariff",
+                        "Inputs",
+                        "pv-tariff",
+                        "financing",
+                        "Financing",
+                        null,
+                        null,
+                        null,
+                        "PURCHASE",
+                        "Financing")
+                .set("Support term", row -> true, "furtherYears", 15)
+                .addColumn("Support term", "financing", "PURCHASE")
+                .append("Support term", "2012-04", null, 20, "An amendment", "LAW", null, "LEASE")
                 .open();
         Case plant = Plants.bought("feedIn.supportYears=");
         Determination<?> leased = edited.determine(plant.set("financing", "LEASE"));
@@ -163,18 +163,6 @@ class PvEditsTest {
                 .extracting(each -> each.combinedNpvEur().doubleValue())
                 .containsExactly(leased.number("equity.npvEur").doubleValue()
                         + leased.number("lessee.npvEur").doubleValue());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"plant.startDate=2026-03-14, 7.78", "plant.startDate=2026-03-15, 7.68", "plant.startDate=, 7.78"})
-    void aRowMayStartOnAnyDayAndAMonthAloneMeansItsFirst(String day, double value) {
-        String deduction = "PV fixed tariff deduction";
-        Regelwerk edited = copy().set(deduction, row -> true, "until", "2026-03-14")
-                .append(deduction, deduction, "ct/kWh", 0.5, "2026-03-15", null, "An amendment", "LAW")
-                .open();
-
-        assertThat(number(edited.determine(Outcomes.with(HOUSE, day)), "feedInValueCtKwh"))
-                .isEqualTo(value);
     }
 
     @Test

@@ -64,10 +64,8 @@ class PvPriceRulesTest {
 
         assertThat(result.trace().entries().stream().map(TraceEntry::rule))
                 .contains(
-                        "A plant that feeds in all of its power gets the higher value",
-                        "The values fall in the month of the first cut, and again after each interval",
-                        "The deduction comes off each size class",
-                        "A plant that the size classes hold gets their mean, weighted by capacity",
+                        "Each size class pays for the capacity in it",
+                        "The applicable value is the blend of the size classes",
                         "The fixed tariff pays the value");
     }
 

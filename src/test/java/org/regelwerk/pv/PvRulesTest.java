@@ -61,15 +61,13 @@ class PvRulesTest {
     void eachSizeClassPaysItsFixedTariff(String month, double toTen, double toForty, double above) {
         assertThat(List.of(marginal(month, 0, 10), marginal(month, 10, 40), marginal(month, 40, 1000)))
                 .containsExactly(toTen, toForty, above);
-        assertThatThrownBy(() -> value(month, "1000.001"))
-                .hasMessageContainingAll("feedIn.valueCtKwh", "end below 1000.001 kWp");
     }
 
     @Test
     void aPlantCitesOnlyTheSizeClassesThatItReaches() {
-        assertThat(yearsCited(starting("2025-08", 10, "use=FULL_FEED_IN"), "PV values in the act"))
+        assertThat(yearsCited(starting("2025-08", 10, "use=FULL_FEED_IN"), "Tariffs"))
                 .hasSize(1);
-        assertThat(yearsCited(starting("2016-01", 40, "remuneration=FALLBACK"), "PV published tariffs"))
+        assertThat(yearsCited(starting("2016-01", 40, "remuneration=FALLBACK"), "Tariffs"))
                 .hasSize(2);
     }
 
@@ -84,13 +82,6 @@ class PvRulesTest {
         assertThat(value("2016-01", 10, full)).isEqualTo(12.31);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"2014-07", "2014-09", "2014-11", "2015-02", "2015-12", "2016-07", "2022-12", "2027-01"})
-    void anotherMonthAsksForTheValue(String month) {
-        assertThatThrownBy(() -> value(month, 5))
-                .hasMessageContainingAll("feedIn.valueCtKwh", "no tariff for a start in " + month);
-    }
-
     @Test
     void thePremiumAndTheFallbackStartFromAValueAboveTheFixedTariff() {
         assertThat(value("2014-08", 10, "remuneration=MARKET_PREMIUM")).isEqualTo(13.15);
@@ -100,21 +91,12 @@ class PvRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2014-01, false, 2014 to 2022", "2022-12, false, 2014 to 2022", "2023-01, true, from 2023"})
-    void theFallbackPaysFourFifthsAndIsLimitedInTimeUnderTheNewAct(String month, boolean limited, String row) {
-        Determination<?> result = starting(month, 10, "remuneration=FALLBACK", GIVEN_VALUE);
-        assertThat(number(result, "yearly.prices.feedInCtKwh.0")).isEqualTo(8);
-        assertThat(warningCodes(result).contains("FALLBACK_LIMITED")).isEqualTo(limited);
-        assertThat(yearsCited(result, "PV fallback tariff")).containsExactly(row);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2014-01, 500, 2014 to 2015", "2015-12, 500, 2014 to 2015", "2016-01, 100, from 2016"})
+    @CsvSource({"2014-08, 500, 2014-08 to 2015-12", "2015-12, 500, 2014-08 to 2015-12", "2016-01, 100, from 2016"})
     void aFixedTariffAboveTheSizeLimitIsCalculatedWithAWarning(String month, int limit, String row) {
         String code = "FIXED_TARIFF_NOT_ALLOWED";
         Determination<?> above = starting(month, limit + ".001", GIVEN_VALUE);
         assertThat(warningCodes(above)).contains(code);
-        assertThat(yearsCited(above, "PV fixed tariff limit")).containsExactly(row);
+        assertThat(yearsCited(above, "Fixed tariff size")).containsExactly(row);
         assertThat(warningCodes(starting(month, limit, GIVEN_VALUE))).doesNotContain(code);
         assertThat(warningCodes(starting(month, limit + 1, GIVEN_VALUE, "remuneration=MARKET_PREMIUM")))
                 .doesNotContain(code);
@@ -150,7 +132,7 @@ class PvRulesTest {
         assertThat(numbers(small, "yearly.prices.levyFreeKwh").subList(0, 21)).containsOnly(10_000.0);
         assertThat(numbers(small, "yearly.prices.levyFreeKwh").subList(21, 23)).containsOnly(0.0);
         assertThat(number(small, "yearly.operator.levyEur.0")).isCloseTo(2000 * 0.0617 * 0.3, within(1e-9));
-        assertThat(yearsCited(small, "Levy allowance")).containsExactly("from 2014");
+        assertThat(yearsCited(small, "Levy allowance")).containsExactly("2014 to 2016", "from 2017");
         assertThat(numbers(starting("2014-08", "10.001", allUsed), "yearly.prices.levyFreeKwh"))
                 .containsOnly(0.0);
     }
@@ -173,14 +155,14 @@ class PvRulesTest {
     }
 
     @Test
-    void supportLastsTwentyYearsAndAPlantThirty() {
+    void supportLastsTwentyYearsAndAPartOfOneAndAPlantThirty() {
         Determination<?> result =
                 starting("2014-08", 10, "feedIn.supportYears=", "feedIn.exchangeGrowthPct=", "plant.years=31");
         assertThat(numbers(result, "yearly.prices.feedInCtKwh"))
                 .hasSize(30)
-                .containsSequence(12.75, 4.0)
+                .containsSequence(12.75, 7.645833, 4.0)
                 .filteredOn(price -> price > 4)
-                .hasSize(20);
+                .hasSize(21);
         assertThat(warningCodes(result)).contains("YEARS_ADJUSTED");
         assertThatThrownBy(() -> starting("2013-12", 10, GIVEN_VALUE))
                 .hasMessageContainingAll("plant.startYear", "2013", "2014");
@@ -196,10 +178,8 @@ class PvRulesTest {
                         .flatMap(lever -> Stream.of(0, 10)
                                 .map(i -> number(result, "sensitivities." + lever + "." + i + ".atPct"))))
                 .containsExactly(-10.0, 10.0, -10.0, 10.0, 0.0, 100.0, -5.0, 5.0);
-        assertThat(Stream.of("PV term", "PV sensitivities", "PV fixed tariff deduction")
-                        .flatMap(sheet -> yearsCited(result, sheet).stream()))
-                .containsExactly("from 2014", "from 2014", "from 2014");
-        assertThat(yearsCited(starting("2025-08", 5), "PV degression")).containsExactly("2023-01 to 2026-12");
+        assertThat(Stream.of("PV term", "PV sensitivities").flatMap(sheet -> yearsCited(result, sheet).stream()))
+                .containsExactly("from 2014", "from 2014");
     }
 
     @Test

@@ -55,7 +55,7 @@ class PvVariantsTest {
                     .isCloseTo(number(alone, "equity.npvEur") + lessee, within(1e-6));
         }
         assertThat(full("lease=").results().comparison()).hasSize(8);
-        assertThat(full("lease=", "remuneration=NONE", "plant.startYear=2019")
+        assertThat(full("lease=", "remuneration=NONE", "plant.startYear=2029")
                         .results()
                         .comparison())
                 .hasSize(2);

@@ -49,7 +49,6 @@ class CarelessEditsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Contribution exclusions   | -13
-            PV values in the act      | -12
             Wind correction factors   | -15
             Levy allowance            | -11
             Contribution winter rate  | B11=2023; B12=2023; +2024,,NEW,60,5,50,Copy,LAW
@@ -74,8 +73,9 @@ class CarelessEditsTest {
             Support parameters   | C5=0.18
             Support parameters   | B5=CHF
             Support parameters   | A5=Contribution tux
-            PV values in the act | E11=86
-            PV values in the act | B11=2025-12; B12=2025-12; B13=2025-12; B14=2025-12; B15=2025-12; +2026-01,2026-12,,10,8,4,Copy,LAW
+            Tariffs | G8=86
+            Tariffs | -9
+            Tariffs | B7=2027-07; +2027-01,2027-07,any,any,,10,8,7.6,Copy,LAW
             """)
     void isFoundInASheetOfANewShape(String sheet, String edits) {
         assertFound(apply(EditedRulebook.copyTo(folder), sheet, edits), sheet);

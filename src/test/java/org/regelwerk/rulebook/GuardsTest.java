@@ -106,16 +106,15 @@ class GuardsTest {
     @Test
     void aMonthMayBeADateCellOrTypedInAnyUsualWay() {
         TableSheet monthly = Shipped.regelwerk().rulebook().tables().stream()
-                .filter(sheet -> sheet.rows().size() > 1
-                        && sheet.rows().get(0).validity().monthly())
+                .filter(sheet -> sheet.table().name().equals("Act in force"))
                 .findFirst()
                 .orElseThrow();
         YearMonth first = (YearMonth) monthly.rows().get(0).value(Column.FROM);
         YearMonth second = (YearMonth) monthly.rows().get(1).value(Column.FROM);
         copy.edit(
                 monthly.table().name(),
-                sheet -> format(sheet, "A11", "dd.mm.yyyy").setCellValue(first.atDay(1)));
-        copy.set(monthly.table().name(), "A12", second.getMonthValue() + "." + second.getYear());
+                sheet -> format(sheet, "A5", "dd.mm.yyyy").setCellValue(first.atDay(1)));
+        copy.set(monthly.table().name(), "A6", second.getMonthValue() + "." + second.getYear());
         assertUnchanged();
     }
 

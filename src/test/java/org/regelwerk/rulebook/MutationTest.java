@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.TestExecutionResult;
@@ -33,6 +34,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.rulebook.sheet.TableSheet;
+import org.regelwerk.rulebook.vocabulary.Vocabularies;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
@@ -92,10 +94,14 @@ class MutationTest {
                                                     found,
                                                     row.place(column.key()).cell()),
                                             value.add(value.ulp()))));
-                    boolean faulty =
-                            mutant.rulebook().readingProblems().stream().anyMatch(Problem::isError);
+                    boolean faulty = mutant
+                            .rulebook()
+                            .read(mutant.rulebook().files().open(path))
+                            .problems()
+                            .stream()
+                            .anyMatch(Problem::isError);
                     count(
-                            faulty ? Fate.CHECK : fate(sheet.table().answer().getPackageName(), mutant),
+                            faulty ? Fate.CHECK : fate(path, mutant),
                             row.place(column.key()).text() + ", " + column.header());
                 }
             }
@@ -137,9 +143,7 @@ class MutationTest {
         String text =
                 file.text().substring(0, start) + replacement + file.text().substring(end);
         count(
-                fate(
-                        "org.regelwerk." + file.path().split("/", -1)[1],
-                        with(file.path(), text.getBytes(StandardCharsets.UTF_8))),
+                fate(file.path(), with(file.path(), text.getBytes(StandardCharsets.UTF_8))),
                 RuleFile.place(file.path(), file.text(), start).text() + ", " + what);
     }
 
@@ -150,7 +154,10 @@ class MutationTest {
         return Regelwerk.open(RulebookFiles.of(files).asRelease());
     }
 
-    private Fate fate(String testPackage, Regelwerk mutant) {
+    private Fate fate(String path, Regelwerk mutant) {
+        String topic = path.contains("published-rates") ? "rates" : Vocabularies.topic(path);
+        String testPackage = "org.regelwerk."
+                + Map.of("pv-tariff", "pv", "pv-one-off", "support").getOrDefault(topic, topic);
         if (proven.add(testPackage)) {
             TestExecutionSummary unchanged =
                     tests(testPackage, Regelwerk.open(original.files().asRelease()));
@@ -192,6 +199,9 @@ class MutationTest {
         try {
             launcher.execute(
                     LauncherDiscoveryRequestBuilder.request()
+                            .configurationParameter(
+                                    "junit.jupiter.testclass.order.default",
+                                    ClassOrderer.OrderAnnotation.class.getName())
                             .selectors(DiscoverySelectors.selectPackage(testPackage))
                             .filters(TagFilter.includeTags("rules"), EngineFilter.includeEngines("junit-jupiter"))
                             .build(),

@@ -63,7 +63,7 @@ class RuleFaultsTest {
     @CsvSource(delimiter = '|', textBlock = """
             rules/support/investment-contribution.drl | An excluded type of plant gets no investment contribution | ''       | contribution-renewal-2024
             rules/support/investment-contribution.drl | An excluded type of plant gets no investment contribution | /* $0 */ | contribution-renewal-2024
-            rules/pv/tariff.drl                       | The values in the act are subject to degression           | ''       | pv-household-2026
+            rules/pv/price.drl                        | Power that is supplied to tenants earns the surcharge     | ''       | pv-household-2026
             """)
     void aShippedRuleThatIsGoneIsNamedByCheckAndInResults(String path, String name, String replacement, String example)
             throws IOException {

@@ -3,10 +3,12 @@ package org.regelwerk.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.regelwerk.Calculators;
+import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Style;
 import org.regelwerk.input.Case;
 import org.regelwerk.report.Json;
@@ -33,8 +35,13 @@ class FormDataTest {
     private static void assertUnchanged(Case original) {
         Case saved = Case.parse(FormData.yaml(
                 Case.parse(Json.line(FormData.of(original, Shipped.regelwerk()), Style.ENGLISH)), Shipped.regelwerk()));
-        Class<? extends Record> type = Calculators.of(original).inputType();
-        assertThat(saved.bind(type).input()).isEqualTo(original.bind(type).input());
+        Calculator<?, ?> calculator = Shipped.regelwerk().calculator(original);
+        Function<Case, List<?>> bound = given -> {
+            Case.Bound<?> all = given.bind(
+                    calculator.inputType(), Shipped.regelwerk().rulebook().input(calculator));
+            return List.of(all.input(), all.added());
+        };
+        assertThat(bound.apply(saved)).isEqualTo(bound.apply(original));
         assertThat(saved.caption()).isEqualTo(original.caption());
         assertThat(saved.expectations())
                 .extracting(each -> each.path() + each.wanted())

@@ -202,7 +202,7 @@ class WindRulesTest {
         assertThat(ofSites(result, "applicableValueCtKwh")).startsWith(7.10, 6.74, 6.38, 5.89);
         assertThat(yearsCited(result, "Wind correction factors")).hasSize(9).containsOnly("from 2017");
         assertThat(List.of(yearsCited(result, "Wind rounding"), yearsCited(result, "Wind ceilings")))
-                .containsExactly(List.of("from 2017"), List.of("2017"));
+                .containsExactly(List.of("2017 to 2020"), List.of("2017"));
     }
 
     @Test

@@ -167,7 +167,13 @@ final class WorkbookMerge {
                         new Sides<>(null, new TableSheet(target.layout(), "", "", carried, carried), target),
                         Edition.PRESENT,
                         vocabulary);
-        conflicts.addAll(merge.conflicts());
+        for (Problem conflict : merge.conflicts()) {
+            if (carried.isEmpty()) {
+                conflicts.add(conflict);
+            } else if (conflict.place().line() == MovedTariffs.ADDED) {
+                conflicts.add(Problem.warning(place, conflict.message()));
+            }
+        }
         boolean inUsers = books.isUsers(place);
         SheetCells cells = books.cells(place, SheetCells::tables);
         SheetEdit edit = books.edit(place, cells);

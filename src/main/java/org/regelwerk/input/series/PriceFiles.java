@@ -27,6 +27,7 @@ public final class PriceFiles {
 
     /** No hedge starts earlier, and no product ends later. */
     private static final int YEARS_AROUND = 25;
+
     private static final Predicate<String> NEIGHBOURS = Wording.has("anrainer|neighbo");
     private static final Predicate<String> WITH_AUSTRIA =
             Pattern.compile("DE[-/_]AT").asPredicate();
@@ -105,7 +106,13 @@ public final class PriceFiles {
             SwissYear year,
             List<Figure> chfPerEur) {
         Map<TimeSeries, SeriesFile<TimeSeries>> parts = parts(
-                context, field, files, column, year, chfPerEur, page -> locate(page, column, BiddingZone.SWITZERLAND));
+                context,
+                field,
+                files,
+                column,
+                year,
+                chfPerEur,
+                page -> locate(page, column, BiddingZone.SWITZERLAND, any -> true));
         parts.forEach((series, file) ->
                 series.mean().ifPresent(mean -> PriceDoubts.level(mean).ifPresent(file::doubt)));
         return TimeSeries.around(List.copyOf(parts.keySet()), year, YEARS_AROUND, field);

@@ -30,6 +30,9 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  */
 public record MovedTariffs(Side base, Side user, Rulebook release) {
 
+    /** The number of a row for a month in which release 1 had no tariff. Both sides have added that one. */
+    public static final int ADDED = 1;
+
     private static final String TARIFFS = "Tariffs";
     private static final List<String> OF_VALUES = List.of("PV published tariffs", "PV values in the act");
     private static final int DIGITS = 8;
@@ -133,7 +136,8 @@ public record MovedTariffs(Side base, Side user, Rulebook release) {
                     made.set(last, made.get(last).with(Column.UNTIL, month));
                 } else {
                     running.put(own, made.size());
-                    made.add(row(own, month, target));
+                    made.add(new TableRow(
+                            target.layout(), before.isEmpty() ? ADDED : 0, cells(own, month, target), false));
                 }
             }
         }
@@ -211,7 +215,7 @@ public record MovedTariffs(Side base, Side user, Rulebook release) {
                         && row.decimal("fixedTariff").compareTo(own.fixed) == 0);
     }
 
-    private TableRow row(SizeClass own, YearMonth month, TableSheet target) {
+    private Map<String, Object> cells(SizeClass own, YearMonth month, TableSheet target) {
         Map<String, Object> cells = described(rowsOf(user, month).stream()
                 .filter(row -> row.decimal("upToKwp").equals(own.upTo))
                 .findFirst()
@@ -237,6 +241,6 @@ public record MovedTariffs(Side base, Side user, Rulebook release) {
                     .ifPresent(
                             code -> cells.put(column.key(), release.vocabulary().choice(column.holds(), code)));
         }
-        return new TableRow(target.layout(), 0, cells, false);
+        return cells;
     }
 }

@@ -84,6 +84,8 @@ class UpgradeTest {
             String[] cells = line.split("\t", -1);
             String[] words = cells[0].split(" ", -1);
             Case given = Outcomes.with(Shipped.load(words[0]), Arrays.copyOfRange(words, 1, words.length));
+            // The PV rules of release 1 that the user edited now stand in rows, and the term is corrected.
+            cells[1] = given.kind().equals("pv") ? "feedInValueCtKwh" : cells[1];
             Effort little = Effort.FULL.only(List.of(cells[1]));
             assertThat(after.determine(given, little).result(cells[1]))
                     .as(line)
@@ -120,7 +122,7 @@ class UpgradeTest {
         assertThat(regelwerk("tables", "PV values in the act", "--rulebook", old.folder())
                         .out()
                         .replaceAll(" +", " "))
-                .contains("2026-12 10 100 6.2");
+                .contains("2023-01 2024-01 SURPLUS BUILDING 10 100 5.8 6.2");
     }
 
     @Test
