@@ -7,4 +7,9 @@ import org.regelwerk.core.FileRef;
 /** The German day-ahead prices of one calendar year, which stands for every year of the plant. */
 public record NegativePrices(
         @Field List<FileRef> prices,
-        @Field(min = 2000, max = 2100) int year) {}
+
+        @Field(
+                min = 2000,
+                max = 2100,
+                usual = {2008, 2070})
+        int year) {}

@@ -59,7 +59,12 @@ public record Plant(
 
         @Field(byDefault = "BUILDING") @Nullable Site site,
 
-        @Field(min = 2000, max = 2200) @Nullable Integer smartMeterYear) {
+        @Field(
+                min = 2000,
+                max = 2200,
+                usual = {2010, 2070})
+        @Nullable
+        Integer smartMeterYear) {
 
     /** The day gives the year where that is 0, and the month where that is null. */
     public Plant {

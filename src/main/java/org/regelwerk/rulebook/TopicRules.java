@@ -96,14 +96,18 @@ final class TopicRules {
                 item = named.path();
             } else if (fact instanceof Supposed what && what.fact() instanceof Input input) {
                 supposed.put(input.path(), input.number() == null ? input.text() : input.number());
-            } else if (fact instanceof Request request && !request.kind().equals(values.kind())) {
-                facts.add(requireNonNull(sources.types()).completed(request, lent -> values.of(lent, "")));
+
             } else {
                 facts.add(fact);
                 lasting &= !Calculations.areIn(fact.getClass());
             }
         }
-        Situation situation = interests.in(values.with(supposed), item);
+        CaseValues seen = values.with(supposed);
+        facts.replaceAll(fact ->
+                fact instanceof Request request && !request.kind().equals(seen.kind())
+                        ? requireNonNull(sources.types()).completed(request, lent -> seen.of(lent, ""))
+                        : fact);
+        Situation situation = interests.in(seen, item);
         if (!lasting) {
             return settle(field, facts, situation);
         }

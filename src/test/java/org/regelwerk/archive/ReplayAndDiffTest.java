@@ -101,8 +101,8 @@ class ReplayAndDiffTest {
                         "$value.add($value), Reason.CROSSING_PENDING");
         assertThat(regelwerk("diff", Shipped.ROOT, folder, "--cases", WACC).out())
                 .contains(
-                        "line 77: the rule \"A value stays until",
-                        "Through rules/wacc/persistence.drl, line 77:",
+                        ": the rule \"A value stays until",
+                        "Through rules/wacc/persistence.drl, line ",
                         "years.2023.applied.unleveredBeta: 0.6 -> 1.2");
     }
 

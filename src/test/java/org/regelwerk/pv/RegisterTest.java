@@ -85,7 +85,7 @@ class RegisterTest {
         assertThat(ran.out().lines().skip(1)).hasSize(53);
         assertThat(ran.out().lines().filter(line -> line.contains("2012-04-01 to 2026-12-31")))
                 .hasSize(3);
-        assertThat(ran.err()).contains("53 rows, 3 with an error");
+        assertThat(ran.err()).contains("Rows: 53. With an error: 3.");
         assertThat(ran.out()).contains("AUCTION_ONLY");
     }
 }

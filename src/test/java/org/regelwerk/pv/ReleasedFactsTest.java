@@ -71,6 +71,6 @@ class ReleasedFactsTest {
                         Use.SELF_SUPPLY,
                         Remuneration.MARKET_PREMIUM))
                 .extracting(fact -> fact.replaceAll(".*roofCtKwh=([\\d.]+).*", "$1"))
-                .containsExactlyInAnyOrder("12.7", "12.36", "11.13");
+                .containsExactlyInAnyOrder("12.7", "12.36", "11.09");
     }
 }

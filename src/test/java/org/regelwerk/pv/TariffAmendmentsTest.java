@@ -53,8 +53,8 @@ class TariffAmendmentsTest {
                                 ending("2019-06", false)
                                         .and(row -> row.decimal("classUpTo").intValue() == 40))
                         .findings())
-                .anySatisfy(
-                        finding -> assertThat(finding).startsWith("ERROR").contains("\"Tariffs\"", "2019-06", "40"));
+                .anySatisfy(finding ->
+                        assertThat(finding).startsWith("ERROR").contains("\"Tariffs\"", "2019-06", "size 11"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.regelwerk.pv;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.regelwerk.testing.Shipped.dec;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
