@@ -29,7 +29,8 @@ record RevenueMatrix(List<Figure> always, List<Figure> markets, List<Market> not
         }
         List<Figure> parts = parts();
         for (int i = 0; i < parts.size(); i++) {
-            boolean given = i < always.size() || !notGiven.contains(Market.values()[i - always.size()]);
+            boolean given = i < always.size()
+                    || !notGiven.contains(List.of(Market.values()).get(i - always.size()));
             grid.row(
                     given
                             ? cells(parts.get(i), shares.isEmpty() ? null : shares.get(i))

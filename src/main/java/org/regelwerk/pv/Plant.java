@@ -64,7 +64,9 @@ public record Plant(
                 max = 2200,
                 usual = {2010, 2070})
         @Nullable
-        Integer smartMeterYear) {
+        Integer smartMeterYear,
+
+        @Field @Nullable String location) {
 
     /** The day gives the year where that is 0, and the month where that is null. */
     public Plant {
@@ -94,6 +96,7 @@ public record Plant(
                 degradationPct,
                 emissionFactorTMwh,
                 storageKwh,
+                null,
                 null,
                 null,
                 null);

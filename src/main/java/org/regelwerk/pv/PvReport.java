@@ -1,5 +1,7 @@
 package org.regelwerk.pv;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +49,11 @@ final class PvReport {
         sections.add(grids.cashFlows().named("cash-flows"));
         sections.add(grids.production().named("production"));
         return new Report(
-                answer(), keyFigures(), sections, "", List.of("lessee-charts", "sensitivities", "comparison"));
+                answer(),
+                keyFigures(),
+                sections,
+                requireNonNullElse(input.plant().location(), ""),
+                List.of("lessee-charts", "sensitivities", "comparison"));
     }
 
     private Text answer() {

@@ -200,7 +200,7 @@ class TradingPropertiesTest {
         TradingResult result = run(
                 plant(seed)
                         + "quotes: quotes.csv\nreserve: {priceEurMwh: 50, energyGwh: 2, holdFrom: 2024-02-01, holdUntil: 2024-05-15}\nincludeSchedule: yes\nbidding: "
-                        + Bidding.values()[Math.floorMod(seed, 2)],
+                        + (seed % 2 == 0 ? Bidding.AUCTION : Bidding.PLAN),
                 market.prices(-2, 1),
                 market.quotes());
         double capacity = 1000 * result.plant().storageGwh().doubleValue();
@@ -239,7 +239,7 @@ class TradingPropertiesTest {
     @Property(seed = "26")
     void thePartsAddUpAndTheHedgeLeavesTheScheduleAlone(@ForAll long seed) {
         SyntheticMarket market = market(seed);
-        String plant = plant(seed) + "bidding: " + Bidding.values()[Math.floorMod(seed, 2)] + "\n";
+        String plant = plant(seed) + "bidding: " + (seed % 2 == 0 ? Bidding.AUCTION : Bidding.PLAN) + "\n";
         TradingResult result = run(plant + HEDGED, market.prices(-2, 1), market.quotes());
         double dayAhead = result.dayAheadEur().doubleValue();
 

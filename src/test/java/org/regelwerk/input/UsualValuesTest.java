@@ -113,7 +113,7 @@ class UsualValuesTest {
             Set<String> numbers = new TreeSet<>();
             InputType input = InputType.of(calculator.inputType());
             Calculators.all().stream()
-                    .filter(other -> other.topic() == calculator.topic())
+                    .filter(other -> other.topic().equals(calculator.topic()))
                     .forEach(other -> eachNumber(
                             InputType.of(other.inputType()), List.of(), "", (path, part) -> numbers.add(path)));
             eachNumber(

@@ -107,6 +107,17 @@ class SectionsTest {
     }
 
     @Test
+    void theLocationStandsInTheHeadOfEveryFormat() throws IOException {
+        Determination<?> result =
+                Shipped.regelwerk().determine(Shipped.load(LEASE).set("plant.location", "Musterweg 70431"));
+
+        for (Format format : List.of(Format.TEXT, Format.HTML, Format.XLSX)) {
+            assertThat(numbers(format, format.write(result, Language.EN, List.of("customer"))))
+                    .contains("70431");
+        }
+    }
+
+    @Test
     void keyDataShowsWhatAKilowattHourOfStorageCosts() {
         Determination<?> result = Shipped.regelwerk()
                 .determine(Outcomes.with(

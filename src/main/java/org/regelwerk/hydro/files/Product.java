@@ -78,21 +78,26 @@ public record Product(Span span, LocalDate first, boolean peak) implements Compa
     }
 
     private static @Nullable Product base(String name) {
-        Matcher found;
-        if ((found = DAY.matcher(name)).matches()) {
-            return new Product(Span.DAY, LocalDate.of(number(found, 1), number(found, 2), number(found, 3)), false);
-        } else if ((found = NUMBERED.matcher(name)).matches()) {
-            int year = CENTURY + number(found, 3) % 100;
-            return switch (found.group(1)) {
-                case "m" -> new Product(Span.MONTH, LocalDate.of(year, number(found, 2), 1), false);
+        Matcher day = DAY.matcher(name);
+        Matcher numbered = NUMBERED.matcher(name);
+        Matcher yearFirst = YEAR_FIRST.matcher(Choices.fold(name));
+        Matcher periodFirst = PERIOD_FIRST.matcher(Choices.fold(name));
+        if (day.matches()) {
+            return new Product(Span.DAY, LocalDate.of(number(day, 1), number(day, 2), number(day, 3)), false);
+        } else if (numbered.matches()) {
+            int year = CENTURY + number(numbered, 3) % 100;
+            return switch (numbered.group(1)) {
+                case "m" -> new Product(Span.MONTH, LocalDate.of(year, number(numbered, 2), 1), false);
                 case "we" ->
-                    new Product(Span.WEEKEND, week(year, number(found, 2)).with(DayOfWeek.SATURDAY), false);
-                default -> new Product(Span.WEEK, week(year, number(found, 2)).with(DayOfWeek.MONDAY), false);
+                    new Product(Span.WEEKEND, week(year, number(numbered, 2)).with(DayOfWeek.SATURDAY), false);
+                default ->
+                    new Product(Span.WEEK, week(year, number(numbered, 2)).with(DayOfWeek.MONDAY), false);
             };
-        } else if ((found = YEAR_FIRST.matcher(Choices.fold(name))).matches()) {
-            return quarter(number(found, 1), number(found, 2));
-        } else if ((found = PERIOD_FIRST.matcher(Choices.fold(name))).matches()) {
-            return quarter(CENTURY + number(found, 2) % 100, found.group(1) == null ? 0 : number(found, 1));
+        } else if (yearFirst.matches()) {
+            return quarter(number(yearFirst, 1), number(yearFirst, 2));
+        } else if (periodFirst.matches()) {
+            return quarter(
+                    CENTURY + number(periodFirst, 2) % 100, periodFirst.group(1) == null ? 0 : number(periodFirst, 1));
         }
         return null;
     }
