@@ -50,14 +50,7 @@ public final class PriceFiles {
             @Nullable String column,
             SwissYear year,
             List<Figure> chfPerEur) {
-        return read(
-                context,
-                field,
-                files,
-                column,
-                year,
-                chfPerEur,
-                page -> locate(page, column, BiddingZone.SWITZERLAND, any -> true));
+        return read(context, field, files, column, year, chfPerEur, swiss(column));
     }
 
     /** The German prices of a calendar year in EUR/MWh. A file of another zone is refused. */
@@ -105,14 +98,8 @@ public final class PriceFiles {
             @Nullable String column,
             SwissYear year,
             List<Figure> chfPerEur) {
-        Map<TimeSeries, SeriesFile<TimeSeries>> parts = parts(
-                context,
-                field,
-                files,
-                column,
-                year,
-                chfPerEur,
-                page -> locate(page, column, BiddingZone.SWITZERLAND, any -> true));
+        Map<TimeSeries, SeriesFile<TimeSeries>> parts =
+                parts(context, field, files, column, year, chfPerEur, swiss(column));
         parts.forEach((series, file) ->
                 series.mean().ifPresent(mean -> PriceDoubts.level(mean).ifPresent(file::doubt)));
         return TimeSeries.around(List.copyOf(parts.keySet()), year, YEARS_AROUND, field);
@@ -127,14 +114,7 @@ public final class PriceFiles {
             SwissYear first,
             List<Figure> chfPerEur) {
         return TimeSeries.wholeYears(
-                List.copyOf(parts(
-                                context,
-                                field,
-                                files,
-                                column,
-                                first,
-                                chfPerEur,
-                                page -> locate(page, column, BiddingZone.SWITZERLAND))
+                List.copyOf(parts(context, field, files, column, first, chfPerEur, swiss(column))
                         .keySet()),
                 first,
                 field);
@@ -161,6 +141,10 @@ public final class PriceFiles {
         }
         problems.refuseIfAny();
         return parts;
+    }
+
+    private static SeriesFile.Reader<TimeSeries> swiss(@Nullable String column) {
+        return page -> locate(page, column, BiddingZone.SWITZERLAND, any -> true);
     }
 
     private static Supplier<TimeSeries> locate(
