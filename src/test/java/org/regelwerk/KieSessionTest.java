@@ -116,6 +116,7 @@ class KieSessionTest {
         try (KieSession session = CONTAINER.newKieSession("support")) {
             session.insert(application);
             session.insert(tooSmall);
+            session.insert(new AwardFacts.Outlay(application, Figure.of(30_000_000), true));
             session.insert(new AwardFacts.Appraisal(application, Figure.of(30_000_000), Figure.of(npv)));
             session.fireAllRules();
             List<AwardFacts.Contribution> found =

@@ -86,7 +86,7 @@ class MessagesTest {
                     assertThat(unused.remove(key) || field.inline() || type.getEnclosingClass() == Extension.class)
                             .as("a bundle has " + key)
                             .isTrue();
-                    unused.remove(key + ".help");
+                    unused.removeAll(Set.of(key + ".help", key + ".also"));
                 }
             }
             for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {

@@ -54,6 +54,11 @@ public final class Messages {
                         .replace('$', '.') + "." + member;
     }
 
+    /** The label that a column had in an earlier release, which its header may still have. */
+    public static Optional<Text> earlier(Text label) {
+        return label.key().isEmpty() ? Optional.empty() : find(label.key() + ".also");
+    }
+
     static Optional<Text> find(String key) {
         return bundle(key, Language.EN)
                 .filter(bundle -> bundle.containsKey(key))

@@ -2,8 +2,11 @@ package org.regelwerk.facts;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Figures;
 
 /**
  * A single value of the case, for the condition columns that staff add and for rules such as
@@ -30,6 +33,14 @@ public record Input(String path, @Nullable BigDecimal number, String text) {
             throw new IllegalStateException(path + " is not a number");
         }
         return Figure.input(path, number);
+    }
+
+    /** The sum of the numbers that a rule has collected, which is zero if the case gives none. */
+    public static Figure total(List<Input> given) {
+        return Figures.sum(given.stream()
+                .sorted(Comparator.comparing(Input::path))
+                .map(Input::figure)
+                .toList());
     }
 
     /** Below zero if this is less than a cell's value, and zero if they are equal. */

@@ -1,9 +1,12 @@
 package org.regelwerk.hydro;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.regelwerk.core.Choices;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
+import org.regelwerk.facts.Unmet;
 
 /**
  * What a rule inserts when it shuts a hydro plant out of a market or a support scheme.
@@ -21,7 +24,19 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
         NOT_ABOVE_POWER_LIMIT,
         RESERVE_POWER,
         RESERVE_ROOM,
-        LATE
+        LATE,
+        CONDITION,
+        OTHER_SUPPORT,
+        EARLY_START,
+        SUBSTANTIAL,
+        REQUIREMENTS,
+        RISK_BEARER,
+        PUMP_CYCLING,
+        SUPPORT_PERIOD,
+        SUPPORT_ENDED,
+        PROJECT,
+        BELOW_MINIMUM_PRODUCTION,
+        BELOW_WINTER_YIELD
     }
 
     /** A reason as results give it, with the act and article or the study behind it. */
@@ -35,6 +50,15 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
     public static Exclusion ofType(Record row, PlantType type) {
         return new Exclusion(Ground.PLANT_TYPE, row, type, type);
+    }
+
+    /** A condition that is not met has the ground of its code, or else {@code CONDITION}. */
+    public static Exclusion of(Unmet unmet) {
+        Ground named = Stream.of(Ground.values())
+                .filter(each -> each.name().equals(unmet.code()))
+                .findFirst()
+                .orElse(Ground.CONDITION);
+        return new Exclusion(named, unmet.condition(), unmet, unmet.answer());
     }
 
     /** Whether this can be about the question: its row does not answer another question of that type. */
@@ -57,6 +81,9 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
     }
 
     private Text message() {
+        if (found instanceof Unmet unmet) {
+            return unmet.message();
+        }
         Text words = switch (ground) {
             case PLANT_TYPE -> Text.key("hydro.excluded");
             case BELOW_MINIMUM_POWER -> Text.key("hydro.mwLessMw");
@@ -64,6 +91,12 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
             case RESERVE_POWER -> Text.key("hydro.mwEachGWh");
             case RESERVE_ROOM -> Text.key("hydro.reserveWouldTake");
             case LATE -> Text.key("hydro.claimSubmittedAfter");
+            case SUBSTANTIAL -> Text.key("hydro.notSubstantial");
+            case SUPPORT_ENDED -> Text.key("hydro.supportEnded");
+            case PROJECT -> Text.key("hydro.projectNotSupported");
+            case BELOW_MINIMUM_PRODUCTION -> Text.key("hydro.productionBelow");
+            case BELOW_WINTER_YIELD -> Text.key("hydro.winterYieldBelow");
+            default -> Choices.label(ground);
         };
         return words.with(found, limit);
     }

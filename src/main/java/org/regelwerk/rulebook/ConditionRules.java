@@ -15,6 +15,7 @@ import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Condition;
+import org.regelwerk.facts.Given;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Typed;
 import org.regelwerk.rulebook.kinds.FactTypes;
@@ -24,7 +25,6 @@ import org.regelwerk.rulebook.sheet.TableSheet;
 record ConditionRules(List<TableSheet> sheets) {
 
     private static final Pattern RAISED = Pattern.compile("\\bRaised\\s*\\(\\s*\"([^\"]*)\"");
-    private static final Pattern GIVEN = Pattern.compile("\\bGiven\\s*\\(\\s*path\\s*==\\s*\"([^\"]*)\"");
 
     ConditionRules {
         sheets = sheets.stream()
@@ -85,9 +85,9 @@ record ConditionRules(List<TableSheet> sheets) {
         return Stream.concat(
                         rows().flatMap(row -> Condition.fields(row).stream()),
                         files.stream()
-                                .flatMap(file -> GIVEN.matcher(RuleFile.blank(file.text(), false))
-                                        .results())
-                                .map(found -> found.group(1)))
+                                .flatMap(
+                                        file -> TestedPath.in(RuleFile.blank(file.text(), false), Given.class).stream())
+                                .map(TestedPath::path))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -109,10 +109,9 @@ record ConditionRules(List<TableSheet> sheets) {
                 Condition.fields(row).forEach(path -> requireField.accept(row.place(Condition.ANSWERED_BY), path)));
         for (RuleFile file : files) {
             String code = RuleFile.blank(file.text(), false);
-            GIVEN.matcher(code)
-                    .results()
+            TestedPath.in(code, Given.class)
                     .forEach(given ->
-                            requireField.accept(RuleFile.place(file.path(), code, given.start()), given.group(1)));
+                            requireField.accept(RuleFile.place(file.path(), code, given.start()), given.path()));
             RAISED.matcher(code)
                     .results()
                     .filter(raised -> !codes().contains(raised.group(1)))

@@ -33,7 +33,6 @@ record Interests(List<CaseField> fields, Set<DayFields> days, Set<String> asked)
     private static final Pattern CODE_OF_INPUT =
             Pattern.compile("\\bInput\\s*\\([^()]*\\btext\\s*[=!]=\\s*\"([A-Z][A-Z0-9_]+)\"");
     private static final Pattern ON_DAY = Pattern.compile("\\bDay\\s*\\(");
-    private static final Pattern ON_PATH = Pattern.compile("\\bInput\\s*\\(\\s*path\\s*==\\s*\"([^\"]*)\"\\s*[,)]");
 
     static Interests of(List<TableSheet> sheets, List<RuleFile> files, List<CaseField> known) {
         Set<CaseField> fields = new LinkedHashSet<>();
@@ -47,9 +46,10 @@ record Interests(List<CaseField> fields, Set<DayFields> days, Set<String> asked)
         boolean dated = false;
         for (RuleFile file : files) {
             String code = RuleFile.blank(file.text(), false);
-            List<String> paths =
-                    ON_PATH.matcher(code).results().map(found -> found.group(1)).toList();
-            boolean any = ON_INPUT.matcher(code).results().count() > paths.size();
+            List<TestedPath> tests = TestedPath.in(code, Input.class);
+            List<String> paths = tests.stream().map(TestedPath::path).toList();
+            boolean any = ON_INPUT.matcher(code).results().count()
+                    > tests.stream().map(TestedPath::start).distinct().count();
             known.stream().filter(field -> any || paths.contains(field.path())).forEach(fields::add);
             dated |= ON_DAY.matcher(code).find();
         }
@@ -68,17 +68,16 @@ record Interests(List<CaseField> fields, Set<DayFields> days, Set<String> asked)
     /** An error for each test of a path that no case can give. */
     static List<Problem> unknownPaths(RuleFile file, Supplier<List<CaseField>> known) {
         String code = RuleFile.blank(file.text(), false);
-        return ON_PATH.matcher(code)
-                .results()
+        return TestedPath.in(code, Input.class).stream()
                 .filter(found ->
-                        known.get().stream().noneMatch(field -> field.path().equals(found.group(1))))
+                        known.get().stream().noneMatch(field -> field.path().equals(found.path())))
                 .map(found -> Problem.error(
                         RuleFile.place(file.path(), code, found.start()),
                         Text.key(
                                 "rulebook.noCaseOfThisTopic",
-                                Typed.quote(found.group(1)),
+                                Typed.quote(found.path()),
                                 Typed.suggestion(
-                                        found.group(1),
+                                        found.path(),
                                         known.get().stream()
                                                 .map(CaseField::path)
                                                 .distinct()

@@ -27,6 +27,7 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
+import org.regelwerk.facts.Day;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.Request;
 import org.regelwerk.facts.Supposed;
@@ -124,7 +125,7 @@ final class TopicRules {
         return known;
     }
 
-    /** Without a day, the rules are fired for each stretch of the year in which no row starts or ends. */
+    /** Without a day from the case or from a rule, the rules are fired for each stretch of the year in which no row starts or ends. */
     private Outcome settle(String field, List<?> facts, Situation situation) {
         for (Object fact : facts) {
             if (fact instanceof Request request) {
@@ -136,7 +137,9 @@ final class TopicRules {
             }
         }
         Outcome outcome = fire(facts, situation);
-        if (situation.day() == null && !interests.days().isEmpty()) {
+        if (situation.day() == null
+                && !interests.days().isEmpty()
+                && outcome.inserting(Day.class).isEmpty()) {
             SortedSet<LocalDate> turns = answers.turns(outcome);
             for (LocalDate day : turns) {
                 Outcome then = fire(facts, situation.on(day));

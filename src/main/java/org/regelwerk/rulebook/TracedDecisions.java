@@ -2,11 +2,11 @@ package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.NotTested;
@@ -112,12 +112,11 @@ record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firi
     @Override
     public List<NotTested> notTested() {
         outcome.requireSettled(asked -> asked.table().answer() == Condition.class);
-        return facts(NotTested.class, any -> true).stream()
-                .sorted(Comparator.comparing(entry -> grounds(entry).stream()
-                        .filter(TraceEntry::isTableRow)
-                        .mapToInt(TraceEntry::row)
-                        .findFirst()
-                        .orElse(0)))
+        List<NotTested> listed = facts(NotTested.class, any -> true);
+        Stream<NotTested> inOrderOfRows =
+                outcome.inserting(Condition.class).stream().map(row -> ((Condition) row.fact()).entry());
+        return Stream.concat(inOrderOfRows.filter(listed::contains), listed.stream())
+                .distinct()
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
@@ -14,9 +15,9 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Table;
-import org.regelwerk.finance.Discounting;
-import org.regelwerk.finance.IncomeTax;
-import org.regelwerk.finance.Irr;
+import org.regelwerk.facts.Day;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Supposed;
 import org.regelwerk.hydro.Exclusion;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.support.AwardFacts.Appraisal;
@@ -32,93 +33,143 @@ import org.regelwerk.support.ContributionResult.Bound;
 
 /** One determination of an investment contribution: the rules give the terms of the valuation, and then decide on it. */
 final class Award {
-    private static final Text WITHOUT = Text.key("support.irrWithoutContribution");
-    private static final Text WITH = Text.key("support.irrContribution");
 
     private final ContributionInput input;
     private final Context context;
     private final Application application;
-    private final List<Record> facts;
+    private final Proposal proposal;
+    private final Figure investment;
+    private final List<Record> facts = new ArrayList<>();
+
+    /** The tax and the debt share are asked by a hydro application, and hold for every technology. */
+    private final Application asHydro;
+
+    private final Decisions parameters;
     private final Decisions terms;
 
     Award(ContributionInput input, Context context) {
         this.input = input;
         this.context = context;
         ContributionInput.ProjectPlant plant = input.plant();
-        application = new Application(input.year(), input.project(), plant.type(), plant.capacityMw());
-        facts = List.of(
-                application,
-                new WinterBenefit(
-                        Boolean.TRUE.equals(input.storageExpansion()),
-                        requireNonNullElse(input.addedWinterGwh(), BigDecimal.ZERO),
-                        requireNonNullElse(input.addedOutputGwh(), BigDecimal.ZERO)),
-                new CostOfCapital.Wanted(input.waccPct() == null, input.costOfDebtPct() == null));
+        boolean hydro = input.particulars().isHydro();
+        boolean valued = input.annual() != null;
+        application = new Application(input.year(), input.project(), hydro ? plant.type() : null, plant.capacityMw());
+        asHydro = hydro
+                ? application
+                : new Application(input.year(), input.project(), PlantType.RUN_OF_RIVER, plant.capacityMw());
+        proposal = Proposal.of(input.particulars().technologyOrHydro(), application);
+        investment = Figure.input("investmentChf", input.investmentChf());
+        parameters = decide(List.of(asHydro));
+        if (!parameters.has(ProjectTables.PERIOD) && !input.particulars().equals(Particulars.NONE)) {
+            // Refuses, since such a rulebook would pass over these fields in silence.
+            parameters.one(ProjectTables.PERIOD, proposal);
+        }
+        facts.add(hydro ? application : proposal);
+        facts.add(new AwardFacts.Outlay(application, investment, valued));
+        facts.add(new WinterBenefit(
+                Boolean.TRUE.equals(input.storageExpansion()),
+                requireNonNullElse(input.addedWinterGwh(), BigDecimal.ZERO),
+                requireNonNullElse(input.addedOutputGwh(), BigDecimal.ZERO)));
+        facts.add(new CostOfCapital.Wanted(valued && input.waccPct() == null, valued && input.costOfDebtPct() == null));
+        if (input.pumpCyclingSharePct() != null) {
+            facts.add(new AwardFacts.PumpCycling(
+                    application, Figure.input("pumpCyclingSharePct", input.pumpCyclingSharePct())));
+        }
+        if (input.fundsAvailableChf() != null) {
+            facts.add(new AwardFacts.Funds(application, Figure.input("fundsAvailableChf", input.fundsAvailableChf())));
+        }
         terms = decide(facts);
     }
 
-    ContributionResult determine(YearlyAmounts amounts) {
-        Figure investment = Figure.input("investmentChf", input.investmentChf());
-        Figure wacc = CostOfCapital.wacc(input.waccPct(), terms);
-        Figure costOfDebt = CostOfCapital.costOfDebt(input.costOfDebtPct(), terms);
-        List<ContributionResult.CashFlow> cashFlows = new ProjectFlows(input, investment, amounts)
-                .yearly(
-                        new IncomeTax(cell(SupportTables.TAX, "taxPct")),
-                        cell(SupportTables.DEBT, "debtPct").percent().times(costOfDebt.percent()));
-        List<Figure> flows =
-                cashFlows.stream().map(ContributionResult.CashFlow::flowChf).toList();
-        Figure npv = Discounting.npv(wacc, Discounting.startingWith(investment.negate(), flows))
-                .named(Text.key("support.netPresentValue"), Unit.CHF);
-
-        Decisions award = decideOn(new Appraisal(application, investment, npv));
-        warnOfInput(award);
-        award.all(SupportTables.LEAST_POWER, application);
+    /** @param amounts null for a project that is not valued */
+    ContributionResult determine(@Nullable YearlyAmounts amounts) {
+        ProjectValue value = amounts == null
+                ? null
+                : ProjectValue.of(
+                        input,
+                        amounts,
+                        proposal,
+                        terms,
+                        parameter(SupportTables.TAX, "taxPct"),
+                        parameter(SupportTables.DEBT, "debtPct"));
+        if (value != null) {
+            facts.add(new Appraisal(application, investment, value.statutoryNpv()));
+        }
+        Decisions award = value == null ? terms : decide(facts);
+        if (input.particulars().isHydro()) {
+            warnOfInput(award);
+        }
         List<Exclusion.Reason> reasons = Exclusion.reasons(award);
-        Figure rate = award.fact(GrantedRate.class).ratePct();
         Contribution contribution = award.fact(Contribution.class);
+        Figure paid = contribution.amountChf();
         Map<Bound, Figure> limits = new EnumMap<>(Bound.class);
         award.facts(Limit.class, any -> true)
                 .forEach(limit -> limits.merge(limit.bound(), limit.amountChf(), Figure::min));
+        Optional<ProjectValue> valued = Optional.ofNullable(value);
         return new ContributionResult(
                 contribution.binding() != null,
                 reasons,
-                contribution.amountChf(),
+                paid,
                 award.factIfAny(Maximum.class).map(Maximum::amountChf).orElse(null),
                 contribution.binding(),
                 limits,
                 award.fact(EligibleCost.class).amountChf(),
-                award.all(SupportTables.CAPS, application).stream()
-                        .findFirst()
-                        .map(cap -> award.cell(cap, "capPct").named(Text.key("support.capAct"), Unit.PERCENT))
+                cap(award),
+                award.factIfAny(GrantedRate.class).map(GrantedRate::ratePct).orElse(null),
+                valued.map(ProjectValue::wacc).orElse(null),
+                valued.map(ProjectValue::costOfDebt).orElse(null),
+                valued.map(ProjectValue::npv).orElse(null),
+                valued.map(any -> award.fact(NonAmortisable.class).amountChf()).orElse(null),
+                valued.filter(any -> context.wants("irrPct"))
+                        .map(each -> each.irr(Text.key("support.irrWithoutContribution"), investment.negate(), context))
                         .orElse(null),
-                rate,
-                wacc,
-                costOfDebt,
-                npv,
-                award.fact(NonAmortisable.class).amountChf(),
-                irr("irrPct", WITHOUT, investment.negate(), flows, wacc),
-                irr("irrWithContributionPct", WITH, contribution.amountChf().minus(investment), flows, wacc),
+                valued.filter(any -> context.wants("irrWithContributionPct"))
+                        .map(each -> each.irr(Text.key("support.irrContribution"), paid.minus(investment), context))
+                        .orElse(null),
                 investment,
-                cashFlows);
+                valued.map(ProjectValue::cashFlows).orElse(List.of()),
+                valued.filter(any -> award.has(ProjectTables.OPERATING))
+                        .map(ProjectValue::statutoryNpv)
+                        .orElse(null),
+                value != null && context.wants("uncoveredCostTest") ? bothAmounts(award, paid, limits) : null,
+                award.notTested());
     }
 
-    private Decisions decideOn(Appraisal appraisal) {
-        List<Record> all = new ArrayList<>(facts);
-        all.add(appraisal);
-        if (input.pumpCyclingSharePct() != null) {
-            all.add(new AwardFacts.PumpCycling(
-                    application, Figure.input("pumpCyclingSharePct", input.pumpCyclingSharePct())));
+    /** What the office's choice of testing the uncovered cost changes, if it has one and that changes the amount. */
+    private ContributionResult.@Nullable BothAmounts bothAmounts(
+            Decisions award, Figure paid, Map<Bound, Figure> limits) {
+        if (award.factIfAny(AwardFacts.Discretion.class).isEmpty()) {
+            return null;
         }
-        if (input.fundsAvailableChf() != null) {
-            all.add(new AwardFacts.Funds(application, Figure.input("fundsAvailableChf", input.fundsAvailableChf())));
-        }
-        return decide(all);
+        boolean tested = limits.containsKey(Bound.NON_AMORTISABLE_COST);
+        List<Record> otherwise = new ArrayList<>(facts);
+        otherwise.add(new Supposed(Input.of("uncoveredCostTest", !tested)));
+        Figure other = decide(otherwise).fact(Contribution.class).amountChf();
+        return other.value().compareTo(paid.value()) == 0
+                ? null
+                : new ContributionResult.BothAmounts(
+                        (tested ? paid : other).named(Text.key("support.ifUncoveredCostLimits"), Unit.CHF),
+                        (tested ? other : paid).named(Text.key("support.ifUncoveredCostDoesNotLimit"), Unit.CHF));
+    }
+
+    private @Nullable Figure cap(Decisions award) {
+        List<? extends Record> rows = input.particulars().isHydro()
+                ? award.all(SupportTables.CAPS, application)
+                : List.of(award.one(
+                        ProjectTables.TECHNOLOGIES, proposal.questions().get(0)));
+        return rows.isEmpty()
+                ? null
+                : award.cell(rows.get(0), "capPct").named(Text.key("support.capAct"), Unit.PERCENT);
     }
 
     private Decisions decide(List<Record> given) {
-        return context.decide(input.date() == null ? "year" : "date", given);
+        return context.decide(input.date() == null ? "year" : "date", List.copyOf(given));
     }
 
     private void warnOfInput(Decisions award) {
+        award.all(SupportTables.LEAST_POWER, application);
+        award.factIfAny(Day.class)
+                .ifPresent(day -> context.warn("DAY_TAKEN", Text.key("support.dayTaken", input.year(), day.date())));
         boolean deducted = award.one(SupportTables.REGIMES, application).cyclingDeducted();
         boolean given = input.pumpCyclingSharePct() != null;
         if (deducted && !given && application.type() == PlantType.PUMPED_STORAGE) {
@@ -132,16 +183,7 @@ final class Award {
         }
     }
 
-    private @Nullable Figure irr(String path, Text name, Figure atStart, List<Figure> flows, Figure wacc) {
-        if (!context.wants(path)) {
-            return null;
-        }
-        Irr irr = Irr.of(Discounting.startingWith(atStart, flows), wacc).named(name);
-        irr.caveat(name).ifPresent(caveat -> context.warn("IRR", caveat));
-        return irr.ratePct();
-    }
-
-    private Figure cell(Table<Application, ?> table, String column) {
-        return terms.cell(terms.one(table, application), column);
+    private Figure parameter(Table<Application, ?> table, String column) {
+        return parameters.cell(parameters.one(table, asHydro), column);
     }
 }

@@ -12,14 +12,21 @@ import org.regelwerk.support.ContributionFacts.Application;
 import org.regelwerk.support.ContributionResult.Bound;
 
 /**
- * From an application to the contribution that is paid. Insert an {@link Application} and its {@link Appraisal}, with
+ * From an application to the contribution that is paid. Insert an {@link Application}, its {@link Outlay} and its {@link Appraisal}, with
  * {@link PumpCycling}, {@link Funds} and a {@link ContributionFacts.WinterBenefit} where they apply, and read {@link
  * Contribution}.
  */
 public final class AwardFacts {
     private AwardFacts() {}
 
-    /** What a project costs, and its net present value without a contribution. */
+    /**
+     * What a project costs.
+     *
+     * @param valued whether it has, or will have, an appraisal
+     */
+    public record Outlay(Application application, Figure investmentChf, boolean valued) {}
+
+    /** What a project costs, and its statutory present value without a contribution. */
     public record Appraisal(Application application, Figure investmentChf, Figure npvChf) {}
 
     /** The part of the investment that serves pump cycling. */
@@ -30,6 +37,24 @@ public final class AwardFacts {
 
     /** No rule excludes the project. */
     public record Eligible(Application application) {}
+
+    /** The building cost and the planning that counts. */
+    public record Counted(Application application, Figure amountChf) {}
+
+    /** It is for the office to say whether the uncovered cost limits. */
+    public record Discretion(Application application) {}
+
+    /** The uncovered cost limits. */
+    public record CostTested(Application application) {}
+
+    /** The least of the limits other than the funds. */
+    public record Granted(Application application, Bound bound, Figure amountChf) {}
+
+    /** The part of that which falls to Switzerland. */
+    public record SwissPart(Application application, Figure amountChf) {}
+
+    /** What is left after earlier payments. */
+    public record Due(Application application, Figure amountChf) {}
 
     /** The part of the investment that the cap and the rate apply to. */
     public record EligibleCost(Application application, Figure amountChf) {

@@ -14,7 +14,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 
-/** The Swiss investment contribution for a new, expanded or renewed hydro plant. */
+/** The Swiss investment contribution for a new, expanded or renewed plant. */
 public final class ContributionCalculator implements Calculator<ContributionInput, ContributionResult> {
 
     @Override
@@ -46,10 +46,10 @@ public final class ContributionCalculator implements Calculator<ContributionInpu
     public ContributionResult determine(ContributionInput input, Context context) {
         Limit.HORIZON_YEARS.require(input.years(), Place.field("years"));
         Problems problems = new Problems();
-        YearlyAmounts amounts = YearlyAmounts.of(input, context, problems);
+        YearlyAmounts amounts = input.annual() == null ? null : YearlyAmounts.of(input, context, problems);
         List<ContributionInput.Replacement> replacements = requireNonNullElse(input.replacements(), List.of());
         for (int i = 0; i < replacements.size(); i++) {
-            if (replacements.get(i).year() > input.years()) {
+            if (amounts != null && replacements.get(i).year() > input.years()) {
                 problems.error(
                         "replacements." + i + ".year",
                         Text.key("support.afterProjectLast", replacements.get(i).year(), input.years()));

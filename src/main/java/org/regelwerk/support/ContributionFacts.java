@@ -1,7 +1,11 @@
 package org.regelwerk.support;
 
 import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Code;
 import org.regelwerk.core.Field;
+import org.regelwerk.facts.Asking;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
 
@@ -9,16 +13,23 @@ import org.regelwerk.hydro.Project;
 public final class ContributionFacts {
     private ContributionFacts() {}
 
-    /** A project that asks for a contribution. */
+    /** A project that asks for a contribution. Only one for hydro has a type, and is inserted itself. */
     public record Application(
             @Field int year,
             @Field Project project,
-            @Field PlantType type,
+            @Field @Nullable PlantType type,
 
             @Field(
                     min = 0,
                     usual = {0.15, 90})
-            BigDecimal capacityMw) {}
+            BigDecimal capacityMw)
+            implements Asking {
+
+        @Override
+        public List<Proposal> questions() {
+            return List.of(Proposal.of(Code.of(Proposal.HYDRO), this));
+        }
+    }
 
     /** What a project adds to the winter's supply. */
     public record WinterBenefit(boolean storageExpansion, BigDecimal addedWinterGwh, BigDecimal addedOutputGwh) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
+import org.regelwerk.core.Problems;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
@@ -27,7 +29,8 @@ public record ContributionInput(
 
         @Field(
                 min = 1,
-                usual = {10, 100})
+                usual = {10, 100},
+                unless = "technology")
         int years,
 
         @Field(
@@ -62,7 +65,7 @@ public record ContributionInput(
         @Nullable
         BigDecimal costOfDebtPct,
 
-        @Field Annual annual,
+        @Field @Nullable Annual annual,
 
         @Field @Nullable List<Replacement> replacements,
 
@@ -96,13 +99,27 @@ public record ContributionInput(
         @Nullable
         BigDecimal addedOutputGwh,
 
-        @Field @Nullable LocalDate date) {
+        @Field @Nullable LocalDate date,
 
-    /** The day gives the year where that is 0. */
+        @Field(inline = true) Particulars particulars) {
+
+    /** The day gives the year where that is 0. A project that is not hydro may have no yearly amounts, and then has 0 years. */
     public ContributionInput {
         if (date != null) {
             year = DayFields.partOf("date", date, ChronoField.YEAR, "year", year == 0 ? null : year);
         }
+        Problems missing = new Problems();
+        Text why = particulars.isHydro() ? Text.key("support.hydroNeedsField") : Text.key("support.yearsGoWithAnnual");
+        if (particulars.isHydro() && plant.type() == null) {
+            missing.error("plant.type", why);
+        }
+        if (years == 0 && (particulars.isHydro() || annual != null)) {
+            missing.error("years", why);
+        }
+        if (annual == null && (particulars.isHydro() || years != 0)) {
+            missing.error("annual", why);
+        }
+        missing.refuseIfAny();
     }
 
     /** A project that names its decision by the year alone. */
@@ -140,17 +157,39 @@ public record ContributionInput(
                 storageExpansion,
                 addedWinterGwh,
                 addedOutputGwh,
-                null);
+                null,
+                Particulars.NONE);
     }
 
     /** The plant after the project. */
     public record ProjectPlant(
-            @Field PlantType type,
+            @Field @Nullable PlantType type,
 
             @Field(
                     above = 0,
                     usual = {0.01, 3000})
-            BigDecimal capacityMw) {}
+            BigDecimal capacityMw,
+
+            @Field(
+                    min = 0,
+                    max = 4700,
+                    usual = {190, 3500},
+                    doubtZero = true,
+                    when = "technology=WIND")
+            @Nullable
+            BigDecimal altitudeM,
+
+            @Field(
+                    min = 0,
+                    per = @Per(field = "capacityMw", from = 0.01, to = 10),
+                    when = "technology=BIOGAS|WOOD|SEWAGE_GAS")
+            @Nullable
+            BigDecimal capacityBeforeMw) {
+
+        public ProjectPlant(PlantType type, BigDecimal capacityMw) {
+            this(type, capacityMw, null, null);
+        }
+    }
 
     /** What the project earns and costs each year. An amount that is left out is zero. */
     public record Annual(

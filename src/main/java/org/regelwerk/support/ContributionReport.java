@@ -37,10 +37,19 @@ record ContributionReport(ContributionResult result) {
         Text answer = binding == null
                 ? Text.key("support.projectNotEligible", Exclusion.inWords(result.reasons()))
                 : Text.key("support.investmentContributionChf", result.contributionChf(), binding);
+        ContributionResult.BothAmounts both = result.uncoveredCostTest();
+        Section decision = binding == null ? reasons() : limits(binding);
+        Figure wacc = result.waccPct();
         return new Report(
                 answer,
-                NamedLines.of(result.contributionChf(), result.maximumChf(), result.npvChf(), result.waccPct()),
-                List.of(binding == null ? reasons() : limits(binding), valuation(), cashFlows()));
+                NamedLines.of(
+                        result.contributionChf(),
+                        both == null ? null : both.withChf(),
+                        both == null ? null : both.withoutChf(),
+                        result.maximumChf(),
+                        result.npvChf(),
+                        wacc),
+                wacc == null ? List.of(decision) : List.of(decision, valuation(), cashFlows(wacc)));
     }
 
     private Section reasons() {
@@ -83,13 +92,14 @@ record ContributionReport(ContributionResult result) {
                 result.waccPct(),
                 result.costOfDebtPct(),
                 result.npvChf(),
+                result.statutoryNpvChf(),
                 result.nonAmortisableChf(),
                 result.irrPct(),
                 result.irrWithContributionPct()));
         return Section.of(Text.key("support.valuation"), new Block.Lines(lines));
     }
 
-    private Section cashFlows() {
+    private Section cashFlows(Figure wacc) {
         List<CashFlow> years = result.cashFlows();
         Chart.Builder chart = Chart.overCategories(
                         Text.key("support.yearlyCashFlows"),
@@ -130,11 +140,11 @@ record ContributionReport(ContributionResult result) {
                 year.taxChf(),
                 year.replacementsChf(),
                 year.flowChf()));
-        return Section.of(Text.key("support.cashFlows"), flows, presentValue(), grid.build());
+        return Section.of(Text.key("support.cashFlows"), flows, presentValue(wacc), grid.build());
     }
 
-    private Chart presentValue() {
-        double factor = Discounting.factor(result.waccPct()).doubleValue();
+    private Chart presentValue(Figure wacc) {
+        double factor = Discounting.factor(wacc).doubleValue();
         List<Double> sums = new ArrayList<>(List.of(-result.investmentChf().doubleValue()));
         for (CashFlow year : result.cashFlows()) {
             sums.add(sums.get(year.year() - 1) + year.flowChf().doubleValue() / Math.pow(factor, year.year()));

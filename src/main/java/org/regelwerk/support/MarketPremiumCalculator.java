@@ -13,6 +13,7 @@ import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.ListItem;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -70,7 +71,10 @@ public final class MarketPremiumCalculator implements Calculator<MarketPremiumIn
                 payout.fact(PayoutFacts.Cut.class).sharePct(),
                 Figures.sum(applicants.stream().map(ApplicantResult::premiumChf).toList())
                         .named(Text.key("support.allPremiums"), Unit.CHF),
-                applicants);
+                applicants,
+                NotTested.of(claims.stream()
+                        .flatMap(each -> each.decisions().stream())
+                        .toList()));
     }
 
     /** The rate follows from the year of the claim, which a table gives for each applicant. The results have room for one. */

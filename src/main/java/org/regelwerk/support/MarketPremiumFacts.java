@@ -57,7 +57,16 @@ public final class MarketPremiumFacts {
     /** Asks how much overhead a plant may count. */
     public record OverheadQuestion(@Field int year, @Field boolean runOfRiver) {}
 
-    /** The most overhead that counts as production cost. */
+    /** Asks for the conditions on an applicant. */
+    public record ApplicantYear(@Field int year) {}
+
+    /** What counts as a plant's revenue beside its market revenue. */
+    public record CountedRevenue(
+            OverheadQuestion question,
+            @Field boolean contributionCounts,
+            @Field boolean otherMarketsCount) {}
+
+    /** The flat overhead that counts as production cost. In a rulebook of release 1 it is the most that does. */
     public record OverheadLimit(
             OverheadQuestion question,
 

@@ -48,7 +48,17 @@ public record MarketPremiumInput(
 
             @Field @Nullable LocalDate submittedOn,
 
-            @Field List<PlantShare> plants) {}
+            @Field List<PlantShare> plants,
+            @Field @Nullable Boolean bearsRisk) {
+
+        public Applicant(
+                String name,
+                @Nullable BigDecimal basicSupplyGwh,
+                @Nullable LocalDate submittedOn,
+                List<PlantShare> plants) {
+            this(name, basicSupplyGwh, submittedOn, plants, null);
+        }
+    }
 
     /** An applicant's share in a plant. Production, revenue and costs are those of the whole plant. */
     public record PlantShare(
@@ -89,7 +99,41 @@ public record MarketPremiumInput(
 
             @Field @Nullable ExchangeRates chfPerEur,
 
-            @Field Costs costs) {}
+            @Field Costs costs,
+
+            @Field(min = 0, per = @Per(field = "capacityMw", from = 30, to = 1e6), byDefault = "0") @Nullable
+            BigDecimal contributionShareChf,
+
+            @Field(per = @Per(field = "capacityMw", from = 30, to = 2e6), byDefault = "0") @Nullable
+            BigDecimal otherMarketsChf) {
+
+        /** A plant with no revenue but its market revenue. */
+        public PlantShare(
+                String name,
+                @Nullable PlantType type,
+                BigDecimal capacityMw,
+                @Nullable BigDecimal sharePct,
+                @Nullable BigDecimal productionGwh,
+                @Nullable BigDecimal marketRevenueChf,
+                @Nullable FileRef schedule,
+                @Nullable List<FileRef> prices,
+                @Nullable ExchangeRates chfPerEur,
+                Costs costs) {
+            this(
+                    name,
+                    type,
+                    capacityMw,
+                    sharePct,
+                    productionGwh,
+                    marketRevenueChf,
+                    schedule,
+                    prices,
+                    chfPerEur,
+                    costs,
+                    null,
+                    null);
+        }
+    }
 
     /** Francs for a euro: one rate, those of the twelve months from January, or an export of the Swiss National Bank. */
     public record ExchangeRates(

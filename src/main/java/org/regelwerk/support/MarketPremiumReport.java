@@ -84,7 +84,7 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
                 .column(Text.key("support.share"), Unit.PERCENT)
                 .column(Text.key("support.production"), Unit.GWH)
                 .column(Text.key("support.productionCost"), Unit.CHF)
-                .column(Text.key("support.marketRevenue"), Unit.CHF)
+                .column(Text.key("support.revenue"), Unit.CHF)
                 .column(Text.key("support.uncovered"), Unit.RP_KWH, PREMIUM_DECIMALS)
                 .column(PREMIUM, Unit.RP_KWH, PREMIUM_DECIMALS);
         applicant
@@ -94,7 +94,7 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
                         plant.sharePct(),
                         plant.productionGwh(),
                         plant.productionCostChf(),
-                        plant.marketRevenueChf(),
+                        plant.revenueChf(),
                         plant.shortfallRpKwh(),
                         plant.premiumRpKwh()));
         blocks.add(grid.build());

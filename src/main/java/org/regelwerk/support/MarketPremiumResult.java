@@ -2,6 +2,7 @@ package org.regelwerk.support;
 
 import java.util.List;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.hydro.Exclusion;
 
 /** The results of the kind {@code market-premium}. Applicants and plants stand in the order of the case. */
@@ -11,7 +12,19 @@ public record MarketPremiumResult(
         Figure totalClaimChf,
         Figure cutPct,
         Figure totalPremiumChf,
-        List<ApplicantResult> applicants) {
+        List<ApplicantResult> applicants,
+        List<NotTested> notTested) {
+
+    /** The results of release 1. */
+    public MarketPremiumResult(
+            Figure waccPct,
+            Figure fundsAvailableChf,
+            Figure totalClaimChf,
+            Figure cutPct,
+            Figure totalPremiumChf,
+            List<ApplicantResult> applicants) {
+        this(waccPct, fundsAvailableChf, totalClaimChf, cutPct, totalPremiumChf, applicants, List.of());
+    }
 
     /**
      * An applicant's claim and what is paid on it.
@@ -40,5 +53,31 @@ public record MarketPremiumResult(
             Figure marketRevenueChf,
             Figure productionCostChf,
             Figure shortfallRpKwh,
-            Figure premiumRpKwh) {}
+            Figure premiumRpKwh,
+            Figure revenueChf) {
+
+        /** A plant with no revenue but its market revenue. */
+        public PlantResult(
+                String name,
+                boolean eligible,
+                List<Exclusion.Reason> reasons,
+                Figure sharePct,
+                Figure productionGwh,
+                Figure marketRevenueChf,
+                Figure productionCostChf,
+                Figure shortfallRpKwh,
+                Figure premiumRpKwh) {
+            this(
+                    name,
+                    eligible,
+                    reasons,
+                    sharePct,
+                    productionGwh,
+                    marketRevenueChf,
+                    productionCostChf,
+                    shortfallRpKwh,
+                    premiumRpKwh,
+                    marketRevenueChf);
+        }
+    }
 }

@@ -52,6 +52,16 @@ public final class PayoutFacts {
         }
     }
 
+    /** What the whole plant took in beside its market revenue. Either may be zero. */
+    public record FurtherRevenue(Figure contributionShareChf, Figure otherMarketsChf) {}
+
+    /** The revenue that counts. */
+    public record PlantRevenue(Accounts accounts, Figure amountChf) {
+        public PlantRevenue {
+            amountChf = Cells.decided(amountChf, Text.key("support.revenueOf", accounts.plant()), Unit.CHF);
+        }
+    }
+
     /** By how much the cost exceeds the revenue. */
     public record Shortfall(Accounts accounts, Figure rpKwh) {
         public Shortfall {

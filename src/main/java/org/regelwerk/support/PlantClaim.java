@@ -27,11 +27,17 @@ import org.regelwerk.support.PayoutFacts.Shortfall;
 
 /** Puts a plant's accounts before the rules, which give its premium for each kWh. */
 record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.PlantShare plant, Context context) {
-    record Decided(PlantPremium premium, MarketPremiumResult.PlantResult result) {}
+    record Decided(PlantPremium premium, MarketPremiumResult.PlantResult result, Decisions decisions) {}
 
     Decided determine(Figure waccPct) {
         BusinessYear year = new BusinessYear(input.year());
-        OverheadQuestion overhead = new OverheadQuestion(input.year(), plant.type() == PlantType.RUN_OF_RIVER);
+        // Release 1 knew the overhead as a limit on what a plant claims, and no revenue but the market's.
+        boolean flatRate = context.decide("year", List.of()).has(SupportTables.REVENUE);
+        OverheadQuestion overhead = new OverheadQuestion(
+                input.year(), plant.type() == null ? flatRate : plant.type() == PlantType.RUN_OF_RIVER);
+        PayoutFacts.FurtherRevenue further = new PayoutFacts.FurtherRevenue(
+                Figures.inputOrZero(path + ".contributionShareChf", plant.contributionShareChf()),
+                Figures.inputOrZero(path + ".otherMarketsChf", plant.otherMarketsChf()));
         Sales sales = Sales.of(input, path, plant, context);
         Accounts accounts = new Accounts(
                 plant.name(),
@@ -47,12 +53,15 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
                 Input.of(path + ".marketRevenueChf", sales.revenueChf().value()));
         ClaimedPlant claimed = new ClaimedPlant(plant.capacityMw());
         Decisions decisions = context.decide(
-                "year", List.of(new ListItem(path), production, revenue, year, overhead, claimed, accounts));
+                "year", List.of(new ListItem(path), production, revenue, year, overhead, claimed, accounts, further));
+        if (plant.contributionShareChf() != null || plant.otherMarketsChf() != null) {
+            decisions.one(SupportTables.REVENUE, overhead);
+        }
         decisions.one(SupportTables.TERMS, year);
         Optional<OverheadLimit> limit =
                 decisions.all(SupportTables.OVERHEAD, overhead).stream().findFirst();
         Figure flat = accounts.overheadRpKwh();
-        limit.ifPresent(any -> warnOfOverhead(flat));
+        limit.filter(any -> !flatRate).ifPresent(any -> warnOfOverhead(flat));
         if (flat.signum() > 0 && decisions.factIfAny(ProductionCost.class).isEmpty()) {
             throw Refusal.of(
                     path + ".costs.overheadRpKwh",
@@ -76,7 +85,11 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
                         sales.revenueChf(),
                         decisions.fact(ProductionCost.class).amountChf(),
                         decisions.fact(Shortfall.class).rpKwh(),
-                        premium.rpKwh()));
+                        premium.rpKwh(),
+                        flatRate
+                                ? decisions.fact(PayoutFacts.PlantRevenue.class).amountChf()
+                                : sales.revenueChf()),
+                decisions);
     }
 
     private Figure cost(Figure waccPct) {

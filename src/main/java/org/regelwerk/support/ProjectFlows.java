@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
@@ -31,14 +32,15 @@ final class ProjectFlows {
 
     private final YearlyAmounts amounts;
     private final int years;
-    private final Figure residual;
+    private final UnaryOperator<Text> labels;
     private final List<Depreciation> assets = new ArrayList<>();
     private final Map<Integer, List<Figure>> replacements = new HashMap<>();
 
-    ProjectFlows(ContributionInput input, Figure investment, YearlyAmounts amounts) {
+    /** @param labels tells the figures of this view from those of another */
+    ProjectFlows(ContributionInput input, Figure investment, YearlyAmounts amounts, UnaryOperator<Text> labels) {
         this.amounts = amounts;
         this.years = input.years();
-        this.residual = Figures.inputOrZero("residualValueChf", input.residualValueChf());
+        this.labels = labels;
         Figure life = input.depreciationYears() == null
                 ? Figure.input("years", years)
                 : Figure.input("depreciationYears", input.depreciationYears());
@@ -56,14 +58,23 @@ final class ProjectFlows {
      *
      * @param interestRate the fraction of the opening book value that is imputed as interest
      */
-    List<ContributionResult.CashFlow> yearly(IncomeTax tax, Figure interestRate) {
+    List<ContributionResult.CashFlow> yearly(IncomeTax tax, Figure interestRate, Figure residual) {
         return IntStream.rangeClosed(1, years)
-                .mapToObj(year -> flow(year, tax, interestRate))
+                .mapToObj(year -> flow(year, tax, interestRate, residual))
                 .toList();
     }
 
-    private ContributionResult.CashFlow flow(int year, IncomeTax incomeTax, Figure interestRate) {
-        BiFunction<Figure, Text, Figure> named = (figure, label) -> figure.named(label.with(year), Unit.CHF);
+    /** What is not written off after the last year. */
+    Figure bookValueLeft() {
+        return Figures.sum(assets.stream()
+                        .map(asset -> asset.openingValueIn(years + 1))
+                        .toList())
+                .named(Text.key("support.bookValueLeft"), Unit.CHF);
+    }
+
+    private ContributionResult.CashFlow flow(int year, IncomeTax incomeTax, Figure interestRate, Figure residual) {
+        BiFunction<Figure, Text, Figure> named =
+                (figure, label) -> figure.named(labels.apply(label.with(year)), Unit.CHF);
         Figure revenue = named.apply(amounts.revenue().get(year - 1), REVENUE);
         Figure guarantees = named.apply(amounts.guarantees().get(year - 1), GUARANTEES);
         Figure operating = named.apply(amounts.operatingCost().get(year - 1), OPERATING);

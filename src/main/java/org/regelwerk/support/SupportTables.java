@@ -3,13 +3,14 @@ package org.regelwerk.support;
 import java.time.Month;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableBuilder;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.rates.PublishedRates;
 import org.regelwerk.support.ContributionFacts.Application;
 import org.regelwerk.support.ContributionFacts.Cap;
@@ -50,37 +51,65 @@ public final class SupportTables {
     public static final Table<Application, Debt> DEBT = parameter("Contribution imputed interest", Debt.class);
 
     public static final Table<BusinessYear, Terms> TERMS = premium(
-                    "Market premium terms", BusinessYear.class, Terms.class)
+                    "market-premium", "Market premium terms", BusinessYear.class, Terms.class)
             .forEachOf("applicants.plants")
             .build();
     public static final Table<BusinessYear, Deadline> DEADLINE = premium(
-                    "Market premium deadline", BusinessYear.class, Deadline.class)
+                    "market-premium", "Market premium deadline", BusinessYear.class, Deadline.class)
             .forEachOf("applicants")
             .check(SupportTables::daysExist)
             .build();
     public static final Table<OverheadQuestion, OverheadLimit> OVERHEAD = premium(
-                    "Market premium overhead", OverheadQuestion.class, OverheadLimit.class)
+                    "market-premium", "Market premium overhead", OverheadQuestion.class, OverheadLimit.class)
             .forEachOf("applicants.plants")
             .match("runOfRiver")
             .build();
 
+    static final Table<OverheadQuestion, MarketPremiumFacts.CountedRevenue> REVENUE = premium(
+                    "market-revenue",
+                    "Market premium revenue",
+                    OverheadQuestion.class,
+                    MarketPremiumFacts.CountedRevenue.class)
+            .forEachOf("applicants.plants")
+            .build();
+
     public static final Topic TOPIC = new Topic(
             "support",
-            List.of(
-                    REGIMES,
-                    LEAST_POWER,
-                    TYPE_BARS,
-                    CAPS,
-                    RATES,
-                    WINTER_RATES,
-                    TAX,
-                    DEBT,
-                    TERMS,
-                    DEADLINE,
-                    OVERHEAD,
-                    PublishedRates.RATES,
-                    PublishedRates.COST_OF_DEBT),
+            Stream.concat(
+                            Stream.<Table<?, ?>>of(
+                                    REGIMES,
+                                    LEAST_POWER,
+                                    TYPE_BARS,
+                                    CAPS,
+                                    RATES,
+                                    WINTER_RATES,
+                                    TAX,
+                                    DEBT,
+                                    TERMS,
+                                    DEADLINE,
+                                    OVERHEAD,
+                                    PublishedRates.RATES,
+                                    PublishedRates.COST_OF_DEBT,
+                                    REVENUE,
+                                    Condition.table(premium(
+                                                    "conditions",
+                                                    "Applicant conditions",
+                                                    MarketPremiumFacts.ApplicantYear.class,
+                                                    Condition.class)
+                                            .forEachOf("applicants")),
+                                    Condition.table(premium(
+                                                    "conditions",
+                                                    "Plant conditions",
+                                                    OverheadQuestion.class,
+                                                    Condition.class)
+                                            .forEachOf("applicants.plants"))),
+                            ProjectTables.ALL.stream())
+                    .toList(),
             "investment-contribution",
+            "hydro-projects",
+            "technologies",
+            "contribution-cost",
+            "unused-fields",
             "contribution-amount",
             "market-premium",
             "market-premium-amount");
@@ -88,7 +117,7 @@ public final class SupportTables {
     private SupportTables() {}
 
     private static <A extends Record> TableBuilder<Application, A> contribution(String sheet, Class<A> answer) {
-        return ofApplication("support/investment-contribution", sheet, answer);
+        return ofApplication("investment-contribution", sheet, answer);
     }
 
     private static <A extends Record> TableBuilder<Application, A> byProject(String sheet, Class<A> answer) {
@@ -96,26 +125,21 @@ public final class SupportTables {
     }
 
     private static <A extends Record> Table<Application, A> parameter(String name, Class<A> answer) {
-        return ofApplication("support/parameters", name, answer)
+        return ofApplication("parameters", name, answer)
                 .parameterIn("Support parameters")
                 .build();
     }
 
-    private static <A extends Record> TableBuilder<Application, A> ofApplication(
+    static <A extends Record> TableBuilder<Application, A> ofApplication(
             String workbook, String name, Class<A> answer) {
-        return Table.of(workbook, name, Application.class, answer)
-                .dated("year")
-                .toTheDay(new DayFields("date", "year"))
-                .readBy("investment-contribution")
-                .given("year", "year")
-                .given("project", "project")
+        return ProjectTables.dated(workbook, name, Application.class, answer)
                 .given("type", "plant.type")
                 .given("capacityMw", "plant.capacityMw");
     }
 
     private static <Q extends Record, A extends Record> TableBuilder<Q, A> premium(
-            String sheet, Class<Q> question, Class<A> answer) {
-        return Table.of("support/market-premium", sheet, question, answer)
+            String workbook, String sheet, Class<Q> question, Class<A> answer) {
+        return Table.of("support/" + workbook, sheet, question, answer)
                 .dated("year")
                 .readBy("market-premium")
                 .given("year", "year");

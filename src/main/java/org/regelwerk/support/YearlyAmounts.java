@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Context;
@@ -30,7 +31,7 @@ record YearlyAmounts(
 
     /** Notes what is wrong among the problems, and then gives lists that must not be used. */
     static YearlyAmounts of(ContributionInput input, Context context, Problems problems) {
-        ContributionInput.Annual annual = input.annual();
+        ContributionInput.Annual annual = requireNonNull(input.annual());
         BiFunction<String, ContributionInput.@Nullable Yearly, List<Figure>> read = (path, yearly) ->
                 problems.attempt(() -> series(path, yearly, input.years())).orElse(List.of());
         return new YearlyAmounts(
@@ -39,6 +40,11 @@ record YearlyAmounts(
                 read.apply("annual.guaranteesChf", annual.guaranteesChf()),
                 read.apply("annual.operatingCostChf", annual.operatingCostChf()),
                 read.apply("annual.waterLevyChf", annual.waterLevyChf()));
+    }
+
+    YearlyAmounts withOperatingCost(UnaryOperator<Figure> counted) {
+        return new YearlyAmounts(
+                revenue, guarantees, operatingCost.stream().map(counted).toList(), waterLevy);
     }
 
     private static List<Figure> revenue(ContributionInput.Revenue revenue, int years, Context context) {

@@ -1,6 +1,7 @@
 package org.regelwerk.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.regelwerk.testing.Outcomes.with;
 
 import java.math.BigDecimal;
@@ -213,6 +214,9 @@ class UsualValuesTest {
     @MethodSource("org.regelwerk.report.ReportsTest#cases")
     void aShippedCaseIsCleanAndEachSlipOfAUnitInItIsNoticed(Path file) {
         Case given = Case.read(file);
+        assumeTrue(
+                Calculators.all().stream().anyMatch(each -> each.kind().equals(given.kind())),
+                "a kind without Java has no usual ranges");
         assertThat(doubts(given)).isEmpty();
         Calculator<?, ?> calculator = Shipped.regelwerk().calculator(given);
         Record input = given.bind(

@@ -144,7 +144,11 @@ class ContributionTest {
     @Test
     void aSlopeOverAnOpenBandAndADayThatDoesNotExistAreFaultsOfTheRulebook(@TempDir Path folder) {
         Regelwerk edited = EditedRulebook.copyTo(folder)
-                .set("Contribution rates", row -> row.decimal("upperRatePct").intValue() == 50, "upperRatePct", 45)
+                .set(
+                        "Contribution rates",
+                        row -> !row.none() && row.decimal("upperRatePct").intValue() == 50,
+                        "upperRatePct",
+                        45)
                 .set("Market premium deadline", row -> true, "month", 6)
                 .open();
         assertThatThrownBy(() -> edited.determine(SupportCases.PROJECT))

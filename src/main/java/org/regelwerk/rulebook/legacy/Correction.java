@@ -18,7 +18,15 @@ public enum Correction {
     WIND_SOUTH(Seat.RULEBOOK, "wind", "meanBidCtKwh|sites\\.\\d+\\.correctionFactor"),
     NONE_ROWS(Seat.RULEBOOK, ".*", ""),
 
-    DECIDING_RULES(Seat.RULEBOOK, ".*", "");
+    DECIDING_RULES(Seat.RULEBOOK, ".*", ""),
+
+    SWISS_CONDITIONS(Seat.RULEBOOK, "support|hydro", "(premium\\.)?notTested.*"),
+
+    STATUTORY_VALUE(Seat.RULEBOOK, "support", "nonAmortisableChf"),
+
+    CONTRIBUTION_RATES(Seat.RULEBOOK, "support", "eligible|eligibleCostChf|ratePct"),
+
+    FLAT_OVERHEAD(Seat.RULEBOOK, "support", ".*productionCostChf");
 
     /** The release that made all of these. */
     private static final int RELEASE = 2;

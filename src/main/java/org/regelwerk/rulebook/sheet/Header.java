@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Language;
+import org.regelwerk.core.Messages;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -112,7 +113,8 @@ public record Header(String text, String name, String unit) {
         return Stream.of(Language.values())
                 .map(Style::of)
                 .anyMatch(style -> is(column.header().in(style), column.label().in(style))
-                        || Choices.fold(name).equals(Choices.fold(column.label().in(style))));
+                        || Stream.concat(Stream.of(column.label()), Messages.earlier(column.label()).stream())
+                                .anyMatch(label -> Choices.fold(name).equals(Choices.fold(label.in(style)))));
     }
 
     /** Whether a text, such as a header's unit, states this unit. */
