@@ -7,7 +7,7 @@
   <kbase name="org.regelwerk.rates" packages="org.regelwerk.tables.wacc.publishedrates.*, org.regelwerk.queries.rates">
     <ksession name="rates"/>
   </kbase>
-  <kbase name="org.regelwerk.hydro" packages="org.regelwerk.tables.hydro.*, org.regelwerk.rules.hydro, org.regelwerk.queries.hydro">
+  <kbase name="org.regelwerk.hydro" packages="org.regelwerk.tables.hydro.*, org.regelwerk.tables.wacc.publishedrates.t_publishedrates, org.regelwerk.rules.hydro, org.regelwerk.queries.hydro">
     <ksession name="hydro"/>
   </kbase>
   <kbase name="org.regelwerk.support" packages="org.regelwerk.tables.support.*, org.regelwerk.tables.wacc.publishedrates.*, org.regelwerk.rules.support, org.regelwerk.queries.support">

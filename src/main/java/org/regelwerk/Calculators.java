@@ -8,6 +8,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.hydro.HydroCalculator;
+import org.regelwerk.hydro.SlidingCalculator;
 import org.regelwerk.hydro.TradingCalculator;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Typed;
@@ -27,14 +28,15 @@ public final class Calculators {
     public static final WaccCalculator WACC = new WaccCalculator();
     public static final HydroCalculator HYDRO = new HydroCalculator();
     public static final TradingCalculator HYDRO_TRADING = new TradingCalculator();
+    public static final SlidingCalculator SLIDING_PREMIUM = new SlidingCalculator();
     public static final ContributionCalculator CONTRIBUTION = new ContributionCalculator();
     public static final MarketPremiumCalculator MARKET_PREMIUM = new MarketPremiumCalculator();
     public static final WindLcoeCalculator WIND_LCOE = new WindLcoeCalculator();
     public static final WindAuctionCalculator WIND_AUCTION = new WindAuctionCalculator();
     public static final PvCalculator PV = new PvCalculator();
 
-    private static final List<Calculator<?, ?>> ALL =
-            List.of(WACC, HYDRO, HYDRO_TRADING, CONTRIBUTION, MARKET_PREMIUM, WIND_LCOE, WIND_AUCTION, PV);
+    private static final List<Calculator<?, ?>> ALL = List.of(
+            WACC, HYDRO, HYDRO_TRADING, CONTRIBUTION, MARKET_PREMIUM, SLIDING_PREMIUM, WIND_LCOE, WIND_AUCTION, PV);
 
     private Calculators() {}
 

@@ -1,5 +1,6 @@
 package org.regelwerk.hydro;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -72,19 +73,27 @@ record HydroReport(HydroResult result) {
         HydroResult.Extension extension = result.extension();
         return Section.of(
                 label(premium.paymentChf()),
+                Block.lines(Line.of(Text.key("hydro.premiumBasis"), premium.basis())),
                 new Block.Lines(NamedLines.of(
                         premium.capRpKwh(),
                         premium.rateRpKwh(),
-                        extension == null
-                                ? result.netProductionGwh()
-                                : extension.difference().netProductionGwh(),
+                        premium.additionalProductionGwh(),
                         premium.entitlementChf(),
-                        extension == null
-                                ? result.netChf()
-                                : extension.difference().netChf(),
+                        premium.basis() == HydroResult.Basis.ORDINANCE
+                                ? addedRevenue()
+                                : extension == null
+                                        ? result.netChf()
+                                        : extension.difference().netChf(),
                         premium.keptChf(),
                         premium.paymentChf())),
                 Block.paragraph(Text.key("hydro.negativePremiumPaid")));
+    }
+
+    private Figure addedRevenue() {
+        Figure gross = result.extension() == null
+                ? result.grossEur()
+                : result.extension().difference().grossEur();
+        return gross.times(requireNonNull(result.chfPerEur())).named(Text.key("hydro.addedRevenue"), Unit.CHF);
     }
 
     private Section matrix() {

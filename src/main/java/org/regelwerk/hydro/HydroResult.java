@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.hydro.MarketFacts.CostItem;
 
@@ -174,7 +175,41 @@ public record HydroResult(
             Figure rateRpKwh,
             Figure entitlementChf,
             Figure keptChf,
-            Figure paymentChf) {}
+            Figure paymentChf,
+            Basis basis,
+            Figure additionalProductionGwh,
+            List<NotTested> notTested) {
+
+        /** The settlement of release 1, which is the study's and names no production. */
+        public Premium(
+                boolean eligible,
+                List<Exclusion.Reason> reasons,
+                boolean whatIf,
+                Figure capRpKwh,
+                Figure rateRpKwh,
+                Figure entitlementChf,
+                Figure keptChf,
+                Figure paymentChf) {
+            this(
+                    eligible,
+                    reasons,
+                    whatIf,
+                    capRpKwh,
+                    rateRpKwh,
+                    entitlementChf,
+                    keptChf,
+                    paymentChf,
+                    Basis.STUDY,
+                    Figure.ZERO,
+                    List.of());
+        }
+    }
+
+    /** Whose settlement a premium is. */
+    public enum Basis {
+        ORDINANCE,
+        STUDY
+    }
 
     /** The optimum beside the case's method, and that method's revenue as a share of it. */
     public record Optimum(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Problem;
@@ -128,27 +129,32 @@ public final class HydroTables {
 
     public static final Topic TOPIC = new Topic(
             "hydro",
-            List.of(
-                    RESERVOIR_LIMITS,
-                    CYCLING_WINDOW,
-                    EFFICIENCY,
-                    INFLOW_PROFILES,
-                    LEVEL_PROFILES,
-                    PARTICIPATION,
-                    DEDUCTIONS,
-                    FLEET,
-                    INTRADAY,
-                    HEDGE,
-                    ANCILLARY,
-                    RESERVE,
-                    RESERVE_ROOM,
-                    COST_ESTIMATES,
-                    CURVE,
-                    PEAK_HOURS,
-                    WHAT_IF,
-                    PREMIUM_LIMITS,
-                    PREMIUM_BARS,
-                    RETENTION),
+            Stream.concat(
+                            Stream.<Table<?, ?>>of(
+                                    RESERVOIR_LIMITS,
+                                    CYCLING_WINDOW,
+                                    EFFICIENCY,
+                                    INFLOW_PROFILES,
+                                    LEVEL_PROFILES,
+                                    PARTICIPATION,
+                                    DEDUCTIONS,
+                                    FLEET,
+                                    INTRADAY,
+                                    HEDGE,
+                                    ANCILLARY,
+                                    RESERVE,
+                                    RESERVE_ROOM,
+                                    COST_ESTIMATES,
+                                    CURVE,
+                                    PEAK_HOURS,
+                                    WHAT_IF,
+                                    PREMIUM_LIMITS,
+                                    PREMIUM_BARS,
+                                    RETENTION),
+                            OrdinanceTables.ALL.stream())
+                    .toList(),
+            "premium-settlement",
+            "premium-rate",
             "reserve",
             "trading",
             "sliding-premium",

@@ -166,5 +166,13 @@ public final class MarketInputs {
                         @Per(field = "stages.turbineMw", from = 0.01, to = 10)
                     })
             @Nullable
-            BigDecimal capacityMw) {}
+            BigDecimal capacityMw,
+
+            @Field(inline = true) PremiumAnswers answers) {
+
+        /** A premium that answers no condition. */
+        public Premium(BigDecimal rateRpKwh, Project project, @Nullable BigDecimal capacityMw) {
+            this(rateRpKwh, project, capacityMw, PremiumAnswers.NONE);
+        }
+    }
 }

@@ -60,6 +60,11 @@ public final class PremiumFacts {
 
             @Field(min = 1, max = 12) int lastMonth) {
 
+        /** Whether it holds for a month, from 1 for January. */
+        public boolean hasMonth(int month) {
+            return month > 0 && covers(Month.of(month));
+        }
+
         boolean covers(Month month) {
             return Math.floorMod(month.getValue() - firstMonth, SwissYear.MONTHS)
                     <= Math.floorMod(lastMonth - firstMonth, SwissYear.MONTHS);

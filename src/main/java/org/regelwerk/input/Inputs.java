@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;
@@ -24,6 +26,12 @@ public final class Inputs {
             return Results.children(input).values().stream().map(Inputs::plain).toList();
         } else if (Results.isBranch(input)) {
             Map<String, Object> fields = fields(input);
+            if (input instanceof Record) {
+                Stream.of(input.getClass().getRecordComponents())
+                        .filter(part -> part.isAnnotationPresent(Field.class)
+                                && !part.getAnnotation(Field.class).unless().isEmpty())
+                        .forEach(left -> fields.remove(left.getName(), 0));
+            }
             fields.replaceAll((name, value) -> plain(value));
             return fields;
         } else if (input instanceof Number || input instanceof Boolean) {

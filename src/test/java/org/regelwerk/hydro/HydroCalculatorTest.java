@@ -83,7 +83,11 @@ class HydroCalculatorTest {
                 run(STORAGE + rate + "before: " + small + "\npremium: {rateRpKwh: 30, project: EXPANSION}");
         double added = number(run(STORAGE + rate), "netChf") - number(run(rate + "plant: " + small), "netChf");
         assertFigure(result, "extension.difference.netChf", added);
-        assertFigure(result, "premium.paymentChf", 20e6 * 0.30 - added);
+        double revenue = 0.9 * number(result, "extension.difference.grossEur");
+        double storage = number(result, "plant.storageGwh") - 60;
+        double additional = revenue / (0.9 * number(result, "grossEur")) * number(result, "netProductionGwh") + storage;
+        assertFigure(result, "premium.additionalProductionGwh", additional);
+        assertFigure(result, "premium.paymentChf", additional * 1e6 * 0.30 - revenue);
     }
 
     @Test

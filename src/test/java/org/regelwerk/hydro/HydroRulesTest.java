@@ -221,7 +221,7 @@ class HydroRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2015, true", "2024, true", "2025, false"})
+    @CsvSource({"2015, true", "2023, true", "2024, false", "2025, false"})
     void theOperatorKeepsATenthOfTheSurplusOfDecemberToMarch(int year, boolean whatIf) {
         Determination<?> result = run(
                 year,

@@ -26,6 +26,10 @@ public enum Correction {
 
     CONTRIBUTION_RATES(Seat.RULEBOOK, "support", "eligible|eligibleCostChf|ratePct"),
 
+    PREMIUM_BY_ORDINANCE(Seat.RULEBOOK, "hydro", "premium\\..*"),
+
+    BETA_FLOOR(Seat.RULEBOOK, "wacc", ".*unleveredBeta"),
+
     FLAT_OVERHEAD(Seat.RULEBOOK, "support", ".*productionCostChf");
 
     /** The release that made all of these. */
