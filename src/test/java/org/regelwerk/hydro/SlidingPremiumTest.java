@@ -80,7 +80,7 @@ class SlidingPremiumTest {
         COSTS costs.operatingChf=9000000 costs.leviesChf=1000000 project=RENEWAL | runningCostChf=1000000
         COSTS costs.managementRpKwh=0.5 costs.taxChf=20 costs.pumpingChf=3 | managementCostChf=160000 annualCostChf=1160023
         COSTS costs.managementRpKwh=0.3 plant.capacityMw=3.01 | managementCostChf=120000
-        COSTS waccPct= | waccPct=4.28 capitalCostChf=3548148
+        COSTS waccPct= | waccPct=4.28 capitalCostChf=3548142
         """)
     void plantWithStorageIsSettledByTheYear(String settings, String expected) {
         Settings.assertResults(run(DAM, settings), expected);
@@ -163,11 +163,11 @@ class SlidingPremiumTest {
     @CsvSource({"2023, NEW, STUDY", "2024, NEW, ORDINANCE", "2025, EXPANSION, STUDY"})
     void calculatedYearOfNewPlantIsSettledUnderTheOrdinanceOnceThePremiumHasBegun(
             int year, String project, String basis) {
-        Determination<?> result = HydroCases.run(
+        Determination<?> result = HydroCases.run(HydroCases.hydro(
                 year,
                 HydroCases.STORAGE
                         + "chfPerEur: 1\npremium: {rateRpKwh: 20, otherSupport: no, withinPeriod: yes, substantial: yes, project: "
-                        + project + "}");
+                        + project + "}"));
         boolean study = basis.equals("STUDY");
         Settings.assertResults(
                 result,

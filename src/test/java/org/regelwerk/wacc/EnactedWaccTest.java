@@ -1,5 +1,7 @@
 package org.regelwerk.wacc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
