@@ -39,7 +39,7 @@ class CommandLineTest {
                         "Unlevered beta stays at 0.6: the observed 0.68 has crossed the limit of 0.65",
                         "one more year at 0.65 or more would move it from 0.6 to 0.7, and the rate for Large hydro from 5.11 % to 5.56 %",
                         "The method changes",
-                        "row 16: 0.68 lies in the band 0.65 to 0.75 [EnFV, annex 3, no. 3.3; LAW; 2010 to 2023]");
+                        "row 16: 0.68 lies in the band 0.65 to 0.75 [EnFV, annex 3, no. 3.3; LAW; 2017 to 2023]");
     }
 
     @Test

@@ -234,7 +234,7 @@ class HydroRulesTest {
         assertThat(result.trace().entries())
                 .filteredOn(entry -> entry.sheet().startsWith("Sliding"))
                 .extracting(entry -> entry.validity().toString())
-                .isSubsetOf("from 2025", "2015 to 2024");
+                .isSubsetOf("from 2024", "2015 to 2023");
     }
 
     @ParameterizedTest

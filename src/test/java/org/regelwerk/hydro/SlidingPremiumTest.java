@@ -75,8 +75,8 @@ class SlidingPremiumTest {
         rateRpKwh=15 plant.type=RECIRCULATING | reasons=PLANT_TYPE
         rateRpKwh=15 plant.storageHours=6 plant.capacityMw=3.01 year=2025 | settlement=YEARLY
         rateRpKwh=15 productionBeforeGwh=300 | warns=UNUSED_INPUT
-        COSTS costs.operatingChf=1500000 costs.leviesChf=7 | capitalCostChf=1000000 runningCostChf=1500007 warns=ASSUMED
-        COSTS costs.operatingChf=1700000 costs.leviesChf=7 year=2027 | runningCostChf=1600007 silent=ASSUMED
+        COSTS costs.operatingChf=1500000 costs.leviesChf=7 costs.taxChf=5000000 | capitalCostChf=1000000 runningCostChf=1500007 warns=ASSUMED
+        COSTS costs.operatingChf=1700000 costs.leviesChf=7 costs.taxChf=5000000 year=2027 | runningCostChf=1600007 silent=ASSUMED
         COSTS costs.operatingChf=9000000 costs.leviesChf=1000000 project=RENEWAL | runningCostChf=1000000
         COSTS costs.managementRpKwh=0.5 costs.taxChf=20 costs.pumpingChf=3 | managementCostChf=160000 annualCostChf=1160023
         COSTS costs.managementRpKwh=0.3 plant.capacityMw=3.01 | managementCostChf=120000

@@ -86,7 +86,7 @@ class ReportsTest {
                 .containsSubsequence(
                         "WACC, Geothermal = 5.56 % = 4.435 + 1.125",
                         "Cost of equity, Geothermal = 8.87 % = 2.5 + 1.274 × 5",
-                        "sheet \"Unlevered beta\", row 16 0.68 lies in the band 0.65 to 0.75 [EnFV, annex 3, no. 3.3; LAW; 2010 to 2023]",
+                        "sheet \"Unlevered beta\", row 16 0.68 lies in the band 0.65 to 0.75 [EnFV, annex 3, no. 3.3; LAW; 2017 to 2023]",
                         "observations.0.unleveredBeta = 0.68 (input)",
                         "Beta offset = 0.1 (table \"Beta offsets\", cell E18)",
                         "= (1 − 18 %) × (100 − 50) / 50");

@@ -51,11 +51,11 @@ class CheckTest {
     @CsvSource(delimiter = '|', textBlock = """
             Unlevered beta  | C16 | 0.66      | cell C16: the band starts at 0.66, but the one before it (D15) ends at 0.65. A value between them would have no row.
             Unlevered beta  | C16 | 0.6500001 | cell C16: the band starts at 0.6500001, but the one before it (D15) ends at 0.65. A value between them would have no row.
-            Unlevered beta  | C16 | 0.64      | cell C16: the band starts at 0.64, but the one in row 15 ends at 0.65 (D15), so both rows would apply (2010 to 2023). Let one start where the other ends.
+            Unlevered beta  | C16 | 0.64      | cell C16: the band starts at 0.64, but the one in row 15 ends at 0.65 (D15), so both rows would apply (2017 to 2023). Let one start where the other ends.
             Unlevered beta  | D16 | 0.6       | cell D16: the band ends at 0.6 but starts at 0.65, so no value lies in it. Correct one of the limits.
             Unlevered beta  | E16 | 0.8       | cell E16: 0.8 lies outside the band of its own row (C16 and D16). Correct the value or the limits.
-            Unlevered beta  | D18 | 0.95      | no row applies (2010 to 2023). Add one, with "none" for its answer if the law gives nothing. This concerns the value 0.95.
-            Unlevered beta  | B16 | 2009      | cell B16: the row ends (2009) before it starts (2010), so it never applies. Correct one of them.
+            Unlevered beta  | D18 | 0.95      | no row applies (2017 to 2023). Add one, with "none" for its answer if the law gives nothing. This concerns the value 0.95.
+            Unlevered beta  | B16 | 2009      | cell B16: the row ends (2009) before it starts (2017), so it never applies. Correct one of them.
             Unlevered beta  | E16 | high      | cell E16: "high" is not a number. Write one such as 1250.5.
             Unlevered beta  | A16 | 2010.5    | cell A16: the rows of this table hold for whole years, so 2010-05 is not possible here.
             Unlevered beta  | F16 |           | cell F16: the source is missing. Name the act and article, or the study and section.

@@ -95,7 +95,7 @@ class GuardsTest {
     @Test
     void textIsReadByItsColumnsTypeAsPeopleTypeIt() {
         copy.set(BETA, "C16", " 0,65 ")
-                .set(BETA, "A16", "2010")
+                .set(BETA, "A16", "2017")
                 .set(BETA, "G16", "law")
                 .set(OFFSETS, "E19", "−0,15")
                 .set(OFFSETS, "D18", "Geothermie")

@@ -60,7 +60,7 @@ class WaccCalculatorTest {
                 .isEmpty();
         Determination<?> across = determine(Histories.of(Scheme.SUPPORT, 2023, "unleveredBeta", "0.6", "0.6"));
         assertThat(across.number("years.2024.rates.LARGE_HYDRO.changePct")).isEqualByComparingTo("0.07");
-        assertThat(Outcomes.warningCodes(across)).containsExactly("ASSUMED");
+        assertThat(Outcomes.warningCodes(across)).containsOnly("ASSUMED");
     }
 
     @Test

@@ -59,7 +59,7 @@ class WaccEditsTest {
         book.addColumn(capital, "creditSpreadBp up to", null)
                 .addColumn(capital, "creditSpreadBp above", null)
                 .set(capital, "H11", 200)
-                .append(capital, 2010, null, "SUPPORT", 60, "A test", "PUBLISHED", null, null, 200);
+                .append(capital, 2017, null, "SUPPORT", 60, "A test", "PUBLISHED", null, null, 200);
         Determination<?> result =
                 book.open().determine(Histories.of(Scheme.SUPPORT, 2020, "creditSpreadBp", "200", "201"));
 

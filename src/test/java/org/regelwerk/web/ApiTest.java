@@ -198,7 +198,7 @@ class ApiTest {
                         .asText())
                 .isEqualTo("pv");
         assertThat(get("/api/tables").body())
-                .contains("{\"row\":16,\"from\":2010,\"until\":2023,\"lower\":0.65,\"upper\":0.75,\"applied\":0.7,");
+                .contains("{\"row\":16,\"from\":2017,\"until\":2023,\"lower\":0.65,\"upper\":0.75,\"applied\":0.7,");
         assertThat(json(send(request("", Files.readString(WACC))
                                 .uri(server.address().resolve("/api/explanations"))))
                         .at("/steps/0/formula")
