@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Memo;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Text;
@@ -34,6 +35,7 @@ public record Condition(
     public static final String BY_RULE = "byRule";
     public static final String ANSWERED_BY = "answeredBy";
     public static final String FAILS_ON = "failsOn";
+    private static final Memo<String, Condition> DECODED = new Memo<>(Condition::decoded);
     private static final List<String> MESSAGES = List.of("en", "de", "fr");
 
     /** Completes the description of a table of conditions, which has its question and its dating. */
@@ -95,6 +97,11 @@ public record Condition(
 
     /** The first message that is given stands for each that is not. */
     public static Condition of(Record question, String encoded) {
+        Condition row = DECODED.get(encoded);
+        return new Condition(question, row.code, row.byRule, row.answeredBy, row.failsOn, row.entry);
+    }
+
+    private static Condition decoded(String encoded) {
         List<String> cells = Stream.of(encoded.split("\\|", -1))
                 .map(cell -> new String(Base64.getUrlDecoder().decode(cell), StandardCharsets.UTF_8))
                 .toList();
@@ -104,7 +111,7 @@ public record Condition(
         List<String> messages =
                 given.stream().map(text -> text.isEmpty() ? first : text).toList();
         return new Condition(
-                question,
+                new Given(""),
                 cells.get(0),
                 cells.get(1).equals("yes"),
                 paths(cells.get(2)),

@@ -19,6 +19,16 @@ public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
         return at(path).map(Input::figure).orElse(null);
     }
 
+    /** The day as rows compare it: 1 July 2026 is 20260701. */
+    public int getDayNumber() {
+        return new Day(date).number();
+    }
+
+    /** Drools finds the rows of a year by this, without trying the others. */
+    public int getYear() {
+        return date.getYear();
+    }
+
     /** The bare number at a path, or null. */
     public @Nullable BigDecimal number(String path) {
         return at(path).map(Input::number).orElse(null);

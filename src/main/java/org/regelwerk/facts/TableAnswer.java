@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Memo;
 
 /**
  * The answer of a row that no released fact can hold, such as one with a code that the vocabulary added.
@@ -17,14 +18,14 @@ public record TableAnswer(Record question, String table, Map<String, String> val
     /** The key of the column with the lower limit of a size class. */
     public static final String CLASS_ABOVE = "classAbove";
 
+    private static final Memo<String, Map<String, String>> PARSED =
+            new Memo<>(cells -> Stream.of(cells.split("\\|", -1))
+                    .map(cell -> cell.split("=", 2))
+                    .collect(Collectors.toUnmodifiableMap(cell -> cell[0], cell -> cell[1])));
+
     /** From cells in the form {@code technology=FLOATING_PV|offset=0.1}. */
     public static TableAnswer of(Record question, String table, String cells) {
-        return new TableAnswer(
-                question,
-                table,
-                Stream.of(cells.split("\\|", -1))
-                        .map(cell -> cell.split("=", 2))
-                        .collect(Collectors.toUnmodifiableMap(cell -> cell[0], cell -> cell[1])));
+        return new TableAnswer(question, table, PARSED.get(cells));
     }
 
     /** The kind of the request that it answers, or else an empty text. */

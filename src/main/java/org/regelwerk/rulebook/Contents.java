@@ -113,7 +113,7 @@ final class Contents {
         sheets(topic).forEach(sheet -> sheet.rows().forEach(row -> named.put(row.rule(), row.place())));
         ConditionRules conditions = new ConditionRules(sheets(topic));
         found.addAll(conditions.problems(
-                ruleFiles(topic), new Lazy<>(() -> catalogue().inputs(topic, vocabulary()))::get));
+                ruleFiles(topic), new Lazy<>(() -> catalogue().inputs(topic, vocabulary()))));
         declarations().withUsed(topic).stream()
                 .skip(1)
                 .flatMap(used -> ruleFiles(used).stream())

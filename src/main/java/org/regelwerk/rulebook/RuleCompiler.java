@@ -41,6 +41,7 @@ import org.regelwerk.rulebook.sheet.RuleGrid;
  * @param declarations the DRL with the fact types of a topic without Java, or empty
  */
 record RuleCompiler(Cache cache, String declarations) {
+    private static final int RUNS_BEFORE_GENERATING = 300;
     private static final ClassLoader FACTS = RuleCompiler.class.getClassLoader();
 
     byte[] compile(RuleGrid table, Place sheet) {
@@ -89,23 +90,27 @@ record RuleCompiler(Cache cache, String declarations) {
         return Builder.syntax(file.inOwnPackage(), line -> Place.line(file.path(), line));
     }
 
-    /** Constraints stay interpreted: Drools would otherwise swap in generated code mid-run, with coercions of its own. */
-    private static InternalKnowledgeBase empty(ClassLoader facts) {
+    private static InternalKnowledgeBase empty(ClassLoader facts, boolean generating) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, facts);
-        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+        configuration.setOption(ConstraintJittingThresholdOption.get(generating ? RUNS_BEFORE_GENERATING : -1));
         return KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
     }
 
     /** The same rules on the same types, in a base that may be changed. */
     static KieBase copy(KieBase base) {
-        InternalKnowledgeBase copy = empty(((InternalKnowledgeBase) base).getRootClassLoader());
+        InternalKnowledgeBase copy = empty(((InternalKnowledgeBase) base).getRootClassLoader(), false);
         copy.addPackages(base.getKiePackages());
         return copy;
     }
 
-    /** Each part holds the classes of its declared types, which must be known first, and then its packages. */
-    static KieBase link(List<byte[]> compiled) {
-        InternalKnowledgeBase base = empty(FACTS);
+    /**
+     * Each part holds the classes of its declared types, which must be known first, and then its packages.
+     *
+     * @param generating whether Drools may swap generated code in for a constraint that runs often. That code has coercions
+     *     of its own, so it is only for the shipped rules, which a test holds against their interpreted form
+     */
+    static KieBase link(List<byte[]> compiled, boolean generating) {
+        InternalKnowledgeBase base = empty(FACTS, generating);
         try {
             for (byte[] bytes : compiled) {
                 ProjectClassLoader loader = (ProjectClassLoader) base.getRootClassLoader();

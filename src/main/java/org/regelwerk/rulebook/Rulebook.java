@@ -29,6 +29,7 @@ import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Extension;
 import org.regelwerk.input.InputType;
 import org.regelwerk.input.Typed;
@@ -241,7 +242,7 @@ public final class Rulebook {
         List<byte[]> parts = compile(sources);
         parts.add(compiler(topic)
                 .compileOwn(requireNonNull(KieSources.besideTables(sources).get(KieSources.queriesPath(topic)))));
-        return RuleCompiler.link(parts);
+        return RuleCompiler.link(parts, false);
     }
 
     private RuleCompiler compiler(Topic topic) {
@@ -264,7 +265,16 @@ public final class Rulebook {
         found.removeIf(problem -> problem.severity() == Problem.Severity.NOTE);
         TopicSources sources = sources(topic);
         found.addAll(gather(topic, this::idleRules));
-        return new TopicRules(sources, RuleCompiler.link(compile(sources)), List.copyOf(found));
+        return new TopicRules(
+                sources, RuleCompiler.link(compile(sources), areShipped(sources.files())), List.copyOf(found));
+    }
+
+    private static boolean areShipped(List<RuleFile> rules) {
+        Map<String, DataFile> shipped =
+                Release.PRESENT.shipped().map(RulebookFiles::content).orElse(Collections.emptySortedMap());
+        return rules.stream()
+                .allMatch(file -> shipped.containsKey(file.path())
+                        && Encodings.text(shipped.get(file.path())).equals(file.text()));
     }
 
     private List<byte[]> compile(TopicSources sources) {

@@ -7,9 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.Asking;
+import org.regelwerk.facts.Given;
+import org.regelwerk.facts.Input;
+import org.regelwerk.facts.Request;
 import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.sheet.RuleGrid;
 import org.regelwerk.rulebook.sheet.TableSheet;
+import org.regelwerk.rulebook.vocabulary.Vocabularies;
 
 /**
  * All that a topic's session is built from.
@@ -33,10 +37,27 @@ public record TopicSources(
         Map<String, String> all = new TreeMap<>(asking(name + ".asking"));
         if (types != null) {
             all.put(types.packageName(), types.declarations());
-            all.put("org.regelwerk.tables." + types.topic().replace("-", "") + ".facts", types.rules());
+            all.put(
+                    "org.regelwerk.tables." + types.topic().replace("-", "") + ".facts",
+                    types.rules(readsInputs(types)));
         }
         all.putAll(new ConditionRules(sheets).drl(name + ".untested"));
         return all;
+    }
+
+    /** Whether a rule or a condition of the topic without Java tests a value by its path. */
+    private boolean readsInputs(FactTypes declared) {
+        List<RuleFile> own = files.stream()
+                .filter(file -> Vocabularies.topic(file.path()).equals(declared.topic()))
+                .toList();
+        return own.stream()
+                        .anyMatch(file -> file.text().contains(Input.class.getSimpleName())
+                                || file.text().contains(Given.class.getSimpleName()))
+                || !new ConditionRules(sheets.stream()
+                                .filter(sheet -> sheet.table().question() == Request.class)
+                                .toList())
+                        .asked(List.of())
+                        .isEmpty();
     }
 
     private Map<String, String> asking(String name) {

@@ -86,7 +86,10 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
         }
         YearRules last = years.get(years.size() - 1).rules();
         return new WaccResults(
-                Collections.unmodifiableMap(results), Outlooks.of(last, history, requireNonNull(ruling), rates));
+                Collections.unmodifiableMap(results),
+                context.wants("outlook")
+                        ? Outlooks.of(last, history, requireNonNull(ruling), rates)
+                        : new WaccResults.Outlook(last.scope().dataYear(), null, false, Map.of(), Map.of()));
     }
 
     @Override

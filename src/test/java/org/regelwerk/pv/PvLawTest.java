@@ -40,7 +40,7 @@ class PvLawTest {
 
     /** A plant as "day kWp" or "month kWp", with further settings after them. */
     static Case plant(String plant) {
-        String[] words = plant.split(" ");
+        String[] words = plant.split(" ", -1);
         Case dated = words[0].length() > 7
                 ? PLANT.set("plant.startDate", words[0])
                 : PLANT.set("plant.startYear", words[0].substring(0, 4)).set("plant.startMonth", words[0].substring(5));

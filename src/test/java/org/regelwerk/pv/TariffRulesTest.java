@@ -30,7 +30,7 @@ class TariffRulesTest {
 
     /** A plant as "day kWp", with further settings after them. */
     private static Determination<?> tariff(String plant) {
-        String[] words = plant.split(" ");
+        String[] words = plant.split(" ", -1);
         return Shipped.regelwerk()
                 .determine(Outcomes.with(
                         Case.parse(
@@ -76,8 +76,8 @@ class TariffRulesTest {
             classes.1.partCtKwh | 2023-01-01 60 = 3.75
             """)
     void eachResultTurnsAtItsDaysAndSizes(String path, String plants) {
-        for (String each : plants.split("; ")) {
-            String[] sides = each.split(" = ");
+        for (String each : plants.split("; ", -1)) {
+            String[] sides = each.split(" = ", -1);
             assertThat(shown(tariff(sides[0]), path)).as(each).isEqualTo(sides[1]);
         }
     }

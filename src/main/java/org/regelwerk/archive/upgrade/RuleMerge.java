@@ -23,13 +23,16 @@ import org.regelwerk.rulebook.RuleFile;
 final class RuleMerge {
     private static final Pattern IMPORT = Pattern.compile("(?m)^[ \\t]*import\\s[^\\n]*");
     private static final Pattern PACKAGE = Pattern.compile("(?m)^[ \\t]*package\\s[^\\n]*");
-    private static final Function<Block, Object> CODE = block -> block.part.code();
 
     private final Map<String, Sides<RuleFile>> files;
     private final Map<String, Block> unplaced = new LinkedHashMap<>();
 
     /** A rule, a declaration or a query, in its file. */
     private record Block(RuleFile file, RuleFile.Part part) {
+        Object code() {
+            return part.code();
+        }
+
         String text() {
             return file.text().substring(part.start(), part.end());
         }
@@ -43,13 +46,13 @@ final class RuleMerge {
     Map<String, String> merge(List<Problem> conflicts) {
         Sides.join(blocks(Sides::base), blocks(Sides::user), blocks(Sides::release))
                 .forEach((name, three) -> {
-                    three.merged(CODE).ifPresent(block -> unplaced.put(name, block));
-                    if (three.isConflict(CODE)) {
+                    three.merged(Block::code).ifPresent(block -> unplaced.put(name, block));
+                    if (three.isConflict(Block::code)) {
                         conflicts.add(three.conflict(
                                 Place.file(requireNonNull(three.user() == null ? three.release() : three.user())
                                         .file
                                         .path()),
-                                CODE));
+                                Block::code));
                     }
                 });
         Map<String, String> texts = new TreeMap<>();

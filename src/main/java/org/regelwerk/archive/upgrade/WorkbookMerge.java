@@ -57,7 +57,8 @@ final class WorkbookMerge {
     /** An upgrade compiles no DRL that is not plain. */
     private static MovedTariffs.Side side(Rulebook book) {
         Regelwerk plain = Regelwerk.open(book.files()).plainOnly();
-        return new MovedTariffs.Side(book, given -> plain.determine(given, Effort.FULL.only(List.of())));
+        return new MovedTariffs.Side(
+                book, given -> plain.determine(given, Effort.FULL.only(List.of("feedInValueCtKwh"))));
     }
 
     /** The merged workbooks, by their paths. */

@@ -30,6 +30,8 @@ public record NegativeRuns(Run periods, List<Run> runs) {
     }
 
     /**
+     * Finds them in a year of prices.
+     *
      * @param months the weight of each month, from January
      * @param dayPct each hour's share of a day, by its start in UTC+1
      */

@@ -30,7 +30,7 @@ public record DeclaredTopic(
     private static final Pattern RESULT =
             Pattern.compile("\\bResult\\s*(?:\\.\\s*none\\s*)?\\(\\s*(?:path\\s*==\\s*)?\"([^\"]*)\"\\s*[,)]");
 
-    /** @param workbooks the sheets of each of its workbooks of tables, by their paths */
+    /** The topic of a folder, from the sheets of each of its workbooks of tables, by their paths. */
     public static DeclaredTopic of(
             String name, Vocabularies vocabularies, Map<String, Supplier<List<SheetCells>>> workbooks) {
         List<Problem> problems = new ArrayList<>();

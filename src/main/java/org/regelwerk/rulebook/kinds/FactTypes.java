@@ -98,35 +98,15 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
         return drl.toString();
     }
 
-    /** The rules that make a fact of these types from a request, and from each row that answers it. */
-    public String rules() {
-        StringBuilder drl = new StringBuilder(
-                """
-                package org.regelwerk.tables.%s.facts;
-
-                rule "%sthe values of a request"
-                    salience 3
-                when
-                    $request : %s()
-                    $input : %s() from $request.inputs()
-                    not %4$s(path == $input.path)
-                then
-                    insert($input);
-                end
-                """.formatted(topic.replace("-", ""), OWN, Request.class.getName(), Input.class.getName()));
-        fields.forEach((kind, own) -> drl.append("""
-
-                rule "%sthe fields that a request of %s gives"
-                    salience 3
-                when
-                    $request : %s(kind == "%2$s")
-                    $input : %s(%s) from $request.inputs()
-                    not %s(path == $input.path)
-                then
-                    insert(new %6$s($input.path()));
-                end
-                """.formatted(
-                OWN, kind, Request.class.getName(), Input.class.getName(), noDefault(own), Given.class.getName())));
+    /** The rules that make a fact of these types from a request, and from each row that answers it.
+     *
+     * @param withInputs whether each value of a request becomes a fact too
+     */
+    public String rules(boolean withInputs) {
+        StringBuilder drl = new StringBuilder("package org.regelwerk.tables." + topic.replace("-", "") + ".facts;\n");
+        if (withInputs) {
+            addInputRules(drl);
+        }
         forEachType((name, source, parts) -> drl.append("""
 
                 rule "%s%s"
@@ -142,7 +122,36 @@ public record FactTypes(String topic, Map<String, List<CaseField>> fields, List<
                         source,
                         packageName(),
                         parts.stream().map(Part::value).collect(Collectors.joining(", ")))));
+
         return drl.toString();
+    }
+
+    private void addInputRules(StringBuilder drl) {
+        drl.append("""
+
+                rule "%sthe values of a request"
+                    salience 3
+                when
+                    $request : %s()
+                    $input : %s() from $request.inputs()
+                    not %3$s(path == $input.path)
+                then
+                    insert($input);
+                end
+                """.formatted(OWN, Request.class.getName(), Input.class.getName()));
+        fields.forEach((kind, own) -> drl.append("""
+
+                rule "%sthe fields that a request of %s gives"
+                    salience 3
+                when
+                    $request : %s(kind == "%2$s")
+                    $input : %s(%s) from $request.inputs()
+                    not %s(path == $input.path)
+                then
+                    insert(new %6$s($input.path()));
+                end
+                """.formatted(
+                OWN, kind, Request.class.getName(), Input.class.getName(), noDefault(own), Given.class.getName())));
     }
 
     /** A request does not tell a default from a value that was given, so only a field without one counts as given. */

@@ -217,7 +217,7 @@ public record MovedTariffs(Side base, Side user, Rulebook release) {
 
     private Map<String, Object> cells(SizeClass own, YearMonth month, TableSheet target) {
         Map<String, Object> cells = described(rowsOf(user, month).stream()
-                .filter(row -> row.decimal("upToKwp").equals(own.upTo))
+                .filter(row -> row.decimal("upToKwp").compareTo(own.upTo) == 0)
                 .findFirst()
                 .orElseThrow());
         cells.putAll(Map.of(

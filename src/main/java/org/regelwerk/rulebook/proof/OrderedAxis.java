@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -29,7 +29,7 @@ record OrderedAxis(Subject subject) implements Axis {
         if (rows.stream().noneMatch(row -> Axis.isLimited(row, subject.columns()))) {
             return List.of(Stretch.whole(this, rows));
         }
-        SortedSet<BigDecimal> limits = new TreeSet<>();
+        NavigableSet<BigDecimal> limits = new TreeSet<>();
         rows.forEach(row -> subject.columns()
                 .forEach(column ->
                         row.find(column.key()).map(OrderedAxis::number).ifPresent(limits::add)));

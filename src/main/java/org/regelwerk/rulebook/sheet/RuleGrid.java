@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,6 +24,7 @@ import org.regelwerk.core.table.Validity;
 import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.Day;
 import org.regelwerk.facts.None;
+import org.regelwerk.facts.Request;
 import org.regelwerk.facts.RowBand;
 import org.regelwerk.facts.TableAnswer;
 import org.regelwerk.rulebook.sheet.Template.Technical;
@@ -125,8 +127,12 @@ public final class RuleGrid {
     }
 
     private void addSlots(Layout layout, List<Line> lines) {
-        add(layout.column(Column.FROM), line -> line.piece.from().toString());
-        add(layout.column(Column.UNTIL), line -> Objects.toString(line.piece.until(), ""));
+        if (layout.table().question() == Request.class) {
+            addDays();
+        } else {
+            add(layout.column(Column.FROM), line -> line.piece.from().toString());
+            add(layout.column(Column.UNTIL), line -> Objects.toString(line.piece.until(), ""));
+        }
         layout.columns(Column::isCondition).stream()
                 .sorted(Comparator.comparing(column -> column.property().isEmpty()))
                 .forEach(column -> add(column, line -> cell(line, column)));
@@ -181,6 +187,21 @@ public final class RuleGrid {
                                 .replaceAll("(?i)^\\s*ruletable", "")
                                 .strip()));
         slots.add(new Slot("Rule", new Technical("NAME", "", ""), Line::rule));
+    }
+
+    /** Whole numbers are compared fastest, and a row within one year is found by that. */
+    private void addDays() {
+        BiConsumer<String, Function<Validity, Object>> test = (code, value) -> slots.add(new Slot(
+                code,
+                Technical.condition(template.question(), code + " $param"),
+                line -> value.apply(line.row.validity()).toString()));
+        test.accept(
+                "year ==",
+                days -> days.first().getYear() == days.last().getYear()
+                        ? days.first().getYear()
+                        : "");
+        test.accept("dayNumber >=", days -> new Day(days.first()).number());
+        test.accept("dayNumber <=", days -> days.isOpen() ? "" : new Day(days.last()).number());
     }
 
     private void add(Column column, Function<Line, String> value) {
