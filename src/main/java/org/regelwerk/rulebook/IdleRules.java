@@ -145,13 +145,19 @@ record IdleRules(RulebookFiles files, Topic topic, List<RuleFile> live, List<Top
     }
 
     private List<Problem> superseded(List<RuleFile> shipped) {
+        List<String> codes =
+                rules(shipped).values().stream().map(RuleFile.Rule::code).toList();
         List<Problem> found = new ArrayList<>();
         for (RuleFile file :
                 Release.of(files).equals(Release.FIRST) || shipped.isEmpty() ? List.<RuleFile>of() : live) {
+            if (codes.containsAll(
+                    file.rules().values().stream().map(RuleFile.Rule::code).toList())) {
+                continue;
+            }
             Stream.concat(
                             file.plainness().tested().stream().<Class<?>>map(PlainCheck.Tested::type),
                             file.plainness().inserted().stream())
-                    .filter(type -> type.getNestHost().isAnnotationPresent(Superseded.class) && !shipped.contains(file))
+                    .filter(type -> type.getNestHost().isAnnotationPresent(Superseded.class))
                     .findFirst()
                     .ifPresent(type -> found.add(Problem.warning(
                             Place.file(file.path()),

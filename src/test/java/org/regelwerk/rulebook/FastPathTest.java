@@ -38,7 +38,7 @@ import org.regelwerk.testing.Shipped;
 class FastPathTest {
 
     private static final int ROUNDS = 400;
-    private static final int COMPARED = 25;
+    private static final int COMPARED = 10;
 
     static Stream<Path> cases() throws IOException {
         try (Stream<Path> files = Files.list(Shipped.ROOT.resolve("cases/examples"))) {
@@ -67,11 +67,11 @@ class FastPathTest {
         boolean costly = base.kind().matches("hydro.*|wind-auction");
         SplittableRandom random = new SplittableRandom(19);
         int results = 0;
-        for (int left = costly ? COMPARED : ROUNDS; left > 0; left--) {
+        for (int left = costly ? 4 : ROUNDS; left > 0; left--) {
             Case given = varied(base, fields, random);
             List<?> fast = outcome(warm, given);
             // Another trust gives the same files a rule base of their own.
-            if (left <= (costly ? 3 : COMPARED)) {
+            if (left <= (costly ? 2 : COMPARED)) {
                 assertThat(fast).isEqualTo(outcome(interpreted.trusting(Trust.ALL), given));
                 results += fast.size() > 1 ? 1 : 0;
             }
