@@ -29,7 +29,7 @@ record TradingBenchmark(Path work) {
 
     void run() throws Exception {
         Case example = Shipped.load(EXAMPLE);
-        double ours = median(15, () -> seconds(() -> Shipped.regelwerk().determine(example, Effort.FULL.on(1))));
+        double ours = median(25, () -> seconds(() -> Shipped.regelwerk().determine(example, Effort.FULL.on(1))));
 
         SyntheticMarket market = SyntheticMarket.shipped();
         TradingResult result = Shipped.regelwerk()

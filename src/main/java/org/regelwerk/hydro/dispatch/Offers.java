@@ -9,7 +9,9 @@ import java.util.BitSet;
  * equal gains, the offer with the lower number is the better.
  */
 final class Offers {
-    private static final int DIGITS = 1 << Byte.SIZE;
+    private static final int DIGIT_BITS = 11;
+    private static final int DIGITS = 1 << DIGIT_BITS;
+    private static final int PASSES = Long.SIZE / DIGIT_BITS + 1;
 
     private final int[] rankOf;
     private final double[] open;
@@ -51,8 +53,10 @@ final class Offers {
             int rank = rankOf[offer];
             open[rank] = amount;
             total += amount;
+            if (words[rank / Long.SIZE] == 0) {
+                wordsInUse.set(rank / Long.SIZE);
+            }
             words[rank / Long.SIZE] |= 1L << rank;
-            wordsInUse.set(rank / Long.SIZE);
             firstWord = Math.min(firstWord, rank / Long.SIZE);
         }
     }
@@ -90,33 +94,44 @@ final class Offers {
         total -= part;
         if (open[rank] <= 0) {
             words[rank / Long.SIZE] &= ~(1L << rank);
-            wordsInUse.set(rank / Long.SIZE, words[rank / Long.SIZE] != 0);
+            if (words[rank / Long.SIZE] == 0) {
+                wordsInUse.clear(rank / Long.SIZE);
+            }
         }
         return part;
     }
 
     /** A stable radix sort: numbers that are not negative have the order of their bits. */
     private static int[] dearestFirst(double[] prices) {
+        long[] keys = new long[prices.length];
         int[] order = new int[prices.length];
-        Arrays.setAll(order, step -> step);
-        int[] next = new int[prices.length];
-        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-            int[] starts = new int[DIGITS + 1];
-            for (double price : prices) {
-                starts[digit(price, shift) + 1]++;
+        int[][] starts = new int[PASSES][DIGITS];
+        for (int step = 0; step < prices.length; step++) {
+            keys[step] = ~Double.doubleToRawLongBits(prices[step]);
+            order[step] = step;
+            for (int pass = 0; pass < PASSES; pass++) {
+                starts[pass][digit(keys[step], pass)]++;
             }
-            for (int digit = 1; digit < DIGITS; digit++) {
-                starts[digit] += starts[digit - 1];
+        }
+        int[] next = new int[prices.length];
+        for (int pass = 0; pass < PASSES; pass++) {
+            int[] start = starts[pass];
+            for (int digit = 0, sum = 0; digit < DIGITS; digit++) {
+                int count = start[digit];
+                start[digit] = sum;
+                sum += count;
             }
             for (int step : order) {
-                next[starts[digit(prices[step], shift)]++] = step;
+                next[start[digit(keys[step], pass)]++] = step;
             }
-            System.arraycopy(next, 0, order, 0, order.length);
+            int[] spare = order;
+            order = next;
+            next = spare;
         }
         return order;
     }
 
-    private static int digit(double price, int shift) {
-        return (int) (~Double.doubleToRawLongBits(price) >>> shift) & (DIGITS - 1);
+    private static int digit(long key, int pass) {
+        return (int) (key >>> (pass * DIGIT_BITS)) & (DIGITS - 1);
     }
 }
