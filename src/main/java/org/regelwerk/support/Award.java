@@ -132,7 +132,8 @@ final class Award {
                         .map(ProjectValue::statutoryNpv)
                         .orElse(null),
                 value != null && context.wants("uncoveredCostTest") ? bothAmounts(award, paid, limits) : null,
-                award.notTested());
+                award.notTested(),
+                amounts == null ? null : amounts.dispatchedYears());
     }
 
     /** What the office's choice of testing the uncovered cost changes, if it has one and that changes the amount. */

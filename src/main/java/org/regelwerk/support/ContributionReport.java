@@ -96,6 +96,9 @@ record ContributionReport(ContributionResult result) {
                 result.nonAmortisableChf(),
                 result.irrPct(),
                 result.irrWithContributionPct()));
+        if (result.dispatchedYears() != null) {
+            lines.add(Line.of(Text.key("support.yearsDispatchTheir"), result.dispatchedYears(), Unit.YEARS));
+        }
         return Section.of(Text.key("support.valuation"), new Block.Lines(lines));
     }
 

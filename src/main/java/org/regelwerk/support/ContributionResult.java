@@ -17,6 +17,7 @@ import org.regelwerk.hydro.Exclusion;
  * @param bindingLimit the least of them; absent where the project is not eligible
  * @param ratePct null for an amount by power
  * @param npvChf null, with the other figures of the valuation, for a case without yearly amounts
+ * @param dispatchedYears how many years have the revenue of a dispatch of their own, where a hydro case gives it
  * @param uncoveredCostTest only where that choice changes the amount
  */
 public record ContributionResult(
@@ -39,7 +40,8 @@ public record ContributionResult(
         List<CashFlow> cashFlows,
         @ShownAsNull @Nullable Figure statutoryNpvChf,
         @Nullable BothAmounts uncoveredCostTest,
-        List<NotTested> notTested) {
+        List<NotTested> notTested,
+        @Nullable Integer dispatchedYears) {
 
     /** The results of release 1. */
     public ContributionResult(
@@ -80,7 +82,8 @@ public record ContributionResult(
                 cashFlows,
                 null,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** The contribution where the office tests the uncovered cost, and where it does not. */

@@ -26,36 +26,46 @@ import org.regelwerk.hydro.HydroResult;
 
 /** Spells a project's yearly amounts out, one figure for each year. */
 record YearlyAmounts(
-        List<Figure> revenue, List<Figure> guarantees, List<Figure> operatingCost, List<Figure> waterLevy) {
+        List<Figure> revenue,
+        List<Figure> guarantees,
+        List<Figure> operatingCost,
+        List<Figure> waterLevy,
+        @Nullable Integer dispatchedYears) {
     private static final String REVENUE = "annual.revenueChf";
+
+    private record Revenue(List<Figure> amounts, @Nullable Integer dispatchedYears) {}
 
     /** Notes what is wrong among the problems, and then gives lists that must not be used. */
     static YearlyAmounts of(ContributionInput input, Context context, Problems problems) {
         ContributionInput.Annual annual = requireNonNull(input.annual());
         BiFunction<String, ContributionInput.@Nullable Yearly, List<Figure>> read = (path, yearly) ->
                 problems.attempt(() -> series(path, yearly, input.years())).orElse(List.of());
+        Revenue revenue = problems.attempt(() -> revenue(annual.revenueChf(), input.years(), context))
+                .orElse(new Revenue(List.of(), null));
         return new YearlyAmounts(
-                problems.attempt(() -> revenue(annual.revenueChf(), input.years(), context))
-                        .orElse(List.of()),
+                revenue.amounts(),
                 read.apply("annual.guaranteesChf", annual.guaranteesChf()),
                 read.apply("annual.operatingCostChf", annual.operatingCostChf()),
-                read.apply("annual.waterLevyChf", annual.waterLevyChf()));
+                read.apply("annual.waterLevyChf", annual.waterLevyChf()),
+                revenue.dispatchedYears());
     }
 
     YearlyAmounts withOperatingCost(UnaryOperator<Figure> counted) {
         return new YearlyAmounts(
-                revenue, guarantees, operatingCost.stream().map(counted).toList(), waterLevy);
+                revenue, guarantees, operatingCost.stream().map(counted).toList(), waterLevy, dispatchedYears);
     }
 
-    private static List<Figure> revenue(ContributionInput.Revenue revenue, int years, Context context) {
+    private static Revenue revenue(ContributionInput.Revenue revenue, int years, Context context) {
         if ((revenue.prices() == null) != (revenue.firstWaterYear() == null)
                 || (revenue.prices() != null && revenue.hydroCase() == null)) {
             throw Refusal.of(REVENUE, Text.key("support.priceCurveNeeds"));
         } else if (revenue.hydroCase() == null) {
-            return series(
-                    REVENUE,
-                    new ContributionInput.Yearly(revenue.first(), revenue.growthPct(), revenue.amounts()),
-                    years);
+            return new Revenue(
+                    series(
+                            REVENUE,
+                            new ContributionInput.Yearly(revenue.first(), revenue.growthPct(), revenue.amounts()),
+                            years),
+                    null);
         } else if (revenue.first() != null || revenue.amounts() != null) {
             throw Refusal.of(REVENUE, Text.key("support.hydroCaseAmount"));
         }
@@ -90,7 +100,7 @@ record YearlyAmounts(
         }
         Figure last = amounts.remove(amounts.size() - 1);
         amounts.addAll(growing(REVENUE, last, revenue.growthPct(), years - amounts.size()));
-        return amounts;
+        return new Revenue(amounts, dispatched.size());
     }
 
     private static List<Figure> series(String path, ContributionInput.@Nullable Yearly yearly, int years) {

@@ -68,6 +68,7 @@ class PriceCurveTest {
         Determination<?> result = run(PLANT, 2026, 10, year(2025), year(2026), year(2027), year(2028, 2000));
 
         assertFigure(result, "cashFlows.0.revenueChf", optimum(2026));
+        assertFigure(result, "dispatchedYears", 2);
         assertFigure(result, "cashFlows.1.revenueChf", optimum(2027));
         assertFigure(result, "cashFlows.3.revenueChf", optimum(2027) * 1.02 * 1.02);
         assertThat(result.filesRead()).extracting(FileRead::field).contains("annual.revenueChf.prices");
@@ -77,6 +78,7 @@ class PriceCurveTest {
     void noMoreYearsAreDispatchedThanTheProjectHas() {
         Determination<?> result = run(PLANT, 2026, 1, year(2026), year(2027));
 
+        assertFigure(result, "dispatchedYears", 1);
         assertFigure(result, "cashFlows.0.revenueChf", optimum(2026));
     }
 

@@ -1,6 +1,5 @@
 package org.regelwerk.hydro.dispatch;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
