@@ -3,6 +3,7 @@ package org.regelwerk.archive.upgrade;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,14 @@ final class TableMerge {
         this.layout = layout(sheets);
         this.wasSilent = old.shape(release.table()).silent();
         List<TableRow> user = rows(sheets.user(), old);
-        pair(rows(sheets.base(), old), user, release.rows());
+        List<TableRow> base = rows(sheets.base(), old);
+        pair(base, user, release.rows());
+        if (base.stream()
+                .map(TableMerge::content)
+                .toList()
+                .equals(user.stream().map(TableMerge::content).toList())) {
+            orderAsReleased();
+        }
         fill(giveWay());
         if (!isSound()) {
             conflicts.clear();
@@ -136,6 +144,20 @@ final class TableMerge {
                 lines.add(next++, new Line(row, null, row, true));
             } else if (known >= 0) {
                 next = known + 1;
+            }
+        }
+    }
+
+    /** A table that the user left alone gets the release's order. A row that would have to move up is written anew. */
+    private void orderAsReleased() {
+        lines.sort(Comparator.comparing(line -> line.ofRelease == null ? Integer.MAX_VALUE : line.ofRelease.number()));
+        int last = 0;
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            if (line.ofUser != null && line.ofUser.number() < last) {
+                lines.set(index, new Line(line.row, null, line.ofRelease, line.taken));
+            } else if (line.ofUser != null) {
+                last = line.ofUser.number();
             }
         }
     }

@@ -86,6 +86,8 @@ class UpgradeTest {
             Case given = Outcomes.with(Shipped.load(words[0]), Arrays.copyOfRange(words, 1, words.length));
             // The PV rules of release 1 that the user edited now stand in rows, and the term is corrected.
             cells[1] = given.kind().equals("pv") ? "feedInValueCtKwh" : cells[1];
+            // The premium of a plant with storage is now that of the ordinance.
+            cells[1] = cells[1].equals("premium.paymentChf") ? "premium.rateRpKwh" : cells[1];
             Effort little = Effort.FULL.only(List.of(cells[1]));
             assertThat(after.determine(given, little).result(cells[1]))
                     .as(line)
