@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.Installation;
+import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.Folders;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
@@ -32,8 +35,14 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        main.say(Text.key("cli.copiedFiles", copy(main.open(), main.rulebook(), folder), folder));
+        return Main.DONE;
+    }
+
+    /** Copies a rulebook and the cases of its folder, and gives the number of files. If one cannot be written, none stays. */
+    static int copy(Regelwerk regelwerk, @Nullable Path from, Path folder) {
         requireEmpty(folder);
-        RulebookFiles rulebook = main.open().rulebook().files();
+        RulebookFiles rulebook = regelwerk.rulebook().files();
         if (!rulebook.unreadable().isEmpty()) {
             throw new Refusal(rulebook.unreadable().values().stream()
                     .flatMap(List::stream)
@@ -42,10 +51,18 @@ final class InitCommand implements Callable<Integer> {
         Map<String, DataFile> files = new TreeMap<>(rulebook.content());
         Optional.ofNullable(rulebook.aside().get(Release.ORIGIN))
                 .ifPresent(origin -> files.put(Release.ORIGIN, origin));
-        files.putAll(Installation.cases(main.rulebook));
-        files.forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
-        main.say(Text.key("cli.copiedFiles", files.size(), folder));
-        return Main.DONE;
+        files.putAll(Installation.cases(from));
+        boolean existed = Files.exists(folder);
+        try {
+            files.forEach((path, file) -> WholeFile.write(folder.resolve(path), file.bytes()));
+        } catch (Refusal refusal) {
+            files.keySet().stream()
+                    .map(path -> existed ? folder.resolve(Path.of(path).getName(0)) : folder)
+                    .distinct()
+                    .forEach(Folders::delete);
+            throw refusal;
+        }
+        return files.size();
     }
 
     /** Hidden files, such as those of a fresh git repository, do not count. */

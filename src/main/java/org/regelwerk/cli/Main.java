@@ -8,12 +8,15 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.workspace.Workspace;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Lazy;
+import org.regelwerk.core.Place;
 import org.regelwerk.core.Product;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
@@ -43,11 +46,14 @@ import picocli.CommandLine.ScopeType;
             BatchCommand.class,
             ServeCommand.class,
             InitCommand.class,
+            DraftCommand.class,
+            AdoptCommand.class,
+            HistoryCommand.class,
             UpgradeCommand.class,
             ExportCommand.class,
             CommandLine.HelpCommand.class
         },
-        footer = "%nExit status: 0 done, 1 a finding (check, replay, diff, upgrade), 2 bad input or usage.")
+        footer = "%nExit status: 0 done, 1 a finding (check, replay, diff, adopt, upgrade), 2 bad input or usage.")
 public final class Main {
     static final int DONE = 0;
     static final int FINDING = 1;
@@ -67,6 +73,23 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "The language of reports and messages.")
     Language language = Language.EN;
+
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "An office's folder, whose rulebook in force is used.")
+    @Nullable
+    Path workspace;
+
+    @Option(
+            names = "--as-known",
+            paramLabel = "WHEN",
+            scope = ScopeType.INHERIT,
+            description =
+                    "With --workspace: use the rulebook that was in force at the end of this day, or at this time.")
+    @Nullable
+    String asKnown;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
@@ -119,7 +142,24 @@ public final class Main {
     }
 
     Regelwerk open() {
-        return open(rulebook);
+        return open(rulebook());
+    }
+
+    /** The folder of the rulebook that the options name, if they name one. */
+    @Nullable
+    Path rulebook() {
+        if (workspace == null && asKnown == null) {
+            return rulebook;
+        }
+        Workspace opened = workspace();
+        return asKnown == null ? workspace : opened.asKnown(asKnown).folder();
+    }
+
+    Workspace workspace() {
+        if (workspace == null || rulebook != null) {
+            throw Refusal.of(Place.file("--workspace"), Text.key("cli.nameOfficeFolder"));
+        }
+        return Workspace.open(workspace, Clock.systemDefaultZone());
     }
 
     Regelwerk open(@Nullable Path folder) {

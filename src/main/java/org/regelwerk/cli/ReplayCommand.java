@@ -36,7 +36,7 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() {
         List<Path> files = Replayable.under(paths);
         Output.requireNotAmong(junit, files);
-        Replay replay = main.rulebook == null ? Replay.asRecorded(main.trust()) : Replay.under(main.open());
+        Replay replay = main.rulebook() == null ? Replay.asRecorded(main.trust()) : Replay.under(main.open());
         List<Replay.Result> results =
                 files.stream().map(replay::of).map(this::shown).toList();
         unreached(replay);

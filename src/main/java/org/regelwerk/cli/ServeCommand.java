@@ -2,7 +2,11 @@ package org.regelwerk.cli;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.RulebookFiles;
+import org.regelwerk.rulebook.plain.Approvals;
+import org.regelwerk.rulebook.plain.Trust;
 import org.regelwerk.web.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +23,11 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        try (Server server = Server.start(main.rulebook, port, main.language, main.trust())) {
+        if (main.workspace != null && !RulebookFiles.isRulebook(main.workspace)) {
+            InitCommand.copy(Regelwerk.open(), null, main.workspace);
+        }
+        Trust trust = main.workspace == null || main.plainOnly ? main.trust() : Approvals.ofUser();
+        try (Server server = Server.start(main.rulebook(), port, main.language, trust)) {
             main.say(Text.key("cli.workbenchIsAtCtrlCStops", server.address()));
             new CountDownLatch(1).await();
         }

@@ -35,9 +35,10 @@ final class UpgradeCommand implements Callable<Integer> {
     public Integer call() {
         UpgradeFiles files = new UpgradeFiles(folder);
         if (dryRun || !files.isPending()) {
+            Path later = main.rulebook();
             Upgrade upgrade = Upgrade.of(
                     RulebookFiles.in(folder),
-                    main.rulebook == null ? Release.PRESENT.shipped().orElseThrow() : RulebookFiles.in(main.rulebook));
+                    later == null ? Release.PRESENT.shipped().orElseThrow() : RulebookFiles.in(later));
             if (dryRun || upgrade.changesNothing()) {
                 main.out.print(report(
                         upgrade,

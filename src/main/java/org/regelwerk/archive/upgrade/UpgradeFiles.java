@@ -2,15 +2,13 @@ package org.regelwerk.archive.upgrade;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.regelwerk.archive.Folders;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.WholeFile;
 import org.regelwerk.rulebook.RulebookFiles;
@@ -48,9 +46,9 @@ public record UpgradeFiles(Path folder) {
                 .orElseThrow();
         Path draft = backup.resolveSibling("." + backup.getFileName() + DRAFT);
         try {
-            delete(draft);
-            delete(Path.of(plan() + DRAFT));
-            for (Path file : filesIn(folder)) {
+            Folders.delete(draft);
+            Folders.delete(Path.of(plan() + DRAFT));
+            for (Path file : Folders.inRulebook(folder)) {
                 WholeFile.write(draft.resolve(folder.relativize(file)), Files.readAllBytes(file));
             }
             return Files.move(draft, backup, StandardCopyOption.ATOMIC_MOVE);
@@ -62,6 +60,7 @@ public record UpgradeFiles(Path folder) {
     /** Lays down what is to be done, without touching the rulebook's files. */
     public void prepare(Upgrade upgrade, String report) {
         Path draft = Path.of(plan() + DRAFT);
+        Folders.delete(draft);
         upgrade.files().forEach((path, file) -> WholeFile.write(draft.resolve(path), file.bytes()));
         WholeFile.write(
                 draft.resolve(REMOVED), String.join("\n", upgrade.removed()).getBytes(StandardCharsets.UTF_8));
@@ -78,7 +77,7 @@ public record UpgradeFiles(Path folder) {
     /** Does what was laid down. Each step may be done twice. */
     public Report finish() {
         try {
-            for (Path file : filesIn(plan())) {
+            for (Path file : Folders.inRulebook(plan())) {
                 WholeFile.write(folder.resolve(plan().relativize(file)), Files.readAllBytes(file));
             }
             for (String path : Files.readAllLines(plan().resolve(REMOVED))) {
@@ -89,7 +88,7 @@ public record UpgradeFiles(Path folder) {
             }
             boolean conflicts = Files.exists(plan().resolve(CONFLICTS));
             Report report = new Report(Files.readString(plan().resolve(conflicts ? CONFLICTS : REPORT)), conflicts);
-            delete(Files.move(plan(), Path.of(plan() + DRAFT), StandardCopyOption.ATOMIC_MOVE));
+            Folders.delete(Files.move(plan(), Path.of(plan() + DRAFT), StandardCopyOption.ATOMIC_MOVE));
             return report;
         } catch (IOException e) {
             throw Refusal.unwritable(folder.toString(), e);
@@ -98,26 +97,5 @@ public record UpgradeFiles(Path folder) {
 
     private Path plan() {
         return folder.resolve(RulebookFiles.PENDING_UPGRADE);
-    }
-
-    private static List<Path> filesIn(Path root) throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Path part :
-                FOLDERS.stream().map(root::resolve).filter(Files::isDirectory).toList()) {
-            try (Stream<Path> found = Files.walk(part, FileVisitOption.FOLLOW_LINKS)) {
-                found.filter(Files::isRegularFile).forEach(files::add);
-            }
-        }
-        return files;
-    }
-
-    private static void delete(Path draft) throws IOException {
-        if (Files.exists(draft)) {
-            try (Stream<Path> found = Files.walk(draft)) {
-                for (Path each : found.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(each);
-                }
-            }
-        }
     }
 }
