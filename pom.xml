@@ -279,8 +279,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The limits on input are meant for this heap. -->
-          <argLine>-Xmx512m</argLine>
+          <!-- The limits on input are meant for this heap. Tests are too short for the optimising compiler to pay. -->
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Dfork=${surefire.forkNumber}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>

@@ -1,11 +1,14 @@
 package org.regelwerk.hydro;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Decisions;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Unit;
 import org.regelwerk.facts.Unmet;
 
 /**
@@ -73,6 +76,12 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
                 .map(found -> new Reason(
                         found.ground, found.message(), decisions.row(found.row).source()))
                 .toList();
+    }
+
+    /** The zero that an excluded plant gets, explained by the first rule that excludes it. */
+    public static Figure nothing(Decisions decisions, Text label, Unit unit, Figure... inputs) {
+        return decisions.decided(
+                decisions.facts(Exclusion.class, any -> true).get(0), BigDecimal.ZERO, label, unit, inputs);
     }
 
     /** The reasons as one phrase. */

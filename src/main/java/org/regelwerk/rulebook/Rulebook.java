@@ -26,9 +26,7 @@ import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Warning;
-import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.Topic;
-import org.regelwerk.core.table.Validity;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Extension;
 import org.regelwerk.input.InputType;
@@ -167,24 +165,7 @@ public final class Rulebook {
     List<Problem> check(int year) {
         List<Problem> found = new ArrayList<>(faults());
         found.addAll(sorted(findings().filter(problem -> problem.severity() == Problem.Severity.NOTE)));
-        for (TableSheet sheet : tables()) {
-            Validity last =
-                    sheet.periods().stream().reduce((earlier, later) -> later).orElse(null);
-            if (last != null
-                    && !sheet.table().is(Table.Trait.HISTORICAL)
-                    && last.last().isBefore(Validity.of(year).last())) {
-                Text ending = Text.key(
-                        "rulebook.tableEnds",
-                        last.name(last.last()),
-                        last.name(last.last().plusDays(1)));
-                boolean shared =
-                        !sheet.layout().place().sheet().equals(sheet.table().name());
-                found.add(new Problem(
-                        Problem.Severity.NOTE,
-                        sheet.layout().place(),
-                        shared ? Text.join(": ", List.of(sheet.table().name(), ending)) : ending));
-            }
-        }
+        tables().forEach(sheet -> Timeline.ending(sheet, year).ifPresent(found::add));
         return found;
     }
 

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.rulebook.sheet.TableSheet;
@@ -47,5 +51,22 @@ final class Timeline {
         return starts.subMap(days.first(), false, days.last(), true).values().stream()
                 .flatMap(List::stream)
                 .anyMatch(row -> row.table().concerns(question) && situation.meetsConditions(row, question));
+    }
+
+    /** A note, if a table does not cover a year to its end. */
+    static Optional<Problem> ending(TableSheet sheet, int year) {
+        Place place = sheet.layout().place();
+        return sheet.periods().stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> !sheet.table().is(Table.Trait.HISTORICAL)
+                        && last.last().isBefore(Validity.of(year).last()))
+                .map(last -> Text.key(
+                        "rulebook.tableEnds",
+                        last.name(last.last()),
+                        last.name(last.last().plusDays(1))))
+                .map(ending -> place.sheet().equals(sheet.table().name())
+                        ? ending
+                        : Text.join(": ", List.of(sheet.table().name(), ending)))
+                .map(ending -> new Problem(Problem.Severity.NOTE, place, ending));
     }
 }

@@ -67,7 +67,9 @@ public final class Programs {
         List<Object> command = new ArrayList<>(List.of(
                 find("soffice", "libreoffice"),
                 "-env:UserInstallation="
-                        + Shipped.ROOT.resolve("target/libreoffice").toUri(),
+                        + Shipped.ROOT
+                                .resolve("target/libreoffice" + System.getProperty("fork", ""))
+                                .toUri(),
                 "--headless",
                 "--convert-to",
                 "xlsx",

@@ -2,7 +2,6 @@ package org.regelwerk.rulebook.vocabulary;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,11 +31,8 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.ValueType;
 import org.regelwerk.input.Cell;
-import org.regelwerk.input.Dates;
 import org.regelwerk.input.Extension;
-import org.regelwerk.input.Numbers;
 import org.regelwerk.input.Typed;
-import org.regelwerk.input.Unreadable;
 import org.regelwerk.input.Vocabulary;
 import org.regelwerk.rulebook.sheet.Header;
 import org.regelwerk.rulebook.sheet.SheetCells;
@@ -207,44 +203,17 @@ public final class Vocabularies {
         }
         Unit unit = entry.read(UNIT, cell -> type.isNumber() ? Types.unit(cell.value(), path) : Unit.NONE);
         Bounds bounds = Bounds.between(
-                bound(entry, "Least", type, unit, Double.NEGATIVE_INFINITY),
-                bound(entry, "Most", type, unit, Double.POSITIVE_INFINITY));
+                InputCells.bound(entry, "Least", type, unit, Double.NEGATIVE_INFINITY),
+                InputCells.bound(entry, "Most", type, unit, Double.POSITIVE_INFINITY));
         if (bounds.lower() > bounds.upper()) {
             throw entry.fault("Most", Text.key("rulebook.lessThanLeastValue"));
         }
         boolean required = Header.of(entry.text("Default")).is("required", "erforderlich", "obligatoire");
         Object byDefault = required || entry.cell("Default").isBlank()
                 ? null
-                : entry.read("Default", cell -> value(cell, type, unit, bounds));
+                : entry.read("Default", cell -> InputCells.value(cell, type, unit, bounds, vocabulary));
         fields.add(
                 new CaseField(path, lists, entry.labels(), type, unit, entry.text(UNIT), bounds, byDefault, required));
-    }
-
-    private static double bound(Entry entry, String column, ValueType type, Unit unit, double open) {
-        if (!entry.cell(column).isBlank() && !type.isNumber()) {
-            throw entry.fault(column, Text.key("rulebook.onlyNumberHasBounds"));
-        }
-        return entry.read(
-                column,
-                cell -> cell.isBlank()
-                        ? open
-                        : cell.decimal(Numbers.Mark.UNKNOWN, unit == Unit.PERCENT)
-                                .doubleValue());
-    }
-
-    private Object value(Cell cell, ValueType type, Unit unit, Bounds bounds) {
-        if (type.isNumber()) {
-            BigDecimal number = cell.decimal(Numbers.Mark.UNKNOWN, unit == Unit.PERCENT);
-            bounds.violation(number).ifPresent(violation -> {
-                throw new Unreadable(violation);
-            });
-            return type.type() == int.class ? Numbers.whole(number) : number;
-        } else if (type.type() == boolean.class) {
-            return Typed.yesOrNo(cell.value());
-        } else if (type.isChoice()) {
-            return vocabulary.choice(type, cell.value());
-        }
-        return type.type() == LocalDate.class ? Dates.single(cell.value()) : cell.value();
     }
 
     private void result(Entry entry) {

@@ -1,5 +1,6 @@
 package org.regelwerk.archive.workspace;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
