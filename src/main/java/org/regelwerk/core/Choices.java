@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of enum constants, for printing them and for finding them however they were typed. */
 public final class Choices {
+    private static final int LONGEST_REMEMBERED = 100;
+    private static final Memo<String, String> FOLDED = new Memo<>(Choices::folded);
     private static final Pattern NOISE = Pattern.compile("[^a-z0-9]");
 
     private static final ClassValue<Names> NAMES = new ClassValue<>() {
@@ -43,6 +45,10 @@ public final class Choices {
 
     /** A name without its letter case, accents, spaces and punctuation: the form in which names are compared. */
     public static String fold(String name) {
+        return name.length() > LONGEST_REMEMBERED ? folded(name) : FOLDED.get(name);
+    }
+
+    private static String folded(String name) {
         String lower = Normalizer.normalize(name, Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT)
                 .replace("ä", "ae")

@@ -21,7 +21,7 @@ import org.regelwerk.testing.SharedData;
 import org.regelwerk.testing.Shipped;
 
 class BatchTest {
-    private static final Path BASE = Shipped.ROOT.resolve("cases/examples/contribution-renewal-2024.yaml");
+    private static final Path BASE = Shipped.ROOT.resolve("src/test/resources/renewal-at-its-rate.yaml");
     private static final String ROWS =
             "Register of 2024\n\nName;InvestmentChf;plant.capacityMw\n=1+1;10'000'000;0,8\n007;-5;0,8\n\"Aare; unten\";2000000;\n";
 

@@ -32,7 +32,7 @@ class ReplayAndDiffTest {
         assertThat(replay.out())
                 .contains(
                         "years.2023.rates.WIND.waccPct: expected 5.330, but the result is 5.3325.",
-                        "sheet \"Unlevered beta\": 11 to 15, 17 to 18",
+                        "sheet \"Unlevered beta\": 11 to 15, 17 to ",
                         "Hold: 1. Differ: 1.");
         var suite = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
 /** What each command does with DRL that is not plain. The rules here write a mark into the test's own folder. */
+@Tag("slow")
 class NotPlainTest {
     private static final String OWN = "rules/support/own.drl";
     private static final Path CASE = Shipped.ROOT.resolve("cases/examples/contribution-renewal-2024.yaml");
@@ -138,7 +140,7 @@ class NotPlainTest {
 
     @Test
     void theReleasedRecordsArePlain() {
-        Ran ran = regelwerk("replay", Shipped.ROOT.resolve("src/test/resources/records"), "--plain-only");
+        Ran ran = regelwerk("replay", Shipped.ROOT.resolve("src/test/resources/records/format-1"), "--plain-only");
         assertThat(ran.status()).as(ran.out() + ran.err()).isZero();
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
 /** Performs the steps of the manual's page on the yearly update: its commands, as they stand there, and its edits. */
+@Tag("slow")
 class YearlyUpdateTest {
     private static final String RATES = "Published rates";
     private static final String DEBT = "Published cost of debt";

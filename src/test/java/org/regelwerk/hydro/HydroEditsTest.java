@@ -3,6 +3,7 @@ package org.regelwerk.hydro;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.regelwerk.core.Determination;
 import org.regelwerk.testing.EditedRulebook;
 
 /** What edits of the hydro rulebook do, the careless ones too. */
+@Tag("slow")
 class HydroEditsTest {
     private static final String FLEET = "National fleet";
 

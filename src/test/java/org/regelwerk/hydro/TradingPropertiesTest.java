@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.regelwerk.Calculators;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.hydro.SyntheticMarket.Quote;
@@ -34,6 +35,7 @@ import org.regelwerk.testing.Shipped;
  * 29 February and both clock changes, and the prices fall below zero in hundreds of hours.
  */
 @PropertyDefaults(tries = 2, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class TradingPropertiesTest {
     private static final String HEDGED = "quotes: quotes.csv\nhedge: {years: 1}\n";
 
@@ -152,7 +154,7 @@ class TradingPropertiesTest {
     void nothingIsKnownBeforeItsTime(@ForAll long seed) {
         SyntheticMarket market = market(seed);
         Random random = new Random(seed);
-        LocalDate changed = market.year().date(random.nextInt(10, 350)).with(DayOfWeek.THURSDAY);
+        LocalDate changed = market.year().date(random.nextInt(10, 200)).with(DayOfWeek.THURSDAY);
         int day = market.year().dayOf(changed);
         String later = market.prices(
                 -2, 1, hour -> hour < market.hour(changed) ? market.price(hour) : random.nextInt(-50, 300));

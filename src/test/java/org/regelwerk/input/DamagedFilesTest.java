@@ -22,6 +22,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.regelwerk.Calculators;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
@@ -38,6 +39,7 @@ import org.regelwerk.rulebook.Zips;
 import org.regelwerk.testing.Shipped;
 
 /** Whatever is done to a file, the outcome is a result or a refusal that names a place. Anything else is thrown. */
+@Tag("slow")
 class DamagedFilesTest {
     private static final Effort LITTLE = Effort.FULL.only(List.of("none"));
     private static final List<String> SPLINTERS = List.of(

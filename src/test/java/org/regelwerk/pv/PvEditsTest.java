@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Shipped;
 
 /** Amendments and slips in the tables and rules of PV. */
+@Tag("slow")
 class PvEditsTest {
 
     private static final Case HOUSE = Shipped.load("examples/pv-household-2026.yaml");

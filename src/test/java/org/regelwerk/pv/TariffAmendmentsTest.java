@@ -14,6 +14,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regelwerk.Regelwerk;
@@ -27,6 +28,7 @@ import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
 /** The manual's amendments of the tariffs, and a user's tariffs of release 1 after an upgrade. */
+@Tag("slow")
 class TariffAmendmentsTest {
 
     private static final String LAW = "An invented amendment";

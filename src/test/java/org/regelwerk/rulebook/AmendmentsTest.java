@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.apache.poi.ss.util.CellUtil;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regelwerk.archive.Diff;
@@ -20,6 +21,7 @@ import org.regelwerk.testing.Programs;
 import org.regelwerk.testing.Shipped;
 
 /** The manual's five amendments. Each is first made with a gap, then whole, and then saved by LibreOffice. */
+@Tag("slow")
 class AmendmentsTest {
     private static final String CAPS = "Contribution caps";
     private static final String RATES = "Contribution rates";

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.util.CellUtil;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
 /** Each edit would give a wrong figure. The check must name its sheet, and a case that needs the sheet must not pass in silence. */
+@Tag("slow")
 class CarelessEditsTest {
     private static final Map<String, String> CASES = Map.of(
             "support", "examples/contribution-renewal-2024.yaml",
@@ -112,7 +114,8 @@ class CarelessEditsTest {
                         .or(() -> column.bounds().doubt(value, column.unit()))
                         .isEmpty();
                 sheet.rows().stream()
-                        .filter(row -> !row.none() && sheet.table().checks().isEmpty())
+                        .filter(row -> row.find(column.key()).isPresent()
+                                && sheet.table().checks().isEmpty())
                         .map(row -> row.decimal(column.key()))
                         .max(Comparator.comparing(BigDecimal::abs))
                         .filter(value -> value.signum() != 0)
@@ -146,7 +149,7 @@ class CarelessEditsTest {
         assertThat(found)
                 .isNotEmpty()
                 .allMatch(problem -> problem.place().sheet().equals(sheet));
-        Case given = Shipped.load(CASES.get(found.get(0).place().file().split("/", -1)[1]));
+        Case given = Shipped.load(CASES.get(found.get(0).place().file().split("[/-]", -1)[2]));
         try {
             assertThat(regelwerk
                             .determine(given, Effort.FULL.only(List.of("eligible")))

@@ -112,8 +112,7 @@ class GuardsTest {
         YearMonth first = (YearMonth) monthly.rows().get(0).value(Column.FROM);
         YearMonth second = (YearMonth) monthly.rows().get(1).value(Column.FROM);
         copy.edit(
-                monthly.table().name(),
-                sheet -> format(sheet, "A5", "dd.mm.yyyy").setCellValue(first.atDay(1)));
+                monthly.table().name(), sheet -> format(sheet, "A5", "mm.yyyy").setCellValue(first.atDay(1)));
         copy.set(monthly.table().name(), "A6", second.getMonthValue() + "." + second.getYear());
         assertUnchanged();
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
@@ -42,6 +43,7 @@ import org.regelwerk.testing.Shipped;
 @Tag("mutation")
 class MutationTest {
     private static final String ONLY = System.getProperty("only", "");
+    private static final int ONE_IN = Integer.getInteger("oneIn", 1);
     private static final Map<String, String> TURNED = Map.of(
             "==",
             "!=",
@@ -68,6 +70,7 @@ class MutationTest {
     private final Launcher launcher = LauncherFactory.create();
     private final Rulebook original = Shipped.regelwerk().rulebook();
     private final Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
+    private final SplittableRandom sample = new SplittableRandom(1);
     private final Set<String> proven = new HashSet<>();
 
     private enum Fate {
@@ -83,6 +86,9 @@ class MutationTest {
             String path = sheet.layout().place().file();
             for (TableRow row : path.contains(ONLY) ? sheet.rows() : List.<TableRow>of()) {
                 for (Column column : sheet.layout().columns(each -> row.values().get(each.key()) instanceof Number)) {
+                    if (sample.nextInt(ONE_IN) > 0) {
+                        continue;
+                    }
                     BigDecimal value = row.decimal(column.key());
                     Regelwerk mutant = with(
                             path,
@@ -140,6 +146,9 @@ class MutationTest {
     }
 
     private void mutate(RuleFile file, int start, int end, String replacement, String what) {
+        if (sample.nextInt(ONE_IN) > 0) {
+            return;
+        }
         String text =
                 file.text().substring(0, start) + replacement + file.text().substring(end);
         count(

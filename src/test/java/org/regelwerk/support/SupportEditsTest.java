@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Shipped;
 
 /** What edits of the support rulebook do, the careless ones too. */
+@Tag("slow")
 class SupportEditsTest {
     private static final String CAPS = "Contribution caps";
     private static final String WINTER = "Contribution winter rate";

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
 /** What edits of the WACC's rulebook do, the careless ones too. */
+@Tag("slow")
 class WaccEditsTest {
     private static final String OFFSETS = "Beta offsets";
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
 /** Amendments and slips in the tables and rules of wind. */
+@Tag("slow")
 class WindEditsTest {
     private static final String FACTORS = "Wind correction factors";
     private static final String AUCTION = "rules/wind/auction.drl";

@@ -34,6 +34,7 @@ final class TableMerge {
     private final Layout layout;
     private final Vocabulary vocabulary;
     private final boolean wasSilent;
+    private final boolean merged;
     private final List<Problem> conflicts = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
@@ -63,8 +64,17 @@ final class TableMerge {
                 .equals(user.stream().map(TableMerge::content).toList())) {
             orderAsReleased();
         }
-        fill(giveWay());
-        if (!isSound()) {
+        // A proof lists only so many overlaps and gaps at a time.
+        List<TableRow> yielded = new ArrayList<>();
+        for (List<TableRow> more = giveWay(); !more.isEmpty(); more = giveWay()) {
+            yielded.addAll(more);
+        }
+        fill(yielded);
+        for (int round = 0; round < yielded.size() && !isSound(); round++) {
+            fill(yielded);
+        }
+        this.merged = isSound();
+        if (!merged) {
             conflicts.clear();
             lines.clear();
             user.forEach(row -> lines.add(new Line(row, row, null, false)));
@@ -78,6 +88,11 @@ final class TableMerge {
                                     " | ",
                                     release.rows().stream().map(RowEdits::whole).toList()))));
         }
+    }
+
+    /** Whether the rows of both sides fit together. Else the user's table holds whole. */
+    boolean isMerged() {
+        return merged;
     }
 
     Layout layout() {

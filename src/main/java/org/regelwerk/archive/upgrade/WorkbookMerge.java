@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.RowEdits;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
@@ -168,6 +169,12 @@ final class WorkbookMerge {
                         new Sides<>(null, new TableSheet(target.layout(), "", "", carried, carried), target),
                         Edition.PRESENT,
                         vocabulary);
+        if (!carried.isEmpty() && !merge.isMerged()) {
+            conflicts.add(notCarried(
+                    target,
+                    Text.join(" | ", carried.stream().map(RowEdits::whole).toList())));
+            return;
+        }
         for (Problem conflict : merge.conflicts()) {
             if (carried.isEmpty()) {
                 conflicts.add(conflict);
@@ -191,14 +198,18 @@ final class WorkbookMerge {
         try {
             return moved.rowsFor(target);
         } catch (Refusal refusal) {
-            conflicts.add(Problem.warning(
-                    target.layout().place(),
-                    Text.key(
-                            "archive.tableTakesPlace",
-                            MovedTariffs.formerNames(target.table().name()).toList(),
-                            refusal.problems().get(0).text())));
+            conflicts.add(notCarried(target, refusal.problems().get(0).text()));
             return List.of();
         }
+    }
+
+    private static Problem notCarried(TableSheet target, Text why) {
+        return Problem.warning(
+                target.layout().place(),
+                Text.key(
+                        "archive.tableTakesPlace",
+                        MovedTariffs.formerNames(target.table().name()).toList(),
+                        why));
     }
 
     /** The layout of another parameter, for one that is new on the user's sheet. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regelwerk.Effort;
@@ -25,6 +26,7 @@ import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
+@Tag("slow")
 class UpgradeTest {
     private static final Path FIXTURE = Shipped.ROOT.resolve("src/test/resources/rulebooks/format-1-edited");
     private static final String CAPS = "Contribution caps";

@@ -12,6 +12,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 
+@Tag("slow")
 class WorkspaceTest {
 
     private static final String CAPS = "Contribution caps";
