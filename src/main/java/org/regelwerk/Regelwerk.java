@@ -2,6 +2,8 @@ package org.regelwerk;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Refusal;
@@ -56,6 +58,16 @@ public final class Regelwerk {
 
     public Rulebook rulebook() {
         return rulebook;
+    }
+
+    /** The rules of a topic under this rulebook, with the queries of the sessions on the class path. An unknown topic is refused. */
+    public KieBase kieBase(String topic) {
+        return rulebook.kieBase(topic);
+    }
+
+    /** A session on {@link #kieBase}, which the caller closes. */
+    public KieSession newKieSession(String topic) {
+        return kieBase(topic).newKieSession();
     }
 
     /** Every kind that can be determined under this rulebook, those without Java included. */

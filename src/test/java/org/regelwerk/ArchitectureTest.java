@@ -74,6 +74,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.regelwerk.rulebook..")
+                .and()
+                .doNotBelongToAnyOf(Regelwerk.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.kie..", "org.drools..")

@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
@@ -159,7 +160,7 @@ public final class Main {
         if (workspace == null || rulebook != null) {
             throw Refusal.of(Place.file("--workspace"), Text.key("cli.nameOfficeFolder"));
         }
-        return Workspace.open(workspace, Clock.systemDefaultZone());
+        return Workspace.open(workspace, Clock.system(ZoneId.systemDefault()));
     }
 
     Regelwerk open(@Nullable Path folder) {

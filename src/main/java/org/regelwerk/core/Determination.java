@@ -91,7 +91,7 @@ public final class Determination<R extends Record> {
     /** The unrounded number at a dotted path, such as {@code years.2023.rates.LARGE_HYDRO.waccPct}. */
     public BigDecimal number(String path) {
         if (Results.plain(result(path), Style.ENGLISH) instanceof BigDecimal number) {
-            return number;
+            return number.setScale(Math.max(0, number.scale()));
         }
         throw Refusal.of(Place.NOWHERE, Text.key("core.resultIsNotNumber", path));
     }

@@ -1,5 +1,7 @@
 package org.regelwerk.core;
 
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -192,8 +194,10 @@ public final class Figure {
         return exact != null ? exact.signum() : (int) Math.signum(real);
     }
 
+    /** The number. A whole one has no exponent. */
     public BigDecimal value() {
-        return exact != null ? exact : BigDecimal.valueOf(real);
+        BigDecimal number = exact != null ? exact : BigDecimal.valueOf(real);
+        return number.scale() < 0 ? number.setScale(0) : number;
     }
 
     public double doubleValue() {
@@ -232,6 +236,9 @@ public final class Figure {
         return Optional.ofNullable(origin);
     }
 
+    /** Its plain digits, which is also how Jackson writes it. */
+    @JsonValue
+    @JsonRawValue
     @Override
     public String toString() {
         return value().stripTrailingZeros().toPlainString();

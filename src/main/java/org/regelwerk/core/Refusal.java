@@ -1,16 +1,19 @@
 package org.regelwerk.core;
 
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Bad input or a faulty rulebook. The message has one line for each problem. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Problem> problems;
+    private transient List<Problem> problems;
 
     public Refusal(List<Problem> problems) {
         this.problems = List.copyOf(problems);
@@ -75,5 +78,19 @@ public final class Refusal extends RuntimeException {
     @Override
     public String getMessage() {
         return message(Style.ENGLISH);
+    }
+
+    /** A serialised refusal keeps its problems as English sentences. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeObject(
+                problems.stream().map(problem -> problem.text().toString()).toArray(String[]::new));
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        problems = Stream.of((String[]) in.readObject())
+                .map(sentence -> Problem.error(Place.NOWHERE, Text.plain(sentence)))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.regelwerk.core;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -79,6 +80,7 @@ public record Text(String en, String de, List<Object> arguments, String key) {
         return text.append(pattern, done, pattern.length()).toString();
     }
 
+    @JsonValue
     @Override
     public String toString() {
         return in(Style.ENGLISH);

@@ -53,7 +53,7 @@ public final class WholeFile {
         Path draft = folder.resolve(".draft-" + Long.toHexString(new SplittableRandom().nextLong()) + "-"
                 + ProcessHandle.current().pid());
         Thread onInterrupt = new Thread(draft.toFile()::delete);
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(onInterrupt));
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -69,7 +69,15 @@ public final class WholeFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+            unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(onInterrupt));
+        }
+    }
+
+    private static void unlessShuttingDown(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+        } catch (IllegalStateException shuttingDown) {
+            // A caller may write its last file from a hook of its own, when no other can be added.
         }
     }
 }

@@ -133,7 +133,7 @@ public final class SlidingCalculator implements Calculator<SlidingInput, Sliding
     private static void check(SlidingInput input, Interval interval, Context context) {
         Problems problems = new Problems();
         Predicate<String> given = field -> Results.at(input, field).isPresent();
-        NEEDED.get(interval).stream()
+        requireNonNull(NEEDED.get(interval)).stream()
                 .filter(given.negate())
                 .forEach(field -> problems.error(field, Text.key("hydro.settlementNeedsField", interval)));
         if ((input.rateRpKwh() == null) == (input.costs() == null)) {
@@ -143,7 +143,7 @@ public final class SlidingCalculator implements Calculator<SlidingInput, Sliding
         }
         problems.refuseIfAny();
         Interval other = interval == Interval.YEARLY ? Interval.MONTHLY : Interval.YEARLY;
-        Stream.concat(NEEDED.get(other).stream(), OPTIONAL.get(other).stream())
+        Stream.concat(requireNonNull(NEEDED.get(other)).stream(), requireNonNull(OPTIONAL.get(other)).stream())
                 .filter(given)
                 .forEach(
                         field -> context.warn("UNUSED_INPUT", Text.key("hydro.settlementPassesOver", field, interval)));

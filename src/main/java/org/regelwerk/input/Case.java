@@ -21,6 +21,7 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 
 /** A case as it was written: its kind, title, source, input and expected results. It is immutable. */
@@ -76,10 +77,12 @@ public final class Case {
 
     /** The case of a typed input. The paths in it are relative to the working folder. */
     public static <I extends Record> Case of(Calculator<I, ?> calculator, I input) {
-        return of(
-                "",
-                Inputs.nodes(Map.of("kind", calculator.kind(), "input", Inputs.plain(input))),
-                CaseFiles.in(Path.of("")));
+        return of(calculator.kind(), Results.children(Inputs.plain(input)));
+    }
+
+    /** A case of any kind, from its fields by name: numbers, texts, codes, days, lists, and maps or records for groups. */
+    public static Case of(String kind, Map<String, ?> input) {
+        return of("", Inputs.nodes(Map.of("kind", kind, "input", Inputs.plain(input))), CaseFiles.in(Path.of("")));
     }
 
     private static Case of(String name, Node root, CaseFiles files) {

@@ -46,6 +46,7 @@ public final class Rulebook {
     private final Cache cache;
     private final Trust trust;
     private final Map<String, InputType.Group> inputs = new ConcurrentHashMap<>();
+    private final Map<String, KieBase> withQueries = new ConcurrentHashMap<>();
     private final Map<String, Lazy<TopicRules>> compiled = new ConcurrentHashMap<>();
 
     /** @param catalogue all that the product knows */
@@ -205,6 +206,10 @@ public final class Rulebook {
      * @param name that of the topic's folders, such as {@code support}
      */
     public KieBase kieBase(String name) {
+        return withQueries.computeIfAbsent(name, this::linkWithQueries);
+    }
+
+    private KieBase linkWithQueries(String name) {
         Topic topic = catalogue().topics().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()

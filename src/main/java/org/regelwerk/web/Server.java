@@ -12,8 +12,10 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Installation;
@@ -91,6 +93,7 @@ public final class Server implements AutoCloseable {
                 config.routes.post(path, http -> handler.accept(new Exchange(http, language)));
             } else {
                 config.routes.get(path, http -> handler.accept(new Exchange(http, language)));
+                config.routes.head(path, http -> handler.accept(new Exchange(http, language)));
             }
         });
         config.routes.exception(
@@ -104,11 +107,26 @@ public final class Server implements AutoCloseable {
                 (unknown, http) -> new Exchange(http, language)
                         .problem(
                                 HttpStatus.forStatus(unknown.getStatus()),
-                                Refusal.of(Place.NOWHERE, Text.key("web.noSuchRoute"))));
+                                Refusal.of(Place.NOWHERE, unanswered(routes.keySet(), http))));
         config.routes.exception(
                 Exception.class,
                 (failure, http) ->
                         new Exchange(http, language).problem(HttpStatus.INTERNAL_SERVER_ERROR, Refusal.from(failure)));
+    }
+
+    /** Why no route answers. Where the path has other methods, the header Allow names them. */
+    private static Text unanswered(Set<String> routes, Context http) {
+        String allowed = routes.stream()
+                .map(route -> route.split(" ", 2))
+                .filter(route -> http.path()
+                        .matches(route[1].replaceAll("\\{\\w+}", "[^/]+").replaceAll("<\\w+>", ".+")))
+                .map(route -> route[0].equals("GET") ? "GET, HEAD" : route[0])
+                .collect(Collectors.joining(", "));
+        if (allowed.isEmpty()) {
+            return Text.key("web.noSuchRoute");
+        }
+        http.header("Allow", allowed);
+        return Text.key("web.routeTakesOnly", allowed);
     }
 
     /** Keeps out pages of other sites, which a browser on this machine would otherwise let call the server. */
