@@ -728,6 +728,7 @@
       <id>bench</id>
       <properties>
         <bench>startup,hydro,trading,wind,http,pv,batch</bench>
+        <rows>1000000</rows>
         <skipTests>true</skipTests>
         <skipITs>true</skipITs>
       </properties>
@@ -749,6 +750,7 @@
                   <arguments>
                     <argument>-Xmx512m</argument>
                     <argument>-XX:+UseParallelGC</argument>
+                    <argument>-Drows=${rows}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.regelwerk.bench.Benchmarks</argument>
@@ -789,12 +791,30 @@
       </properties>
     </profile>
 
-    <!-- Adds the tests that drive the workbench in the system's Chromium. -->
+    <!-- Adds the slow tests, and those that drive the workbench in the system's Chromium. -->
     <profile>
       <id>browser</id>
-      <properties>
-        <excludedGroups>mutation</excludedGroups>
-      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>slow</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>slow,browser</groups>
+                  <excludedGroups>mutation</excludedGroups>
+                  <!-- Stock Drools needs this heap to build the whole rulebook as the executable model. -->
+                  <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Dfork=${surefire.forkNumber}</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
       <dependencies>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
@@ -805,7 +825,7 @@
       </dependencies>
     </profile>
 
-    <!-- Changes each numeric cell of the rulebook in turn, in place of the other tests. -->
+    <!-- Changes each numeric cell and each rule in turn, in place of the other tests. -->
     <profile>
       <id>mutation</id>
       <properties>

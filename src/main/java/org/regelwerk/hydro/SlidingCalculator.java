@@ -81,7 +81,9 @@ public final class SlidingCalculator implements Calculator<SlidingInput, Sliding
         facts.addAll(rate(input));
         facts.addAll(input.answers().facts(""));
         Decisions decisions = context.decide("year", facts);
-        Figure additional = requireNonNull(Amount.of(Item.ADDITIONAL, decisions));
+        Figure additional = decisions
+                .fact(Amount.class, each -> each.item() == Item.ADDITIONAL)
+                .figure();
         Figure rate = decisions
                 .factIfAny(SettlementFacts.Remuneration.class)
                 .map(SettlementFacts.Remuneration::rateRpKwh)

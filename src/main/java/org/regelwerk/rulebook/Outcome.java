@@ -66,6 +66,11 @@ final class Outcome {
         return supposed.contains(table.answer());
     }
 
+    /** How many facts it holds. */
+    int size() {
+        return firings.size();
+    }
+
     Situation situation() {
         return situation;
     }

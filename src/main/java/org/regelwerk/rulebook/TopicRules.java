@@ -116,7 +116,7 @@ final class TopicRules {
         Outcome known = outcomes.get(key);
         if (known == null) {
             known = settle(field, facts, situation);
-            if (remembered.addAndGet(facts.size() + 1) > REMEMBERED_FACTS) {
+            if (remembered.addAndGet(facts.size() + known.size()) > REMEMBERED_FACTS) {
                 remembered.set(0);
                 outcomes.clear();
             }

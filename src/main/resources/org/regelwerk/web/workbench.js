@@ -118,6 +118,7 @@ async function openExample(name) {
 
 /** Of several cases, the one to open is the one that no other names. */
 async function openFiles(chosen) {
+  await started;
   const cases = chosen.filter(file => /\.(ya?ml|json)$/i.test(file.name));
   const texts = await Promise.all(cases.map(file => file.text()));
   const main = cases.find((file, i) => !texts.some((text, other) => other !== i && text.includes(file.name))) ?? cases[0];
@@ -217,5 +218,5 @@ document.addEventListener("click", event => {
 });
 addEventListener("hashchange", showPage);
 
-speak();
+const started = speak();
 watch();

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.regelwerk.Calculators;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.FileRef;
@@ -159,7 +158,7 @@ class WorkbenchTest {
 
     @Test
     void theKeyboardAloneLeadsFromAnExampleToATableRow() {
-        see("#example optgroup").hasCount(Calculators.all().size());
+        see("#example optgroup").hasCount(Shipped.regelwerk().calculators().size());
         tabTo("#example");
         page.keyboard().type("Support instruments 2024");
         see(".report h1:visible").hasText("Support instruments 2024");
@@ -329,5 +328,17 @@ class WorkbenchTest {
 
     private LocatorAssertions see(String selector) {
         return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "examples/pv-tariff-roof-2025.yaml, capacityKwp, 10, 7.86",
+        "examples/pv-one-off-2026.yaml, steepIntegratedKw, 5, '17,850'"
+    })
+    void aKindWithoutJavaHasItsForm(String example, String field, String value, String shown) {
+        choose(example);
+        input(field).fill(value);
+        page.keyboard().press("Enter");
+        see("#report .key-figures").containsText(shown);
     }
 }
