@@ -1,5 +1,6 @@
 package org.regelwerk.bench;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
