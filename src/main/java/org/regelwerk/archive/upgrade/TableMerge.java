@@ -64,15 +64,13 @@ final class TableMerge {
                 .equals(user.stream().map(TableMerge::content).toList())) {
             orderAsReleased();
         }
-        // A proof lists only so many overlaps and gaps at a time.
+        // A proof lists only so many overlaps at a time.
         List<TableRow> yielded = new ArrayList<>();
         for (List<TableRow> more = giveWay(); !more.isEmpty(); more = giveWay()) {
             yielded.addAll(more);
         }
         fill(yielded);
-        for (int round = 0; round < yielded.size() && !isSound(); round++) {
-            fill(yielded);
-        }
+
         this.merged = isSound();
         if (!merged) {
             conflicts.clear();

@@ -71,9 +71,9 @@ public final class Proof {
         return List.copyOf(overlaps.values());
     }
 
-    /** The numbers of each two rows that overlap. */
+    /** The numbers of each two rows that overlap, or of the first fifty such pairs. */
     public Set<List<Integer>> overlapping() {
-        Set<List<Integer>> pairs = new LinkedHashSet<>();
+        Set<List<Integer>> pairs = new LinkedHashSet<>(overlaps.keySet());
         walk(axes.all(), rows, new ArrayList<>(), path -> {
             List<TableRow> applying = path.get(path.size() - 1).stretch().rows();
             applying.forEach(one -> applying.stream()
