@@ -146,7 +146,7 @@ public final class TableBuilder<Q extends Record, A extends Record> {
         return this;
     }
 
-    /** The table is asked for each item of this list of the case, with a {@link ListItem} among the facts. */
+    /** The table is asked for each item of this list of the case, with a {@code ListItem} among the facts. */
     public TableBuilder<Q, A> forEachOf(String listPath) {
         list = listPath;
         return this;

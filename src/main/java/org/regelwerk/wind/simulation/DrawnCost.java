@@ -7,7 +7,7 @@ import org.regelwerk.wind.cost.Funding;
 import org.regelwerk.wind.cost.OperatingCosts;
 import org.regelwerk.wind.cost.Polyline;
 
-/** The levelised cost of {@link SiteCost} in plain doubles, for the millions of projects of a simulation. */
+/** The levelised cost of {@code SiteCost} in plain doubles, for the millions of projects of a simulation. */
 public final class DrawnCost {
     private final double[] fixedEurKw;
     private final double[] variableEurKwh;
