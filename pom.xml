@@ -422,6 +422,7 @@
         <configuration>
           <skip>${quick}</skip>
           <quiet>true</quiet>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <excludePackageNames>org.regelwerk.templates,org.regelwerk.cli,org.regelwerk.web</excludePackageNames>
         </configuration>

@@ -109,6 +109,8 @@ class NegativePricesTest {
 
         assertThat(number(with(quarters, "2025-06 100"), "yearly.negativePrices.hours.0"))
                 .isEqualTo(1.25);
+        assertThat(number(with(quarters, "2025-06 10 plant.smartMeterYear=2025"), "yearly.negativePrices.hours.1"))
+                .isEqualTo(1.25);
         assertThat(number(with(quarters, "2023-06 400"), "yearly.negativePrices.hours.4"))
                 .isEqualTo(1);
     }
