@@ -140,7 +140,7 @@ class NotPlainTest {
 
     @Test
     void theReleasedRecordsArePlain() {
-        Ran ran = regelwerk("replay", Shipped.ROOT.resolve("src/test/resources/records/format-1"), "--plain-only");
+        Ran ran = regelwerk("replay", Shipped.ROOT.resolve("src/test/resources/records"), "--plain-only");
         assertThat(ran.status()).as(ran.out() + ran.err()).isZero();
     }
 

@@ -20,7 +20,7 @@ class CorrectedRecordTest {
     @Test
     void aReplayNamesBothCorrections(@TempDir Path folder) throws IOException {
         Path objects = Files.createDirectory(folder.resolve("objects"));
-        for (String fixtures : List.of("format-1", "format-1-corrected")) {
+        for (String fixtures : List.of("format-1", "../corrected-record")) {
             try (Stream<Path> files = Files.list(RECORDS.resolve(fixtures).resolve("objects"))) {
                 for (Path file : files.toList()) {
                     Files.copy(file, objects.resolve(file.getFileName()));
@@ -29,7 +29,7 @@ class CorrectedRecordTest {
         }
 
         Replay.Result result = Replay.asRecorded()
-                .of(Files.copy(RECORDS.resolve("format-1-corrected").resolve(RECORD), folder.resolve(RECORD)));
+                .of(Files.copy(RECORDS.resolve("../corrected-record").resolve(RECORD), folder.resolve(RECORD)));
 
         assertThat(result.findings().toString())
                 .contains(
