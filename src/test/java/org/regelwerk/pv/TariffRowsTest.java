@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.regelwerk.core.table.TableRow;
@@ -23,7 +22,6 @@ import org.regelwerk.testing.Shipped;
 
 /** Compounds every row of the tariffs again, from the acts' base values and the monthly cuts. It fires no rule. */
 @Tag("rules")
-@Order(1)
 class TariffRowsTest {
 
     /** In per cent a month, each from its month. */

@@ -42,7 +42,7 @@ import org.regelwerk.testing.Shipped;
 /** Changes the rulebook in one place at a time, and sees whether that is noticed. */
 @Tag("mutation")
 class MutationTest {
-    private static final String ONLY = System.getProperty("only", "");
+    private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
     private static final int ONE_IN = Integer.getInteger("oneIn", 1);
     private static final Map<String, String> TURNED = Map.of(
             "==",
@@ -67,11 +67,10 @@ class MutationTest {
             "isAfter");
     private static final Pattern COMPARISON = Pattern.compile("[=!<>]=|[<>]|\\bis(?:Above|Below|After|Before)\\b");
 
-    private final Launcher launcher = LauncherFactory.create();
     private final Rulebook original = Shipped.regelwerk().rulebook();
     private final Map<Fate, Integer> counts = new EnumMap<>(Fate.class);
     private final SplittableRandom sample = new SplittableRandom(1);
-    private final Set<String> proven = new HashSet<>();
+    private final Map<String, Witnesses> witnesses = new HashMap<>();
 
     private enum Fate {
         CHECK,
@@ -84,9 +83,10 @@ class MutationTest {
     void nearlyEveryChangedCellIsNoticed() throws IOException {
         for (TableSheet sheet : original.tables()) {
             String path = sheet.layout().place().file();
-            for (TableRow row : path.contains(ONLY) ? sheet.rows() : List.<TableRow>of()) {
+            for (TableRow row : sheet.rows()) {
                 for (Column column : sheet.layout().columns(each -> row.values().get(each.key()) instanceof Number)) {
-                    if (sample.nextInt(ONE_IN) > 0) {
+                    String what = row.place(column.key()).text() + ", " + column.header();
+                    if (!isWanted(what)) {
                         continue;
                     }
                     BigDecimal value = row.decimal(column.key());
@@ -106,9 +106,7 @@ class MutationTest {
                             .problems()
                             .stream()
                             .anyMatch(Problem::isError);
-                    count(
-                            faulty ? Fate.CHECK : fate(path, mutant),
-                            row.place(column.key()).text() + ", " + column.header());
+                    count(faulty ? Fate.CHECK : fate(path, mutant), what);
                 }
             }
         }
@@ -118,9 +116,7 @@ class MutationTest {
     /** Each rule is deleted, and each comparison in its conditions is turned. Only a failing test counts. */
     @Test
     void nearlyEveryChangedRuleIsNoticed() {
-        for (RuleFile file : original.ruleFiles().stream()
-                .filter(each -> each.path().contains(ONLY))
-                .toList()) {
+        for (RuleFile file : original.ruleFiles()) {
             String code = RuleFile.blank(file.text(), true);
             for (RuleFile.Part part : file.parts().stream()
                     .filter(each -> each.name().startsWith("rule "))
@@ -145,15 +141,18 @@ class MutationTest {
         assertThat(noticed("rule changes")).isGreaterThanOrEqualTo(0.95);
     }
 
-    private void mutate(RuleFile file, int start, int end, String replacement, String what) {
-        if (sample.nextInt(ONE_IN) > 0) {
+    private void mutate(RuleFile file, int start, int end, String replacement, String change) {
+        String what = RuleFile.place(file.path(), file.text(), start).text() + ", " + change;
+        if (!isWanted(what)) {
             return;
         }
         String text =
                 file.text().substring(0, start) + replacement + file.text().substring(end);
-        count(
-                fate(file.path(), with(file.path(), text.getBytes(StandardCharsets.UTF_8))),
-                RuleFile.place(file.path(), file.text(), start).text() + ", " + what);
+        count(fate(file.path(), with(file.path(), text.getBytes(StandardCharsets.UTF_8))), what);
+    }
+
+    private boolean isWanted(String mutant) {
+        return ONLY.matcher(mutant).find() && sample.nextInt(ONE_IN) == 0;
     }
 
     /** The mutant counts as shipped, so that nothing warns of what it lacks. */
@@ -167,15 +166,11 @@ class MutationTest {
         String topic = path.contains("published-rates") ? "rates" : Vocabularies.topic(path);
         String testPackage = "org.regelwerk."
                 + Map.of("pv-tariff", "pv", "pv-one-off", "support").getOrDefault(topic, topic);
-        if (proven.add(testPackage)) {
-            TestExecutionSummary unchanged =
-                    tests(testPackage, Regelwerk.open(original.files().asRelease()));
-            assertThat(unchanged.getFailures())
-                    .extracting(TestExecutionSummary.Failure::getException)
-                    .isEmpty();
-            assertThat(unchanged.getTestsSucceededCount()).isPositive();
-        }
-        return tests(testPackage, mutant).getTotalFailureCount() > 0 ? Fate.TEST : Fate.UNNOTICED;
+        return witnesses
+                        .computeIfAbsent(testPackage, name -> new Witnesses(name, Regelwerk.open(original.files().asRelease())))
+                        .notice(mutant)
+                ? Fate.TEST
+                : Fate.UNNOTICED;
     }
 
     private void count(Fate fate, String mutant) {
@@ -187,37 +182,9 @@ class MutationTest {
 
     private double noticed(String what) {
         int all = counts.values().stream().mapToInt(Integer::intValue).sum();
-        Assumptions.assumeTrue(all > 0, "-Donly names no such file");
+        Assumptions.assumeTrue(all > 0, "-Donly matches no mutant");
         double noticed = 1 - counts.getOrDefault(Fate.UNNOTICED, 0) / (double) all;
         System.out.printf(Locale.ROOT, "%d %s: %s. Noticed: %.1f %%%n", all, what, counts, 100 * noticed);
         return noticed;
-    }
-
-    /** Runs the tests tagged "rules" in a package, up to the first that fails. */
-    private TestExecutionSummary tests(String testPackage, Regelwerk rulebook) {
-        SummaryGeneratingListener outcome = new SummaryGeneratingListener() {
-            @Override
-            public void executionFinished(TestIdentifier test, TestExecutionResult result) {
-                super.executionFinished(test, result);
-                if (result.getStatus() == TestExecutionResult.Status.FAILED) {
-                    Shipped.giveUp();
-                }
-            }
-        };
-        Shipped.replaceWith(rulebook);
-        try {
-            launcher.execute(
-                    LauncherDiscoveryRequestBuilder.request()
-                            .configurationParameter(
-                                    "junit.jupiter.testclass.order.default",
-                                    ClassOrderer.OrderAnnotation.class.getName())
-                            .selectors(DiscoverySelectors.selectPackage(testPackage))
-                            .filters(TagFilter.includeTags("rules"), EngineFilter.includeEngines("junit-jupiter"))
-                            .build(),
-                    outcome);
-        } finally {
-            Shipped.replaceWith(null);
-        }
-        return outcome.getSummary();
     }
 }
