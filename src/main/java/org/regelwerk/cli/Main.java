@@ -70,7 +70,7 @@ public final class Main {
 
     @Option(
             names = "--lang",
-            paramLabel = "en|de",
+            paramLabel = "en|de|fr",
             scope = ScopeType.INHERIT,
             description = "The language of reports and messages.")
     Language language = Language.EN;

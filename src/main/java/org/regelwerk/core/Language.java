@@ -5,7 +5,8 @@ import java.util.Locale;
 /** A language of reports and messages. */
 public enum Language {
     EN,
-    DE;
+    DE,
+    FR;
 
     /** Its code in the names of message bundles and in HTML. */
     public String tag() {

@@ -9,6 +9,7 @@ public record Style(Language language, Country country) {
     public static final Style ENGLISH = new Style(Language.EN, Country.SWITZERLAND);
 
     private static final MathContext SIGNIFICANT = new MathContext(12, RoundingMode.HALF_UP);
+    private static final char NO_BREAK_SPACE = '\u00A0';
     private static final int UNGROUPED_DIGITS = 4;
 
     /** The style for text that belongs to no calculator. */
@@ -20,13 +21,17 @@ public record Style(Language language, Country country) {
         return language == Language.DE ? de : en;
     }
 
+    /** Swiss law writes a point in French as in German. */
     public char decimalMark() {
-        return language == Language.DE && country == Country.GERMANY ? ',' : '.';
+        return language != Language.EN && country == Country.GERMANY ? ',' : '.';
     }
 
     public char groupMark() {
         if (language == Language.EN) {
             return ',';
+        }
+        if (language == Language.FR) {
+            return NO_BREAK_SPACE;
         }
         return country == Country.GERMANY ? '.' : '’';
     }

@@ -7,17 +7,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A phrase, written out only when someone reads it: from the message bundles, or given in English and German.
+ * A phrase, written out only when someone reads it: from the message bundles, or given in each language.
  *
  * <p>{@code {0}} stands for the first argument, and {@code {0:2}} for it rounded half up to two decimals. An argument
  * may be a text, a number, a {@link Figure}, a choice (which gives its label), a boolean or a list of these.
  *
  * @param key its key in the bundles, or empty if it is given
+ * @param fr the French phrase, or empty if the English one stands for it
  */
-public record Text(String en, String de, List<Object> arguments, String key) {
+public record Text(String en, String de, List<Object> arguments, String key, String fr) {
     public static final Text EMPTY = of("", "");
 
-    /** A phrase that is given in both languages. */
+    public Text(String en, String de, List<Object> arguments, String key) {
+        this(en, de, arguments, key, "");
+    }
+
+    /** A phrase that is given in English and German. */
     public Text(String en, String de, List<Object> arguments) {
         this(en, de, arguments, "");
     }
@@ -39,6 +44,17 @@ public record Text(String en, String de, List<Object> arguments, String key) {
         return key.isEmpty() ? de : Messages.pattern(key, Language.DE);
     }
 
+    /** The French phrase, with its placeholders. */
+    @Override
+    public String fr() {
+        return key.isEmpty() ? fr : Messages.pattern(key, Language.FR);
+    }
+
+    /** A phrase that is given in each {@link Language}, in their order. */
+    public static Text inEach(List<String> phrases) {
+        return new Text(phrases.get(0), phrases.get(1), List.of(), "", phrases.get(2));
+    }
+
     public static Text of(String en, String de, Object... arguments) {
         return new Text(en, de, List.of(arguments));
     }
@@ -55,11 +71,11 @@ public record Text(String en, String de, List<Object> arguments, String key) {
 
     /** This phrase with other arguments: a constant label such as "Tax in {0}" for one year. */
     public Text with(Object... values) {
-        return new Text(en, de, List.of(values), key);
+        return new Text(en, de, List.of(values), key, fr);
     }
 
     public String in(Style style) {
-        String pattern = key.isEmpty() ? style.pick(en, de) : Messages.pattern(key, style.language());
+        String pattern = key.isEmpty() ? given(style) : Messages.pattern(key, style.language());
         if (arguments.isEmpty()) {
             return pattern;
         }
@@ -78,6 +94,10 @@ public record Text(String en, String de, List<Object> arguments, String key) {
             }
         }
         return text.append(pattern, done, pattern.length()).toString();
+    }
+
+    private String given(Style style) {
+        return style.language() == Language.FR && !fr.isEmpty() ? fr : style.pick(en, de);
     }
 
     @JsonValue

@@ -116,6 +116,6 @@ public record Condition(
                 cells.get(1).equals("yes"),
                 paths(cells.get(2)),
                 answer(cells.get(3)),
-                new NotTested(cells.get(0), cells.get(4), Text.of(messages.get(0), messages.get(1))));
+                new NotTested(cells.get(0), cells.get(4), Text.inEach(messages)));
     }
 }

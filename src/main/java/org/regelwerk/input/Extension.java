@@ -114,7 +114,7 @@ public final class Extension {
                     inside(owner.type(), inner -> with(inner, steps.subList(1, steps.size()), field, vocabulary))));
         }
         Object byDefault = field.byDefault();
-        Text label = Text.of(field.labels().get(0), field.labels().get(1));
+        Text label = Text.inEach(field.labels());
         return group.with(added(
                 group,
                 name,

@@ -91,7 +91,7 @@ paths:
         '200': {description: An OpenAPI document, content: {application/json: {schema: {type: object}}}}
 components:
   parameters:
-    lang: {name: lang, in: query, description: The language of texts; by default the server's, schema: {type: string, enum: [en, de]}}
+    lang: {name: lang, in: query, description: The language of texts; by default the server's, schema: {type: string, enum: [en, de, fr]}}
   requestBodies:
     Case:
       required: true

@@ -85,11 +85,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
         List<String> lacking = new ArrayList<>();
         for (CaseField field : vocabulary.fields(this)) {
             if (field.required() && !context.added().containsKey(field.path())) {
-                throw Refusal.of(
-                        field.path(),
-                        Text.key(
-                                "rulebook.fieldIsMissing",
-                                Text.of(field.labels().get(0), field.labels().get(1))));
+                throw Refusal.of(field.path(), Text.key("rulebook.fieldIsMissing", Text.inEach(field.labels())));
             }
             Optional.ofNullable(context.added().get(field.path()))
                     .or(() -> Optional.ofNullable(field.byDefault()))

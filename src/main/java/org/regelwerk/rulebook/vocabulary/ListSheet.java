@@ -84,7 +84,7 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         }
 
         Text label() {
-            return Text.of(labels().get(0), labels().get(1));
+            return Text.inEach(labels());
         }
     }
 
