@@ -14,6 +14,13 @@
       <source>regelwerk</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/bom.cdx.json</source>
+    </file>
+    <file>
+      <source>src/assembly/NOTICE.md</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -21,6 +28,7 @@
       <includes>
         <include>regelwerk.cmd</include>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>decision-tables/**/*.drl.xlsx</include>
         <include>decision-tables/release.txt</include>
         <include>rules/**/*.drl</include>
@@ -32,6 +40,10 @@
       <excludes>
         <exclude>**/~$*</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

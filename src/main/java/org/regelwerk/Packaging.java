@@ -27,18 +27,21 @@ final class Packaging {
                 Zips.pack(rulebook.files().content()));
         WholeFile.write(
                 classes.resolve("org/regelwerk/" + Installation.PACKED_CASES), Zips.pack(Installation.cases(project)));
-        if (Boolean.parseBoolean(arguments[2])) {
-            return;
-        }
+        Path sessions = classes.resolve("META-INF/kmodule.xml");
+        Files.deleteIfExists(sessions);
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path stale :
                     files.filter(file -> file.toString().endsWith(".drl")).toList()) {
                 Files.delete(stale);
             }
         }
+        if (Boolean.parseBoolean(arguments[2])) {
+            return;
+        }
         for (Topic topic : rulebook.catalogue().topics()) {
             KieSources.of(rulebook, topic)
                     .forEach((path, drl) -> WholeFile.write(classes.resolve(path), drl.getBytes(UTF_8)));
         }
+        WholeFile.write(sessions, Files.readAllBytes(project.resolve("src/assembly/kmodule.xml")));
     }
 }

@@ -2,13 +2,16 @@ package org.regelwerk;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Trace;
 import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.KieSessions;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.RulebookFiles;
 import org.regelwerk.rulebook.plain.Trust;
@@ -27,9 +30,11 @@ import org.regelwerk.rulebook.plain.Trust;
  */
 public final class Regelwerk {
     private final Rulebook rulebook;
+    private final KieSessions sessions;
 
     private Regelwerk(Rulebook rulebook) {
         this.rulebook = rulebook;
+        this.sessions = new KieSessions(rulebook);
     }
 
     /** Opens the rulebook of the folder that the product was installed in, or else the copy in its jar. */
@@ -62,12 +67,17 @@ public final class Regelwerk {
 
     /** The rules of a topic under this rulebook, with the queries of the sessions on the class path. An unknown topic is refused. */
     public KieBase kieBase(String topic) {
-        return rulebook.kieBase(topic);
+        return sessions.base(topic);
     }
 
     /** A session on {@link #kieBase}, which the caller closes. */
     public KieSession newKieSession(String topic) {
         return kieBase(topic).newKieSession();
+    }
+
+    /** The trace of the rows and rules that fire from now on, in a session of this instance or of the class path. */
+    public Supplier<Trace> listenTo(KieSession session) {
+        return sessions.listenTo(session, () -> open(RulebookFiles.packed()).rulebook);
     }
 
     /** Every kind that can be determined under this rulebook, those without Java included. */

@@ -1,6 +1,7 @@
 package org.regelwerk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,17 +10,28 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Language;
@@ -126,5 +138,59 @@ class JavaValuesTest {
                                 .method(method, HttpRequest.BodyPublishers.noBody())
                                 .build(),
                         HttpResponse.BodyHandlers.ofString());
+    }
+
+    @ParameterizedTest
+    @MethodSource("caseFiles")
+    void noListOrMapOfAResultCanBeChanged(Path file) {
+        Determination<?> result = Shipped.regelwerk().determine(Case.read(file));
+        Set<String> changeable = new TreeSet<>();
+        findChangeable(
+                "",
+                List.of(
+                        result.results(),
+                        result.input(),
+                        result.warnings(),
+                        result.trace().entries(),
+                        result.filesRead(),
+                        result.headline(),
+                        result.added(),
+                        result.files()),
+                changeable);
+        assertThat(changeable).isEmpty();
+    }
+
+    private static void findChangeable(String owner, @Nullable Object value, Set<String> found) {
+        Collection<?> entries =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof Collection<?> all ? all : null;
+        if (entries != null) {
+            entries.forEach(entry -> findChangeable(owner, entry, found));
+            boolean filled = !entries.isEmpty();
+            Throwable change = catchThrowable(() -> {
+                if (entries instanceof List<?> list) {
+                    Collections.swap(list, 0, 0);
+                } else {
+                    entries.clear();
+                }
+            });
+            if (filled && change == null) {
+                found.add(owner);
+            }
+        } else if (value instanceof Record record) {
+            for (RecordComponent part : record.getClass().getRecordComponents()) {
+                findChangeable(
+                        record.getClass().getName() + "." + part.getName(),
+                        ReflectionSupport.invokeMethod(part.getAccessor(), record),
+                        found);
+            }
+        }
+    }
+
+    static List<Path> caseFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(Shipped.ROOT.resolve("cases"))) {
+            return files.filter(file -> Case.isFileName(file.toString()))
+                    .sorted()
+                    .toList();
+        }
     }
 }

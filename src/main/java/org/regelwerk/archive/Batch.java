@@ -76,7 +76,8 @@ public final class Batch {
         BatchSheet sheet = new BatchSheet(plan, labels);
         List<Text> notes = new ArrayList<>();
         TableFile file = TableFile.at(rows);
-        try (Tabular table = sheet.open(file, notes)) {
+        try (sink;
+                Tabular table = sheet.open(file, notes)) {
             regelwerk.rulebook().prepare(calculator.topic());
             Row header = sheet.header(table);
             BatchColumns columns = new BatchColumns(table, header, plan, input, labels);

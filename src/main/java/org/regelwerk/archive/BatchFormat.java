@@ -1,7 +1,9 @@
 package org.regelwerk.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
@@ -19,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Language;
@@ -155,8 +157,8 @@ public enum BatchFormat {
     /** Rows past the last that a sheet can hold go on on a new one. */
     private static final class Workbook extends Tabulated {
         private final OutputStream out;
-        private final SXSSFWorkbook book = new SXSSFWorkbook();
-        private XlsxPage page = new XlsxPage(book, "Results");
+        private @Nullable SpooledWorkbook book;
+        private @Nullable XlsxPage page;
         private List<String> headers = List.of();
 
         Workbook(OutputStream out, Style style) {
@@ -167,23 +169,30 @@ public enum BatchFormat {
         @Override
         void header(List<String> all) {
             headers = all;
+            book = requireNonNullElseGet(book, SpooledWorkbook::new);
+            page = new XlsxPage(book, "Results");
             page.headers(all, column -> false);
         }
 
         @Override
         void line(List<@Nullable Object> cells) {
-            if (page.isFull()) {
-                page = new XlsxPage(book, "Results");
+            if (requireNonNull(page).isFull()) {
                 header(headers);
             }
-            var row = page.row();
-            IntStream.range(0, cells.size()).forEach(column -> page.plain(row, column, cells.get(column)));
+            XlsxPage open = requireNonNull(page);
+            var row = open.row();
+            IntStream.range(0, cells.size()).forEach(column -> open.plain(row, column, cells.get(column)));
         }
 
         @Override
         public void finish() throws IOException {
-            try (book) {
-                book.write(out);
+            requireNonNull(book).writeAvoidingTempFiles(CloseShieldOutputStream.wrap(out));
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (book != null) {
+                book.close();
             }
         }
     }

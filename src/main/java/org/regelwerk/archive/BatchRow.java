@@ -1,5 +1,6 @@
 package org.regelwerk.archive;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,15 @@ public record BatchRow(
         List<FileRead> files,
         @Nullable Refusal refusal) {
     /** Takes the rows of a batch, in the order of the file. */
-    public interface Sink {
+    public interface Sink extends Closeable {
         void start(List<String> headers, List<String> resultPaths) throws IOException;
 
         void accept(BatchRow row) throws IOException;
 
         void finish() throws IOException;
+
+        /** Gives up what the sink holds, whether it was finished or not. */
+        @Override
+        default void close() throws IOException {}
     }
 }

@@ -161,6 +161,7 @@ public final class Replay {
         Map<String, Object> before = record.results();
         List<Move> moves = Move.between(before, Results.leaves(result.results())).stream()
                 .filter(move -> recordsUnderCurrent || before.containsKey(move.path()))
+                .filter(move -> !EqualOptima.leaveOpen(record, move.path()))
                 .toList();
         moves.forEach(move -> findings.add(move.text()));
         boolean laterRules = recordsUnderCurrent
@@ -171,7 +172,9 @@ public final class Replay {
                         .anyMatch(move -> move.before() != null
                                 && correction.moves(result.calculator().topic(), move.path())))
                 .forEach(correction -> findings.add(Text.key("archive.correctionMayMove", correction)));
-        return before.size();
+        return (int) before.keySet().stream()
+                .filter(path -> !EqualOptima.leaveOpen(record, path))
+                .count();
     }
 
     private Determination<?> determine(Case given) {

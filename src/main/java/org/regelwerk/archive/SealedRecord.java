@@ -174,6 +174,10 @@ public final class SealedRecord {
         return Results.leaves(part("results"));
     }
 
+    boolean says(String path, String value) {
+        return Results.at(content, path).filter(value::equals).isPresent();
+    }
+
     /** The hashes of the rulebook's files, which are equal for records that share a rulebook. */
     Object rulebookIdentity() {
         return List.of(String.valueOf(file.toAbsolutePath().getParent()), part("rulebook.files"));

@@ -194,11 +194,7 @@ public final class Main {
 
     /** Reports why something could not be done. */
     int fail(Throwable thrown) {
-        if (thrown instanceof OutOfMemoryError) {
-            say(Text.key("cli.javaRanOutOfMemory"));
-        } else {
-            Refusal.from(thrown).problems().forEach(problem -> say(problem.text()));
-        }
+        Refusal.from(thrown).problems().forEach(problem -> say(problem.text()));
         if (debug) {
             thrown.printStackTrace(err);
         }

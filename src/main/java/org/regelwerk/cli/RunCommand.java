@@ -100,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
                 main.say(Text.key("cli.recorded", SealedRecord.write(records, determination, regelwerk)));
             }
             return report;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             Refusal refusal = Refusal.from(e);
             failed++;
             main.fail(refusal);

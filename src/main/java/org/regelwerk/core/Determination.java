@@ -98,7 +98,7 @@ public final class Determination<R extends Record> {
 
     /** The paths of the few results that answer the question, the main one first. */
     public List<String> headline() {
-        return headline.get();
+        return List.copyOf(headline.get());
     }
 
     /** The path of the first number among the headline results. */

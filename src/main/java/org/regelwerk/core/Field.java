@@ -59,6 +59,9 @@ public @interface Field {
     /** The number of entries that a list must have, where that is fixed. */
     int size() default -1;
 
+    /** The most entries that a list may have. Those of a list of records count over the whole case. */
+    int most() default 500;
+
     /**
      * When a form shows the field, as {@code plant.type=STORAGE|PUMPED_STORAGE}, or {@code .type=STORAGE} for a field
      * of the same record. All conditions must hold.

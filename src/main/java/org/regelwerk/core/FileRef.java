@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param column the header of the column with the values
  * @param unit the unit of the values as people write it, such as {@code Rp./kWh}
  */
+@Buildable
 public record FileRef(
         String path,
         @Nullable String sheet,
@@ -30,5 +31,13 @@ public record FileRef(
     /** Whether the case gives only the name. */
     public boolean isPlain() {
         return sheet == null && column == null && unit == null && stamps == null;
+    }
+
+    public static FileRefBuilder builder() {
+        return FileRefBuilder.builder();
+    }
+
+    public FileRefBuilder toBuilder() {
+        return FileRefBuilder.builder(this);
     }
 }

@@ -15,7 +15,7 @@ public enum Limit {
     HORIZON_YEARS(200),
     QUOTES_A_DAY(500),
     QUOTE_YEARS(15),
-    SHOWN_CURVES(400),
+    COUPLED_STAGES(8),
     REQUEST_BYTES(50L << 20);
 
     private final long most;

@@ -30,6 +30,9 @@ public final class Refusal extends RuntimeException {
 
     /** The refusal itself, or for any other failure one that says that the fault is the product's. */
     public static Refusal from(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            return of(Place.NOWHERE, Text.key("core.javaRanOutOfMemory")).causedBy(thrown);
+        }
         return thrown instanceof Refusal refusal
                 ? refusal
                 : of(Place.NOWHERE, Text.key("core.regelwerkItselfFailed", thrown.toString()))

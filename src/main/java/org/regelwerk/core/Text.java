@@ -29,7 +29,7 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
 
     /** The phrase that has this key in the {@link Messages}. */
     public static Text key(String key, Object... arguments) {
-        return new Text("", "", List.of(arguments), key);
+        return new Text("", "", Frozen.values(arguments), key);
     }
 
     /** The English phrase, with its placeholders. */
@@ -56,7 +56,7 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
     }
 
     public static Text of(String en, String de, Object... arguments) {
-        return new Text(en, de, List.of(arguments));
+        return new Text(en, de, Frozen.values(arguments));
     }
 
     /** A value that needs no translation, such as a name, a number or a choice. */
@@ -71,7 +71,7 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
 
     /** This phrase with other arguments: a constant label such as "Tax in {0}" for one year. */
     public Text with(Object... values) {
-        return new Text(en, de, List.of(values), key, fr);
+        return new Text(en, de, Frozen.values(values), key, fr);
     }
 
     public String in(Style style) {

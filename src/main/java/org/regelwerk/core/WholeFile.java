@@ -73,7 +73,7 @@ public final class WholeFile {
         }
     }
 
-    private static void unlessShuttingDown(Runnable changeOfHooks) {
+    static void unlessShuttingDown(Runnable changeOfHooks) {
         try {
             changeOfHooks.run();
         } catch (IllegalStateException shuttingDown) {

@@ -7,22 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 
 /** A case of the kind {@code hydro-revenue}. Lists of months start with October. */
+@Buildable
 public record HydroInput(
         @Field String waterYear,
 
         @Field @Nullable Plant plant,
 
-        @Field @Nullable List<Plant> stages,
+        @Field(most = 30) @Nullable List<Plant> stages,
 
         @Field @Nullable Approach approach,
 
         @Field @Nullable Plant before,
 
-        @Field @Nullable List<Plant> stagesBefore,
+        @Field(most = 30) @Nullable List<Plant> stagesBefore,
 
         @Field List<FileRef> prices,
 
@@ -78,12 +80,30 @@ public record HydroInput(
 
         @Field(byDefault = "no") @Nullable Boolean includeSchedule) {
 
+    public static HydroInputBuilder builder() {
+        return HydroInputBuilder.builder();
+    }
+
+    public HydroInputBuilder toBuilder() {
+        return HydroInputBuilder.builder(this);
+    }
+
     /** The levels of a region: from the federal weekly file, or without one the rulebook's ten-year means. */
+    @Buildable
     public record Fill(
             @Field @Nullable FileRef file,
 
             @Field(shorthand = true, byDefault = "SWITZERLAND") @Nullable
-            Region region) {}
+            Region region) {
+
+        public static HydroInputFillBuilder builder() {
+            return HydroInputFillBuilder.builder();
+        }
+
+        public HydroInputFillBuilder toBuilder() {
+            return HydroInputFillBuilder.builder(this);
+        }
+    }
 
     DispatchMethod methodOrDefault() {
         return requireNonNullElse(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Frozen;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.hydro.MarketFacts.CostItem;
@@ -55,6 +56,12 @@ public record HydroResult(
         @Nullable MarketingStudy marketingStudy,
         @Nullable FullSchedule schedule,
         @Nullable Shares sharePct) {
+
+    public HydroResult {
+        hedgeByYearsEur = hedgeByYearsEur == null ? null : Frozen.map(hedgeByYearsEur);
+        ancillary = ancillary == null ? null : Frozen.map(ancillary);
+        stages = stages == null ? null : List.copyOf(stages);
+    }
 
     /** Results without the shares of the markets. */
     public HydroResult(
@@ -241,7 +248,13 @@ public record HydroResult(
     public record ByPrice(List<Double> priceEurMwh, List<Double> turbineMw, List<Double> pumpMw) {}
 
     /** The study's estimates behind its flat marketing cost: by item, and in total by type of plant. */
-    public record MarketingStudy(Map<CostItem, CostRange> items, Map<PlantType, Figure> overheadChfMwh) {}
+    public record MarketingStudy(Map<CostItem, CostRange> items, Map<PlantType, Figure> overheadChfMwh) {
+
+        public MarketingStudy {
+            items = Frozen.map(items);
+            overheadChfMwh = Frozen.map(overheadChfMwh);
+        }
+    }
 
     /** The estimate of one item. */
     public record CostRange(Figure lowChfMwh, Figure highChfMwh, Figure fixedChf) {}

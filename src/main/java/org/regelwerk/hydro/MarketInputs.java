@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
@@ -13,6 +14,7 @@ public final class MarketInputs {
     private MarketInputs() {}
 
     /** The forward sale of the average inflow. */
+    @Buildable
     public record Hedge(
             @Field(
                     min = 0,
@@ -27,9 +29,20 @@ public final class MarketInputs {
             @Nullable
             List<BigDecimal> tradingYearPricesEurMwh,
 
-            @Field @Nullable FileRef quotes) {}
+            @Field @Nullable FileRef quotes) {
+
+        /** It starts with a value that is refused, so that a forgotten field is not taken for zero. */
+        public static MarketInputsHedgeBuilder builder() {
+            return MarketInputsHedgeBuilder.builder().years(-1);
+        }
+
+        public MarketInputsHedgeBuilder toBuilder() {
+            return MarketInputsHedgeBuilder.builder(this);
+        }
+    }
 
     /** One product of control power. */
+    @Buildable
     public record Ancillary(
             @Field(
                     min = 0,
@@ -62,9 +75,19 @@ public final class MarketInputs {
 
             @Field @Nullable List<FileRef> tenders,
 
-            @Field @Nullable FileRef activations) {}
+            @Field @Nullable FileRef activations) {
+
+        public static MarketInputsAncillaryBuilder builder() {
+            return MarketInputsAncillaryBuilder.builder();
+        }
+
+        public MarketInputsAncillaryBuilder toBuilder() {
+            return MarketInputsAncillaryBuilder.builder(this);
+        }
+    }
 
     /** Energy held back for the end of the winter. */
+    @Buildable
     public record Reserve(
             @Field(
                     min = 0,
@@ -86,9 +109,19 @@ public final class MarketInputs {
 
             @Field @Nullable LocalDate holdFrom,
 
-            @Field @Nullable LocalDate holdUntil) {}
+            @Field @Nullable LocalDate holdUntil) {
+
+        public static MarketInputsReserveBuilder builder() {
+            return MarketInputsReserveBuilder.builder();
+        }
+
+        public MarketInputsReserveBuilder toBuilder() {
+            return MarketInputsReserveBuilder.builder(this);
+        }
+    }
 
     /** The price of guarantees of origin, or the prices by quarter or month, or the offers that it is the mean of. */
+    @Buildable
     public record Guarantees(
             @Field(
                     min = 0,
@@ -118,9 +151,18 @@ public final class MarketInputs {
                 @Nullable List<EuropeanOffer> europeanOffers) {
             this(priceEurMwh, swissOffers, europeanOffers, null);
         }
+
+        public static MarketInputsGuaranteesBuilder builder() {
+            return MarketInputsGuaranteesBuilder.builder();
+        }
+
+        public MarketInputsGuaranteesBuilder toBuilder() {
+            return MarketInputsGuaranteesBuilder.builder(this);
+        }
     }
 
     /** An offer to buy or sell Swiss guarantees. */
+    @Buildable
     public record SwissOffer(
             @Field(
                     above = 0,
@@ -131,9 +173,19 @@ public final class MarketInputs {
                     min = 0,
                     max = 1e5,
                     usual = {0.1, 50})
-            BigDecimal chfMwh) {}
+            BigDecimal chfMwh) {
+
+        public static MarketInputsSwissOfferBuilder builder() {
+            return MarketInputsSwissOfferBuilder.builder();
+        }
+
+        public MarketInputsSwissOfferBuilder toBuilder() {
+            return MarketInputsSwissOfferBuilder.builder(this);
+        }
+    }
 
     /** An offer to buy or sell European guarantees. */
+    @Buildable
     public record EuropeanOffer(
             @Field(
                     above = 0,
@@ -144,9 +196,19 @@ public final class MarketInputs {
                     min = 0,
                     max = 1e5,
                     usual = {0.1, 50})
-            BigDecimal eurMwh) {}
+            BigDecimal eurMwh) {
+
+        public static MarketInputsEuropeanOfferBuilder builder() {
+            return MarketInputsEuropeanOfferBuilder.builder();
+        }
+
+        public MarketInputsEuropeanOfferBuilder toBuilder() {
+            return MarketInputsEuropeanOfferBuilder.builder(this);
+        }
+    }
 
     /** The terms of the sliding market premium. */
+    @Buildable
     public record Premium(
             @Field(
                     min = 0,
@@ -173,6 +235,14 @@ public final class MarketInputs {
         /** A premium that answers no condition. */
         public Premium(BigDecimal rateRpKwh, Project project, @Nullable BigDecimal capacityMw) {
             this(rateRpKwh, project, capacityMw, PremiumAnswers.NONE);
+        }
+
+        public static MarketInputsPremiumBuilder builder() {
+            return MarketInputsPremiumBuilder.builder();
+        }
+
+        public MarketInputsPremiumBuilder toBuilder() {
+            return MarketInputsPremiumBuilder.builder(this);
         }
     }
 }

@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Limit;
+import org.regelwerk.core.Place;
 import org.regelwerk.hydro.dispatch.Corridor;
 import org.regelwerk.hydro.dispatch.CoupledProgram;
 import org.regelwerk.hydro.dispatch.Dispatch;
@@ -21,6 +23,7 @@ import org.regelwerk.hydro.dispatch.Heuristic;
 import org.regelwerk.hydro.dispatch.Machine;
 import org.regelwerk.hydro.dispatch.Optimiser;
 import org.regelwerk.hydro.dispatch.Shortfall;
+import org.regelwerk.hydro.dispatch.Solver;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
@@ -196,10 +199,11 @@ final class Operator {
     }
 
     private List<Dispatch> coupled(List<Machine> machines, Corridor corridor) {
+        Limit.COUPLED_STAGES.require(machines.size(), Place.field("stages"));
         List<CoupledProgram.Stage> stages = IntStream.range(0, machines.size())
                 .mapToObj(i -> new CoupledProgram.Stage(machines.get(i), ownInflow.get(i), mwhPerM3(i)))
                 .toList();
-        return CoupledProgram.solve(stages, prices, corridor);
+        return Solver.coupled(stages, prices, corridor);
     }
 
     /** Only a stage that stands alone may lack a flow, and then any yield gives the same result. */

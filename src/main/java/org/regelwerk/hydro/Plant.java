@@ -3,11 +3,13 @@ package org.regelwerk.hydro;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
 
 /** A hydro plant, or one stage of a cascade. Its energies are those that its own turbines make of the water. */
+@Buildable
 public record Plant(
         @Field @Nullable String name,
         @Field PlantType type,
@@ -161,5 +163,13 @@ public record Plant(
 
     boolean hasOwnLevels() {
         return fillPct != null || fill != null;
+    }
+
+    public static PlantBuilder builder() {
+        return PlantBuilder.builder();
+    }
+
+    public PlantBuilder toBuilder() {
+        return PlantBuilder.builder(this);
     }
 }

@@ -3,11 +3,13 @@ package org.regelwerk.hydro;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Per;
 
 /** What a case says on the conditions of the sliding premium. */
+@Buildable
 public record PremiumAnswers(
         @Field @Nullable Boolean otherSupport,
 
@@ -36,5 +38,13 @@ public record PremiumAnswers(
         return fedInGwh == null
                 ? List.of()
                 : List.of(new OrdinanceFacts.FedIn(Figure.input(prefix + "fedInGwh", fedInGwh)));
+    }
+
+    public static PremiumAnswersBuilder builder() {
+        return PremiumAnswersBuilder.builder();
+    }
+
+    public PremiumAnswersBuilder toBuilder() {
+        return PremiumAnswersBuilder.builder(this);
     }
 }

@@ -3,11 +3,13 @@ package org.regelwerk.hydro;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** A case of the kind {@code sliding-premium}: one year of a hydro plant. Lists of months start with January. */
+@Buildable
 public record SlidingInput(
         @Field(
                 min = 1900,
@@ -72,7 +74,16 @@ public record SlidingInput(
 
         @Field(inline = true) PremiumAnswers answers) {
 
+    public static SlidingInputBuilder builder() {
+        return SlidingInputBuilder.builder();
+    }
+
+    public SlidingInputBuilder toBuilder() {
+        return SlidingInputBuilder.builder(this);
+    }
+
     /** The plant after the project. */
+    @Buildable
     public record SettledPlant(
             @Field PlantType type,
 
@@ -84,9 +95,19 @@ public record SlidingInput(
             @Field(
                     min = 0,
                     usual = {0.1, 8760})
-            BigDecimal storageHours) {}
+            BigDecimal storageHours) {
+
+        public static SlidingInputSettledPlantBuilder builder() {
+            return SlidingInputSettledPlantBuilder.builder();
+        }
+
+        public SlidingInputSettledPlantBuilder toBuilder() {
+            return SlidingInputSettledPlantBuilder.builder(this);
+        }
+    }
 
     /** What the rate is calculated from. A yearly amount that is left out is zero. */
+    @Buildable
     public record Costs(
             @Field List<Part> parts,
 
@@ -107,12 +128,31 @@ public record SlidingInput(
             BigDecimal taxChf,
 
             @Field(min = 0, per = @Per(field = "plant.capacityMw", from = 50, to = 1e6), byDefault = "0") @Nullable
-            BigDecimal pumpingChf) {}
+            BigDecimal pumpingChf) {
+
+        public static SlidingInputCostsBuilder builder() {
+            return SlidingInputCostsBuilder.builder();
+        }
+
+        public SlidingInputCostsBuilder toBuilder() {
+            return SlidingInputCostsBuilder.builder(this);
+        }
+    }
 
     /** A part of the investment, which has its own life. */
+    @Buildable
     public record Part(
             @Field(list = "HydroPart") Code part,
 
             @Field(min = 0, per = @Per(field = "plant.capacityMw", from = 4000, to = 3e7))
-            BigDecimal investmentChf) {}
+            BigDecimal investmentChf) {
+
+        public static SlidingInputPartBuilder builder() {
+            return SlidingInputPartBuilder.builder();
+        }
+
+        public SlidingInputPartBuilder toBuilder() {
+            return SlidingInputPartBuilder.builder(this);
+        }
+    }
 }

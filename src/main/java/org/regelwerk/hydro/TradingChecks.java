@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.regelwerk.core.Context;
-import org.regelwerk.core.Limit;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 
@@ -38,9 +36,6 @@ final class TradingChecks {
                         "curves." + i + ".date",
                         Text.key("hydro.anotherForecastToo", forecasts.get(i).date()));
             }
-        }
-        if (input.showCurves() != null && input.showCurves().size() > Limit.SHOWN_CURVES.most()) {
-            Limit.SHOWN_CURVES.refusal(Place.field("showCurves")).problems().forEach(problems::add);
         }
         List<String> unread = new ArrayList<>();
         if (input.plant().hasOwnLevels()) {

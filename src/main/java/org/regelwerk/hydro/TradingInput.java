@@ -7,17 +7,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 
 /** A case of the kind {@code hydro-trading}. The fields that {@link HydroInput} has too mean the same. */
+@Buildable
 public record TradingInput(
         @Field String waterYear,
         @Field Plant plant,
         @Field List<FileRef> prices,
         @Field @Nullable String priceColumn,
         @Field @Nullable FileRef quotes,
-        @Field @Nullable List<QuoteDay> quoteDays,
+        @Field(most = 2000) @Nullable List<QuoteDay> quoteDays,
         @Field @Nullable List<Forecast> curves,
         @Field @Nullable Hedge hedge,
         @Field(byDefault = "AUCTION") @Nullable Bidding bidding,
@@ -34,10 +36,19 @@ public record TradingInput(
         @Nullable
         BigDecimal chfPerEur,
 
-        @Field @Nullable List<LocalDate> showCurves,
+        @Field(most = 400) @Nullable List<LocalDate> showCurves,
         @Field(byDefault = "no") @Nullable Boolean includeSchedule) {
 
+    public static TradingInputBuilder builder() {
+        return TradingInputBuilder.builder();
+    }
+
+    public TradingInputBuilder toBuilder() {
+        return TradingInputBuilder.builder(this);
+    }
+
     /** A day's settlement prices in EUR/MWh, by the names of their products. */
+    @Buildable
     public record QuoteDay(
             @Field LocalDate date,
 
@@ -53,12 +64,32 @@ public record TradingInput(
                     max = 1e5,
                     usual = {-100, 3000})
             @Nullable
-            Map<String, BigDecimal> peak) {}
+            Map<String, BigDecimal> peak) {
+
+        public static TradingInputQuoteDayBuilder builder() {
+            return TradingInputQuoteDayBuilder.builder();
+        }
+
+        public TradingInputQuoteDayBuilder toBuilder() {
+            return TradingInputQuoteDayBuilder.builder(this);
+        }
+    }
 
     /** Hourly prices as the user expected them on a day. */
-    public record Forecast(@Field LocalDate date, @Field List<FileRef> prices) {}
+    @Buildable
+    public record Forecast(@Field LocalDate date, @Field List<FileRef> prices) {
+
+        public static TradingInputForecastBuilder builder() {
+            return TradingInputForecastBuilder.builder();
+        }
+
+        public TradingInputForecastBuilder toBuilder() {
+            return TradingInputForecastBuilder.builder(this);
+        }
+    }
 
     /** The forward sale of the plan. */
+    @Buildable
     public record Hedge(
             @Field(
                     min = 0,
@@ -72,7 +103,16 @@ public record TradingInput(
                     max = 100,
                     usual = {5, 100})
             @Nullable
-            BigDecimal sharePct) {}
+            BigDecimal sharePct) {
+
+        public static TradingInputHedgeBuilder builder() {
+            return TradingInputHedgeBuilder.builder();
+        }
+
+        public TradingInputHedgeBuilder toBuilder() {
+            return TradingInputHedgeBuilder.builder(this);
+        }
+    }
 
     int hedgeYears() {
         return hedge == null || hedge.years() == null ? 0 : hedge.years();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Frozen;
 import org.regelwerk.core.ShownAsNull;
 
 /**
@@ -50,6 +51,13 @@ public record TradingResult(
         List<Outlook> outlooks,
         HydroResult.@Nullable FullSchedule fourWeeks,
         HydroResult.@Nullable FullSchedule schedule) {
+
+    public TradingResult {
+        ancillary = ancillary == null ? null : Frozen.map(ancillary);
+        trades = List.copyOf(trades);
+        curves = List.copyOf(curves);
+        outlooks = List.copyOf(outlooks);
+    }
 
     /** A product of control power. What holding it costs is in the day-ahead revenue. */
     public record Control(boolean held, Figure capacityMw, Figure capacityRevenueEur, Figure activationEur) {}

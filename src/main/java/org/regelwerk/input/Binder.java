@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ final class Binder {
     private final Problems problems;
     private final Doubts doubts;
     private final Map<String, Object> added = new LinkedHashMap<>(0);
+
+    private final Map<String, Integer> entries = new HashMap<>(4);
 
     Binder(Problems problems, Doubts doubts) {
         this.problems = problems;
@@ -163,6 +166,12 @@ final class Binder {
 
     private @Nullable Object list(Many many, Part part, Node node, String path) {
         List<Node> items = node instanceof Node.Items list ? list.items() : List.of(node);
+        int before = many.item() instanceof Group
+                ? entries.merge(part.name(), items.size(), Integer::sum) - items.size()
+                : 0;
+        if (before + items.size() > part.field().most()) {
+            return before > part.field().most() ? null : tooLong(part, node, path);
+        }
         List<Object> values = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             Object value = bind(many.item(), part, items.get(i), node instanceof Node.Items ? path + "." + i : path);
@@ -185,6 +194,9 @@ final class Binder {
     private @Nullable Object map(Keyed keyed, Part part, Node node, String path) {
         if (!(node instanceof Node.Fields given)) {
             return misplaced(node, path, Text.key("input.entriesOfFormName"));
+        }
+        if (given.fields().size() > part.field().most()) {
+            return tooLong(part, node, path);
         }
         Map<Object, Object> values = new LinkedHashMap<>();
         boolean sound = true;
@@ -252,6 +264,13 @@ final class Binder {
             return new FileRef(text);
         }
         return type.cast(text);
+    }
+
+    private @Nullable Object tooLong(Part part, Node node, String path) {
+        return fault(
+                node,
+                path,
+                Text.key("input.listPastLimit", part.name(), part.field().most()));
     }
 
     private @Nullable Object misplaced(Node node, String path, Text expected) {

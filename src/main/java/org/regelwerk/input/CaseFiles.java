@@ -2,6 +2,7 @@ package org.regelwerk.input;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
@@ -27,10 +28,12 @@ public interface CaseFiles {
     static CaseFiles only(Map<String, DataFile> files) {
         Map<String, DataFile> known = Map.copyOf(files);
         return (path, limit) -> {
-            DataFile file = known.getOrDefault(path, known.get(path.substring(path.lastIndexOf('/') + 1)));
-            if (file == null) {
-                throw Refusal.of(Place.file(Typed.quote(path)), Text.key("input.noFileOfThisNameCame"));
-            }
+            DataFile file = Stream.of(path, path.substring(path.lastIndexOf('/') + 1))
+                    .flatMap(FileNames::forms)
+                    .flatMap(name -> Stream.ofNullable(known.get(name)))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> Refusal.of(Place.file(Typed.quote(path)), Text.key("input.noFileOfThisNameCame")));
             limit.require(file.size(), Place.file(path));
             return file;
         };

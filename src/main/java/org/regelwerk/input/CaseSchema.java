@@ -137,10 +137,10 @@ public final class CaseSchema {
         if (part.field().size() >= 0 && many.equals(part.type())) {
             schema.put("minItems", part.field().size());
             schema.put("maxItems", part.field().size());
-        } else if (many.item() instanceof InputType.Single) {
-            return Map.of("anyOf", List.of(schema, item));
+            return schema;
         }
-        return schema;
+        schema.put("maxItems", part.field().most());
+        return Map.of("anyOf", List.of(schema, item));
     }
 
     private static Map<String, Object> single(InputType.Single single, Bounds bounds, String path) {
@@ -164,6 +164,9 @@ public final class CaseSchema {
             schema.put("x-labels", single.choices().stream().map(Text::plain).toList());
         } else if (type == LocalDate.class || type == YearMonth.class) {
             schema.put("format", type == LocalDate.class ? "date" : "year-month");
+        } else if (type == String.class) {
+            // A year, such as that of a period, is typed without quotes.
+            return Map.of("anyOf", List.of(schema, typed("integer")));
         }
         return schema;
     }

@@ -1,5 +1,7 @@
 package org.regelwerk.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
@@ -50,7 +52,20 @@ final class FolderFiles implements CaseFiles {
 
     private Path resolve(String path) {
         try {
-            return folder.resolve(path);
+            Path file = folder.resolve(path);
+            if (Files.exists(file)) {
+                return file;
+            }
+            Path reached = file.isAbsolute() ? requireNonNull(file.getRoot()) : Path.of("");
+            for (Path step : file) {
+                Path above = reached;
+                reached = FileNames.forms(step.toString())
+                        .map(above::resolve)
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElse(above.resolve(step));
+            }
+            return reached;
         } catch (InvalidPathException e) {
             throw Refusal.of(Place.file(Typed.quote(path)), Text.key("input.systemCannotOpenFile"))
                     .causedBy(e);

@@ -1,10 +1,12 @@
 package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** The consumer on the site, and the prices that hold for it. */
+@Buildable
 public record Consumption(
         @Field(
                 min = 0,
@@ -161,4 +163,12 @@ public record Consumption(
             new Consumption(null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     static final String SOLD = "use=DIRECT_SUPPLY_PV|DIRECT_SUPPLY";
+
+    public static ConsumptionBuilder builder() {
+        return ConsumptionBuilder.builder();
+    }
+
+    public ConsumptionBuilder toBuilder() {
+        return ConsumptionBuilder.builder(this);
+    }
 }

@@ -3,9 +3,11 @@ package org.regelwerk.pv;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The investor's loan. */
+@Buildable
 public record Credit(
         @Field(
                 min = 0,
@@ -65,5 +67,13 @@ public record Credit(
 
     int grace() {
         return requireNonNullElse(graceYears, 0);
+    }
+
+    public static CreditBuilder builder() {
+        return CreditBuilder.builder();
+    }
+
+    public CreditBuilder toBuilder() {
+        return CreditBuilder.builder(this);
     }
 }

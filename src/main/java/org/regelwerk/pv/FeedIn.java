@@ -2,9 +2,11 @@ package org.regelwerk.pv;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The prices of power that is fed into the grid. */
+@Buildable
 public record FeedIn(
         @Field(
                 min = 0,
@@ -70,4 +72,12 @@ public record FeedIn(
 
     static final String SUPPORTED = "remuneration=FIXED_TARIFF|MARKET_PREMIUM|FALLBACK";
     static final String MARKETED = "remuneration=MARKET_PREMIUM|FALLBACK";
+
+    public static FeedInBuilder builder() {
+        return FeedInBuilder.builder();
+    }
+
+    public FeedInBuilder toBuilder() {
+        return FeedInBuilder.builder(this);
+    }
 }

@@ -1,10 +1,12 @@
 package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** What the plant costs to build. */
+@Buildable
 public record Investment(
         @Field(
                 min = 0,
@@ -31,4 +33,13 @@ public record Investment(
                 per = @Per(field = "plant.capacityKwp", from = 0.5, to = 10_000),
                 byDefault = "0")
         @Nullable
-        Double storageGrantEur) {}
+        Double storageGrantEur) {
+
+    public static InvestmentBuilder builder() {
+        return InvestmentBuilder.builder();
+    }
+
+    public InvestmentBuilder toBuilder() {
+        return InvestmentBuilder.builder(this);
+    }
+}

@@ -1,10 +1,12 @@
 package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** The lease of the plant, and the lessor's own costs. */
+@Buildable
 public record Lease(
         @Field(
                 min = 0,
@@ -50,4 +52,12 @@ public record Lease(
         @Nullable
         Double otherGrowthPct) {
     static final Lease NONE = new Lease(null, null, null, null, null);
+
+    public static LeaseBuilder builder() {
+        return LeaseBuilder.builder();
+    }
+
+    public LeaseBuilder toBuilder() {
+        return LeaseBuilder.builder(this);
+    }
 }

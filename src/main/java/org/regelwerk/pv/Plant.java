@@ -7,11 +7,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 import org.regelwerk.core.table.DayFields;
 
 /** The PV plant. */
+@Buildable
 public record Plant(
         @Field(min = 2000, max = 2100, unless = "startDate") int startYear,
 
@@ -113,5 +115,14 @@ public record Plant(
 
     YearMonth start() {
         return YearMonth.of(startYear, requireNonNullElse(startMonth, 1));
+    }
+
+    /** It starts with a value that is refused, so that a forgotten field is not taken for zero. */
+    public static PlantBuilder builder() {
+        return PlantBuilder.builder().yieldKwhKwp(Double.NaN);
+    }
+
+    public PlantBuilder toBuilder() {
+        return PlantBuilder.builder(this);
     }
 }

@@ -3,9 +3,11 @@ package org.regelwerk.pv;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The input of the kind {@code pv}. Amounts are net of VAT, and a missing amount or growth rate is zero. */
+@Buildable
 public record PvCase(
         @Field Use use,
 
@@ -98,5 +100,13 @@ public record PvCase(
 
     Lease leaseOrNone() {
         return requireNonNullElse(lease, Lease.NONE);
+    }
+
+    public static PvCaseBuilder builder() {
+        return PvCaseBuilder.builder();
+    }
+
+    public PvCaseBuilder toBuilder() {
+        return PvCaseBuilder.builder(this);
     }
 }

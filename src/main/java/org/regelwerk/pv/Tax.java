@@ -2,9 +2,11 @@ package org.regelwerk.pv;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The tax on profits. */
+@Buildable
 public record Tax(
         @Field(
                 min = 0,
@@ -49,5 +51,13 @@ public record Tax(
         LAPSE,
         CARRY_FORWARD,
         OFFSET
+    }
+
+    public static TaxBuilder builder() {
+        return TaxBuilder.builder();
+    }
+
+    public TaxBuilder toBuilder() {
+        return TaxBuilder.builder(this);
     }
 }

@@ -1,10 +1,12 @@
 package org.regelwerk.pv;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** What the operator pays to run the plant, other than a lease. */
+@Buildable
 public record Upkeep(
         @Field(
                 min = 0,
@@ -75,4 +77,12 @@ public record Upkeep(
         @Nullable
         Double dismantlingEurKwp) {
     static final Upkeep NONE = new Upkeep(null, null, null, null, null, null, null, null);
+
+    public static UpkeepBuilder builder() {
+        return UpkeepBuilder.builder();
+    }
+
+    public UpkeepBuilder toBuilder() {
+        return UpkeepBuilder.builder(this);
+    }
 }

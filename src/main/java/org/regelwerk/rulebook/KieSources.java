@@ -6,7 +6,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
 import org.regelwerk.core.NotTested;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.facts.None;
 import org.regelwerk.facts.Refused;
@@ -59,21 +61,38 @@ public final class KieSources {
                                 Unmet.class,
                                 Refused.class))
                 .forEach(type -> query.accept(type.getCanonicalName()));
+        sources.files().stream()
+                .flatMap(file -> IMPORT.matcher(file.text()).results())
+                .map(found -> found.group(1))
+                .filter(KieSources::canBeFact)
+                .forEach(query);
         sources.engineRules().forEach((name, drl) -> all.put(name.replace('.', '/') + "/rules.drl", drl));
         all.put(
                 queriesPath(sources.topic()),
                 types.values().stream()
                         .map(type -> "\nquery \"" + simpleName(type) + "\"\n    $fact : " + type + "()\nend\n")
-                        .collect(Collectors.joining(
-                                "",
-                                "package org.regelwerk.queries."
-                                        + sources.topic().name().replace("-", "") + ";\n",
-                                "")));
+                        .collect(Collectors.joining("", "package " + queriesPackage(sources.topic()) + ";\n", "")));
         return all;
     }
 
+    /** A rule may insert what a variable or a method gives it, so each record that it imports gets a query. */
+    private static boolean canBeFact(String type) {
+        try {
+            return !type.startsWith(Text.class.getPackageName())
+                    && ClassUtils.getClass(KieSources.class.getClassLoader(), type, false)
+                            .isRecord();
+        } catch (ClassNotFoundException declaredByTable) {
+            return false;
+        }
+    }
+
+    /** The package of a topic's queries, by which its sessions are known. */
+    static String queriesPackage(Topic topic) {
+        return "org.regelwerk.queries." + topic.name().replace("-", "");
+    }
+
     static String queriesPath(Topic topic) {
-        return "org/regelwerk/queries/" + topic.name().replace("-", "") + "/queries.drl";
+        return queriesPackage(topic).replace('.', '/') + "/queries.drl";
     }
 
     private static String simpleName(String type) {

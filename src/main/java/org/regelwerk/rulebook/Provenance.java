@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.drools.core.rule.consequence.InternalMatch;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
@@ -21,6 +22,7 @@ import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
+import org.regelwerk.core.Trace;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
@@ -40,9 +42,9 @@ final class Provenance implements Cells.Source {
     /** A row or a rule, by the name that Drools knows it by. */
     record Named(String rule, Place place) {}
 
-    Provenance(Map<String, TableRow> rows, Map<String, TraceEntry> rules) {
-        this.rows = rows;
-        this.rules = rules;
+    Provenance(RuleNames names) {
+        this.rows = names.rows();
+        this.rules = names.rules();
     }
 
     void listenTo(KieSession session) {
@@ -53,6 +55,11 @@ final class Provenance implements Cells.Source {
                 lastFirings.put(rule, ++firings);
                 causes = new ArrayList<>();
                 addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
+            }
+
+            @Override
+            public void afterMatchFired(AfterMatchFiredEvent event) {
+                rule = "";
             }
         });
         session.addEventListener(new DefaultRuleRuntimeEventListener() {
@@ -81,6 +88,15 @@ final class Provenance implements Cells.Source {
         return Stream.concat(
                         Stream.ofNullable(rules.get(rule)), whole ? Firing.groundsOf(causes).stream() : Stream.empty())
                 .toList();
+    }
+
+    /** All that has fired, with the rules that inserted nothing. */
+    Trace trace() {
+        return new Trace(Stream.concat(
+                        Firing.groundsOf(fired).stream(),
+                        lastFirings.keySet().stream().flatMap(name -> Stream.ofNullable(rules.get(name))))
+                .distinct()
+                .toList());
     }
 
     List<Firing> fired() {

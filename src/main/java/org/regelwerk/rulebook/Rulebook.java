@@ -1,7 +1,5 @@
 package org.regelwerk.rulebook;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -24,13 +22,11 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
-import org.regelwerk.core.Text;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Topic;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Extension;
 import org.regelwerk.input.InputType;
-import org.regelwerk.input.Typed;
 import org.regelwerk.input.Vocabulary;
 import org.regelwerk.rulebook.kinds.FactTypes;
 import org.regelwerk.rulebook.plain.Trust;
@@ -46,7 +42,6 @@ public final class Rulebook {
     private final Cache cache;
     private final Trust trust;
     private final Map<String, InputType.Group> inputs = new ConcurrentHashMap<>();
-    private final Map<String, KieBase> withQueries = new ConcurrentHashMap<>();
     private final Map<String, Lazy<TopicRules>> compiled = new ConcurrentHashMap<>();
 
     /** @param catalogue all that the product knows */
@@ -200,34 +195,12 @@ public final class Rulebook {
                 .toList();
     }
 
-    /**
-     * The rules of a topic with their queries, for KIE sessions under this very rulebook.
-     *
-     * @param name that of the topic's folders, such as {@code support}
-     */
-    public KieBase kieBase(String name) {
-        return withQueries.computeIfAbsent(name, this::linkWithQueries);
-    }
-
-    private KieBase linkWithQueries(String name) {
-        Topic topic = catalogue().topics().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> Refusal.of(
-                        Place.NOWHERE,
-                        Text.key(
-                                "rulebook.noTopic",
-                                Typed.quote(name),
-                                Typed.suggestion(
-                                        name,
-                                        catalogue().topics().stream()
-                                                .map(Topic::name)
-                                                .toList()))));
+    /** The rules of a topic, and further DRL of the engine's own. */
+    KieBase linkWith(Topic topic, Function<TopicSources, String> further) {
         refuseErrors(gather(topic, contents::problems));
         TopicSources sources = sources(topic);
         List<byte[]> parts = compile(sources);
-        parts.add(compiler(topic)
-                .compileOwn(requireNonNull(KieSources.besideTables(sources).get(KieSources.queriesPath(topic)))));
+        parts.add(compiler(topic).compileOwn(further.apply(sources)));
         return RuleCompiler.link(parts, false);
     }
 

@@ -22,7 +22,6 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
@@ -44,8 +43,7 @@ final class TopicRules {
     private final Interests interests;
     private final Answers answers;
     private final Timeline timeline;
-    private final Map<String, TableRow> rows = new HashMap<>();
-    private final Map<String, TraceEntry> rules = new HashMap<>();
+    private final RuleNames names;
     private final Map<List<?>, Outcome> outcomes = new ConcurrentHashMap<>();
     private final AtomicInteger remembered = new AtomicInteger();
 
@@ -56,8 +54,7 @@ final class TopicRules {
         this.interests = Interests.of(sources.sheets(), sources.files(), sources.fields());
         this.timeline = new Timeline(sources.sheets());
         this.answers = new Answers(sources.sheets(), sources.files(), sources.edition());
-        sources.grids().forEach(grid -> rows.putAll(grid.rules()));
-        sources.files().forEach(file -> file.rules().forEach((name, rule) -> rules.put(name, rule.entry())));
+        this.names = RuleNames.of(sources);
     }
 
     Timeline timeline() {
@@ -165,10 +162,10 @@ final class TopicRules {
             }
         }
         AgendaFilter unlessReplaced = match -> {
-            TableRow row = rows.get(match.getRule().getName());
+            TableRow row = names.rows().get(match.getRule().getName());
             return row == null || !replaced.contains(row.table().answer());
         };
-        Provenance provenance = new Provenance(rows, rules);
+        Provenance provenance = new Provenance(names);
         int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, REMEMBERED_FACTS);
         int count;
         KieSession session = base.newKieSession();

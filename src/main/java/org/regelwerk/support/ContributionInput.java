@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
@@ -15,6 +16,7 @@ import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
 
 /** A case of the kind {@code investment-contribution}. All amounts are nominal. */
+@Buildable
 public record ContributionInput(
         @Field(min = 1900, max = 2200, unless = "date") int year,
 
@@ -67,7 +69,7 @@ public record ContributionInput(
 
         @Field @Nullable Annual annual,
 
-        @Field @Nullable List<Replacement> replacements,
+        @Field(most = 2000) @Nullable List<Replacement> replacements,
 
         @Field(
                 min = 0,
@@ -110,7 +112,7 @@ public record ContributionInput(
         }
         Problems missing = new Problems();
         Text why = particulars.isHydro() ? Text.key("support.hydroNeedsField") : Text.key("support.yearsGoWithAnnual");
-        if (particulars.isHydro() && plant.type() == null) {
+        if (particulars.isHydro() && plant != null && plant.type() == null) {
             missing.error("plant.type", why);
         }
         if (years == 0 && (particulars.isHydro() || annual != null)) {
@@ -161,7 +163,17 @@ public record ContributionInput(
                 Particulars.NONE);
     }
 
+    public static ContributionInputBuilder builder() {
+        return ContributionInputBuilder.builder()
+                .particulars(Particulars.NONE);
+    }
+
+    public ContributionInputBuilder toBuilder() {
+        return ContributionInputBuilder.builder(this);
+    }
+
     /** The plant after the project. */
+    @Buildable
     public record ProjectPlant(
             @Field @Nullable PlantType type,
 
@@ -189,9 +201,18 @@ public record ContributionInput(
         public ProjectPlant(PlantType type, BigDecimal capacityMw) {
             this(type, capacityMw, null, null);
         }
+
+        public static ContributionInputProjectPlantBuilder builder() {
+            return ContributionInputProjectPlantBuilder.builder();
+        }
+
+        public ContributionInputProjectPlantBuilder toBuilder() {
+            return ContributionInputProjectPlantBuilder.builder(this);
+        }
     }
 
     /** What the project earns and costs each year. An amount that is left out is zero. */
+    @Buildable
     public record Annual(
             @Field(per = @Per(field = "plant.capacityMw", from = 1000, to = 3e6))
             Revenue revenueChf,
@@ -203,9 +224,19 @@ public record ContributionInput(
             Yearly operatingCostChf,
 
             @Field(per = @Per(field = "plant.capacityMw", from = 150, to = 5e5)) @Nullable
-            Yearly waterLevyChf) {}
+            Yearly waterLevyChf) {
+
+        public static ContributionInputAnnualBuilder builder() {
+            return ContributionInputAnnualBuilder.builder();
+        }
+
+        public ContributionInputAnnualBuilder toBuilder() {
+            return ContributionInputAnnualBuilder.builder(this);
+        }
+    }
 
     /** An amount for each year: one that grows from the first year's, or a list. */
+    @Buildable
     public record Yearly(
             @Field(min = 0, shorthand = true) @Nullable BigDecimal first,
 
@@ -218,9 +249,19 @@ public record ContributionInput(
             @Nullable
             BigDecimal growthPct,
 
-            @Field(min = 0, shorthand = true) @Nullable List<BigDecimal> amounts) {}
+            @Field(min = 0, shorthand = true) @Nullable List<BigDecimal> amounts) {
+
+        public static ContributionInputYearlyBuilder builder() {
+            return ContributionInputYearlyBuilder.builder();
+        }
+
+        public ContributionInputYearlyBuilder toBuilder() {
+            return ContributionInputYearlyBuilder.builder(this);
+        }
+    }
 
     /** A yearly amount whose first year, or each year of a price curve, may also come from the optimal dispatch of a hydro case. */
+    @Buildable
     public record Revenue(
             @Field(min = 0, shorthand = true, doubtZero = true) @Nullable
             BigDecimal first,
@@ -248,9 +289,18 @@ public record ContributionInput(
                 @Nullable List<BigDecimal> amounts) {
             this(first, hydroCase, growthPct, amounts, null, null);
         }
+
+        public static ContributionInputRevenueBuilder builder() {
+            return ContributionInputRevenueBuilder.builder();
+        }
+
+        public ContributionInputRevenueBuilder toBuilder() {
+            return ContributionInputRevenueBuilder.builder(this);
+        }
     }
 
     /** An investment at the end of a later year. */
+    @Buildable
     public record Replacement(
             @Field(
                     min = 1,
@@ -263,5 +313,14 @@ public record ContributionInput(
             @Field(
                     min = 1,
                     usual = {3, 100})
-            int lifeYears) {}
+            int lifeYears) {
+
+        public static ContributionInputReplacementBuilder builder() {
+            return ContributionInputReplacementBuilder.builder();
+        }
+
+        public ContributionInputReplacementBuilder toBuilder() {
+            return ContributionInputReplacementBuilder.builder(this);
+        }
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Frozen;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.ShownAsNull;
 import org.regelwerk.hydro.Exclusion;
@@ -42,6 +43,10 @@ public record ContributionResult(
         @Nullable BothAmounts uncoveredCostTest,
         List<NotTested> notTested,
         @Nullable Integer dispatchedYears) {
+
+    public ContributionResult {
+        limitsChf = Frozen.map(limitsChf);
+    }
 
     /** The results of release 1. */
     public ContributionResult(

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Per;
 import org.regelwerk.hydro.PlantType;
 
 /** A case of the kind {@code market-premium}: all claims on the fund for one business year. */
+@Buildable
 public record MarketPremiumInput(
         @Field(min = 1900, max = 2200) int year,
 
@@ -34,7 +36,16 @@ public record MarketPremiumInput(
 
         @Field List<Applicant> applicants) {
 
+    public static MarketPremiumInputBuilder builder() {
+        return MarketPremiumInputBuilder.builder();
+    }
+
+    public MarketPremiumInputBuilder toBuilder() {
+        return MarketPremiumInputBuilder.builder(this);
+    }
+
     /** A company that bears the market risk of shares in plants. */
+    @Buildable
     public record Applicant(
             @Field String name,
 
@@ -48,7 +59,7 @@ public record MarketPremiumInput(
 
             @Field @Nullable LocalDate submittedOn,
 
-            @Field List<PlantShare> plants,
+            @Field(most = 1500) List<PlantShare> plants,
             @Field @Nullable Boolean bearsRisk) {
 
         public Applicant(
@@ -58,9 +69,18 @@ public record MarketPremiumInput(
                 List<PlantShare> plants) {
             this(name, basicSupplyGwh, submittedOn, plants, null);
         }
+
+        public static MarketPremiumInputApplicantBuilder builder() {
+            return MarketPremiumInputApplicantBuilder.builder();
+        }
+
+        public MarketPremiumInputApplicantBuilder toBuilder() {
+            return MarketPremiumInputApplicantBuilder.builder(this);
+        }
     }
 
     /** An applicant's share in a plant. Production, revenue and costs are those of the whole plant. */
+    @Buildable
     public record PlantShare(
             @Field String name,
 
@@ -133,9 +153,18 @@ public record MarketPremiumInput(
                     null,
                     null);
         }
+
+        public static MarketPremiumInputPlantShareBuilder builder() {
+            return MarketPremiumInputPlantShareBuilder.builder();
+        }
+
+        public MarketPremiumInputPlantShareBuilder toBuilder() {
+            return MarketPremiumInputPlantShareBuilder.builder(this);
+        }
     }
 
     /** Francs for a euro: one rate, those of the twelve months from January, or an export of the Swiss National Bank. */
+    @Buildable
     public record ExchangeRates(
             @Field(
                     above = 0,
@@ -145,9 +174,19 @@ public record MarketPremiumInput(
             @Nullable
             List<BigDecimal> rates,
 
-            @Field(shorthand = true) @Nullable FileRef file) {}
+            @Field(shorthand = true) @Nullable FileRef file) {
+
+        public static MarketPremiumInputExchangeRatesBuilder builder() {
+            return MarketPremiumInputExchangeRatesBuilder.builder();
+        }
+
+        public MarketPremiumInputExchangeRatesBuilder toBuilder() {
+            return MarketPremiumInputExchangeRatesBuilder.builder(this);
+        }
+    }
 
     /** The production costs of a business year. An item that is left out is zero. */
+    @Buildable
     public record Costs(
             @Field(min = 0, per = @Per(field = "capacityMw", from = 1000, to = 3e6), byDefault = "0") @Nullable
             BigDecimal operatingChf,
@@ -181,5 +220,14 @@ public record MarketPremiumInput(
                     usual = {0.02, 2},
                     byDefault = "0")
             @Nullable
-            BigDecimal overheadRpKwh) {}
+            BigDecimal overheadRpKwh) {
+
+        public static MarketPremiumInputCostsBuilder builder() {
+            return MarketPremiumInputCostsBuilder.builder();
+        }
+
+        public MarketPremiumInputCostsBuilder toBuilder() {
+            return MarketPremiumInputCostsBuilder.builder(this);
+        }
+    }
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Per;
 
 /** The fields of an investment contribution that only the rules read. They stand at the top of the case. */
+@Buildable
 public record Particulars(
         @Field(list = "SupportedTechnology", byDefault = Proposal.HYDRO) @Nullable
         Code technology,
@@ -73,7 +75,16 @@ public record Particulars(
     public static final Particulars NONE = new Particulars(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
+    public static ParticularsBuilder builder() {
+        return ParticularsBuilder.builder();
+    }
+
+    public ParticularsBuilder toBuilder() {
+        return ParticularsBuilder.builder(this);
+    }
+
     /** What an expansion or a renewal of a hydro plant changes. What is left out is zero or no. */
+    @Buildable
     public record Works(
             @Field(
                     min = 0,
@@ -114,7 +125,16 @@ public record Particulars(
             @Field(min = 0, per = @Per(field = "plant.capacityMw", from = 0.05, to = 15)) @Nullable
             BigDecimal outputBeforeGwh,
 
-            @Field @Nullable Boolean mainComponent) {}
+            @Field @Nullable Boolean mainComponent) {
+
+        public static ParticularsWorksBuilder builder() {
+            return ParticularsWorksBuilder.builder();
+        }
+
+        public ParticularsWorksBuilder toBuilder() {
+            return ParticularsWorksBuilder.builder(this);
+        }
+    }
 
     Code technologyOrHydro() {
         return requireNonNullElse(technology, Code.of(Proposal.HYDRO));

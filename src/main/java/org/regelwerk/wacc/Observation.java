@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Doubting;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Text;
 
 /** The market values of one data year. Each parameter is given directly, or by what it is derived from. */
+@Buildable
 public record Observation(
         @Field(min = 1900, max = 2200) int dataYear,
 
@@ -87,7 +89,7 @@ public record Observation(
         @Nullable
         BigDecimal creditSpreadFiveYearBp,
 
-        @Field @Nullable List<Peer> peers,
+        @Field(most = 5000) @Nullable List<Peer> peers,
 
         @Field @Nullable FileRef yields,
 
@@ -176,5 +178,13 @@ public record Observation(
                 null,
                 null,
                 null);
+    }
+
+    public static ObservationBuilder builder() {
+        return ObservationBuilder.builder();
+    }
+
+    public ObservationBuilder toBuilder() {
+        return ObservationBuilder.builder(this);
     }
 }

@@ -2,10 +2,12 @@ package org.regelwerk.wacc;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 
 /** A listed company whose beta stands in for the scheme's. It gives its beta, or the prices to regress it from. */
+@Buildable
 public record Peer(
         @Field String name,
 
@@ -35,4 +37,13 @@ public record Peer(
                 below = 100,
                 usual = {5, 60})
         @Nullable
-        BigDecimal taxPct) {}
+        BigDecimal taxPct) {
+
+    public static PeerBuilder builder() {
+        return PeerBuilder.builder();
+    }
+
+    public PeerBuilder toBuilder() {
+        return PeerBuilder.builder(this);
+    }
+}

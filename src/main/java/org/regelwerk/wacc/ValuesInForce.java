@@ -2,9 +2,11 @@ package org.regelwerk.wacc;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The applied values of the year before the first observation, whole or in part. */
+@Buildable
 public record ValuesInForce(
         @Field(
                 above = -100,
@@ -59,5 +61,13 @@ public record ValuesInForce(
             @Nullable BigDecimal riskFreeDebtPct,
             @Nullable BigDecimal creditSpreadBp) {
         this(riskFreeEquityPct, marketRiskPremiumPct, unleveredBeta, riskFreeDebtPct, creditSpreadBp, null);
+    }
+
+    public static ValuesInForceBuilder builder() {
+        return ValuesInForceBuilder.builder();
+    }
+
+    public ValuesInForceBuilder toBuilder() {
+        return ValuesInForceBuilder.builder(this);
     }
 }

@@ -3,9 +3,11 @@ package org.regelwerk.wind;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** The input of the kind {@code wind-auction}. A field that is missing has the value in the tables. */
+@Buildable
 public record AuctionCase(
         @Field(inline = true) WindProject project,
 
@@ -59,4 +61,13 @@ public record AuctionCase(
 
         @Field(min = -1, max = 1) @Nullable Double decadeCorrelation,
 
-        @Field(min = -1, max = 1) @Nullable Double investmentCorrelation) {}
+        @Field(min = -1, max = 1) @Nullable Double investmentCorrelation) {
+
+    public static AuctionCaseBuilder builder() {
+        return AuctionCaseBuilder.builder();
+    }
+
+    public AuctionCaseBuilder toBuilder() {
+        return AuctionCaseBuilder.builder(this);
+    }
+}

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Frozen;
 import org.regelwerk.core.NotTested;
 
 /**
@@ -146,6 +147,13 @@ public record LcoeResult(
             Map<CostSplit, List<Double>> byCostSplit,
             Map<Integer, List<Double>> byDebtInterestPct,
             Map<String, List<Double>> byPeriod) {
+
+        public Curves {
+            byTurbineClass = Frozen.map(byTurbineClass);
+            byCostSplit = Frozen.map(byCostSplit);
+            byDebtInterestPct = Frozen.map(byDebtInterestPct);
+            byPeriod = Frozen.map(byPeriod);
+        }
 
         /** Curves without those of the periods. */
         public Curves(

@@ -12,8 +12,6 @@ import org.regelwerk.input.Typed;
 
 /** What the fields of a wind case must satisfy beyond their bounds. */
 final class ProjectChecks {
-    /** Every entry of a list of sites or ceilings is a row of the report, and work in every draw. */
-    private static final int MOST_ENTRIES = 500;
 
     private static final Pattern PERIOD = Pattern.compile("(\\d{4})(?:\\s*(?:\\p{Pd}|−|/|to|bis)\\s*(\\d{4}))?");
 
@@ -68,7 +66,9 @@ final class ProjectChecks {
     }
 
     static void list(String field, @Nullable List<?> values, Problems problems) {
-        entries(field, values, MOST_ENTRIES, problems);
+        if (values != null && values.isEmpty()) {
+            problems.error(field, Text.key("input.valueIsMissing"));
+        }
     }
 
     private static void entries(String field, @Nullable List<?> values, int most, Problems problems) {

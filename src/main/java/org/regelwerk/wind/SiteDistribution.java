@@ -1,10 +1,12 @@
 package org.regelwerk.wind;
 
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
 
 /** How site quality is distributed over projects: lognormally, or as in a file of observed values. */
+@Buildable
 public record SiteDistribution(
         @Field @Nullable Shape distribution,
 
@@ -45,5 +47,13 @@ public record SiteDistribution(
     public enum Shape {
         LOGNORMAL,
         OBSERVED
+    }
+
+    public static SiteDistributionBuilder builder() {
+        return SiteDistributionBuilder.builder();
+    }
+
+    public SiteDistributionBuilder toBuilder() {
+        return SiteDistributionBuilder.builder(this);
     }
 }

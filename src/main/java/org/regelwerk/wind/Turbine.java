@@ -1,9 +1,11 @@
 package org.regelwerk.wind;
 
 import java.math.BigDecimal;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 
 /** A turbine by its dimensions. */
+@Buildable
 public record Turbine(
         @Field(
                 above = 0,
@@ -18,4 +20,13 @@ public record Turbine(
         @Field(
                 above = 0,
                 usual = {40, 250})
-        BigDecimal rotorDiameterM) {}
+        BigDecimal rotorDiameterM) {
+
+    public static TurbineBuilder builder() {
+        return TurbineBuilder.builder();
+    }
+
+    public TurbineBuilder toBuilder() {
+        return TurbineBuilder.builder(this);
+    }
+}

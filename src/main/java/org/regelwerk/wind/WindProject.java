@@ -5,10 +5,12 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Buildable;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.table.DayFields;
 
 /** The fields that both wind kinds take. One that is missing has the value of the period in the tables. */
+@Buildable
 public record WindProject(
         @Field String period,
 
@@ -211,5 +213,13 @@ public record WindProject(
                 null,
                 null,
                 null);
+    }
+
+    public static WindProjectBuilder builder() {
+        return WindProjectBuilder.builder();
+    }
+
+    public WindProjectBuilder toBuilder() {
+        return WindProjectBuilder.builder(this);
     }
 }

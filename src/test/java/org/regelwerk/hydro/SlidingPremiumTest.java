@@ -184,8 +184,7 @@ class SlidingPremiumTest {
     @CsvSource({"OPTIMAL, 3, true, 0", "OPTIMAL, 2, true, 1", "OPTIMAL, 3, false, 1", "HEURISTIC, 3, true, 1"})
     void revenueMethodIsOpenUnlessItIsThatOfTheOrdinance(
             DispatchMethod method, int hedgeYears, boolean everyMarket, int listed) {
-        try (KieSession session =
-                Shipped.regelwerk().rulebook().kieBase("hydro").newKieSession()) {
+        try (KieSession session = Shipped.regelwerk().kieBase("hydro").newKieSession()) {
             session.insert(new PremiumFacts.PremiumClaim(2025, Project.NEW, PlantType.STORAGE, BigDecimal.TEN));
             session.insert(new OrdinanceFacts.Stored(BigDecimal.TEN));
             session.insert(new OrdinanceFacts.Calculated(true, method, hedgeYears, everyMarket));

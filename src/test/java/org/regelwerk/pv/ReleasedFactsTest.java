@@ -42,9 +42,8 @@ class ReleasedFactsTest {
 
     @Test
     void theyAreThoseOfReleaseOneWhereThatWasRight() {
-        KieBase released =
-                Regelwerk.open(Release.FIRST.shipped().orElseThrow()).rulebook().kieBase("pv");
-        KieBase present = Shipped.regelwerk().rulebook().kieBase("pv");
+        KieBase released = Regelwerk.open(Release.FIRST.shipped().orElseThrow()).kieBase("pv");
+        KieBase present = Shipped.regelwerk().kieBase("pv");
         for (String month : List.of("2014-08", "2016-03", "2023-01", "2024-01", "2024-02", "2026-08")) {
             for (Use use : List.of(Use.FULL_FEED_IN, Use.SELF_SUPPLY)) {
                 for (Remuneration remuneration :
@@ -65,11 +64,7 @@ class ReleasedFactsTest {
 
     @Test
     void thePremiumHasTheApplicableValuesAndNothingIsAddedToATariff() {
-        assertThat(answers(
-                        Shipped.regelwerk().rulebook().kieBase("pv"),
-                        "2016-01",
-                        Use.SELF_SUPPLY,
-                        Remuneration.MARKET_PREMIUM))
+        assertThat(answers(Shipped.regelwerk().kieBase("pv"), "2016-01", Use.SELF_SUPPLY, Remuneration.MARKET_PREMIUM))
                 .extracting(fact -> fact.replaceAll(".*roofCtKwh=([\\d.]+).*", "$1"))
                 .containsExactlyInAnyOrder("12.7", "12.36", "11.09");
     }

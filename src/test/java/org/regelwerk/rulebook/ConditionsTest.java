@@ -95,7 +95,7 @@ class ConditionsTest {
 
     @Test
     void sessionGivesTheList() {
-        KieSession session = rulebook.open().rulebook().kieBase("fish-pass").newKieSession();
+        KieSession session = rulebook.open().kieBase("fish-pass").newKieSession();
         LocalDate day = LocalDate.of(2026, 8, 1);
         session.insert(new Request(
                 "fish-pass",

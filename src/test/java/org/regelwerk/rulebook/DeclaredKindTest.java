@@ -120,7 +120,7 @@ class DeclaredKindTest {
 
     @Test
     void aKieSessionGivesItsResults() {
-        try (KieSession session = copy.open().rulebook().kieBase("fish-pass").newKieSession()) {
+        try (KieSession session = copy.open().kieBase("fish-pass").newKieSession()) {
             session.insert(new Request(
                     "fish-pass",
                     LocalDate.of(2026, 7, 1),

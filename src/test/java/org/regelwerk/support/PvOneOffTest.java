@@ -210,8 +210,7 @@ class PvOneOffTest {
 
     @Test
     void sessionPaysWithoutBeingToldTheDefaults() {
-        KieSession session =
-                Shipped.regelwerk().rulebook().kieBase("pv-one-off").newKieSession();
+        KieSession session = Shipped.regelwerk().kieBase("pv-one-off").newKieSession();
         LocalDate day = LocalDate.of(2025, 6, 1);
         session.insert(new Request(
                 "pv-one-off",

@@ -1,12 +1,14 @@
 package org.regelwerk.hydro.dispatch;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.series.Steps;
@@ -18,6 +20,12 @@ import org.regelwerk.input.series.Steps;
 public final class CoupledProgram {
     /** Water is counted in thousands of cubic metres, which keeps the coefficients near those of the prices. */
     private static final double UNIT_M3 = 1000;
+
+    /** Less revenue than this for a unit of water is the solver's rounding. */
+    private static final double TIE_EUR = 1e-6;
+
+    /** Keeps the gaps between weights far above the solver's tolerance. */
+    private static final double WEIGHT = 1000;
 
     private final MPSolver solver;
     private final Steps prices;
@@ -45,28 +53,13 @@ public final class CoupledProgram {
         this.corridor = corridor;
     }
 
-    /** The best dispatch of each stage, top first. */
-    public static List<Dispatch> solve(List<Stage> stages, Steps prices, Corridor corridor) {
-        MPSolver solver = open(Loader::loadNativeLibraries);
+    /** @param algorithm OR-Tools' name for it. The dispatch does not depend on it */
+    static List<Dispatch> solve(List<Stage> stages, Steps prices, Corridor corridor, String algorithm) {
+        MPSolver solver = MPSolver.createSolver(algorithm);
         try {
             return new CoupledProgram(solver, prices, corridor).solve(stages);
         } finally {
             solver.delete();
-        }
-    }
-
-    static MPSolver open(Runnable loadNatives) {
-        try {
-            loadNatives.run();
-            return new MPSolver("cascade", MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING);
-        } catch (RuntimeException | LinkageError e) {
-            throw Refusal.of(
-                            "approach",
-                            Text.key(
-                                    "hydro.coupledNeedsNative",
-                                    System.getProperty("os.name"),
-                                    System.getProperty("os.arch")))
-                    .causedBy(e);
         }
     }
 
@@ -81,12 +74,46 @@ public final class CoupledProgram {
         if (status == MPSolver.ResultStatus.INFEASIBLE
                 && stages.stream().anyMatch(stage -> stage.machine.leastMw() > 0)) {
             throw new Shortfall();
-        } else if (status != MPSolver.ResultStatus.OPTIMAL) {
-            throw Refusal.of("stages", Text.key("hydro.solverFoundNo", status.name()));
         }
+        requireOptimal(status);
+        breakTies(all);
         return IntStream.range(0, stages.size())
                 .mapToObj(i -> read(stages.get(i), all.get(i)))
                 .toList();
+    }
+
+    /**
+     * Picks one of the equally good dispatches. A flow whose change would cost revenue is fixed, which leaves exactly
+     * the optima. Among them it takes the one that moves the least water, and spills last. Each flow has a weight of
+     * its own, from a sequence that Java specifies, so that no two dispatches weigh the same.
+     */
+    private void breakTies(List<List<Flows>> all) {
+        List<MPVariable> settled = Stream.of(solver.variables())
+                .filter(variable -> Math.abs(variable.reducedCost()) > TIE_EUR)
+                .toList();
+        double[] values =
+                settled.stream().mapToDouble(MPVariable::solutionValue).toArray();
+        for (int i = 0; i < values.length; i++) {
+            settled.get(i).setBounds(values[i], values[i]);
+        }
+        MPObjective objective = solver.objective();
+        objective.clear();
+        Random weights = new Random(1);
+        for (List<Flows> stage : all) {
+            for (Flows flows : stage) {
+                objective.setCoefficient(flows.turbine(), WEIGHT * (1 + weights.nextDouble()));
+                objective.setCoefficient(flows.pump(), WEIGHT * (1 + weights.nextDouble()));
+                objective.setCoefficient(flows.spill(), WEIGHT * (3 + weights.nextDouble()));
+            }
+        }
+        objective.setMinimization();
+        requireOptimal(solver.solve());
+    }
+
+    private static void requireOptimal(MPSolver.ResultStatus status) {
+        if (status != MPSolver.ResultStatus.OPTIMAL) {
+            throw Refusal.of("stages", Text.key("hydro.solverFoundNo", status.name()));
+        }
     }
 
     /**

@@ -13,13 +13,14 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
-import org.regelwerk.core.Refusal;
 import org.regelwerk.hydro.SyntheticYear;
 import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
 /** Each property draws its plant and its prices from a seed, which a failure reports. */
+@StatisticsReport(onFailureOnly = true)
 class DispatchPropertiesTest {
     private static final SwissYear YEAR = SyntheticYear.water(2023);
     private static final Corridor USUAL = new Corridor(0.05, 0.95);
@@ -141,7 +142,7 @@ class DispatchPropertiesTest {
         Machine machine = plant(random, 2000);
         double[] inflow = yearlyInflow(random, machine, prices);
         Corridor corridor = corridor(random, prices.size());
-        Dispatch coupled = CoupledProgram.solve(
+        Dispatch coupled = Solver.coupled(
                         List.of(new CoupledProgram.Stage(machine, inflow, random.nextDouble(1e-4, 4e-3))),
                         prices,
                         corridor)
@@ -161,7 +162,7 @@ class DispatchPropertiesTest {
                 .map(machine -> new CoupledProgram.Stage(
                         machine, yearlyInflow(random, machine, prices), random.nextDouble(3e-4, 3e-3)))
                 .toList();
-        List<Dispatch> best = CoupledProgram.solve(stages, prices, USUAL);
+        List<Dispatch> best = Solver.coupled(stages, prices, USUAL);
         Dispatch top = best.get(0);
         double ratio = stages.get(1).mwhPerUnit / stages.get(0).mwhPerUnit;
         double[] below = stages.get(1).inflow.clone();
@@ -170,13 +171,21 @@ class DispatchPropertiesTest {
         assertSound(best.get(1), stages.get(1).machine, USUAL, 1, below);
     }
 
-    @Test
-    void missingNativesAreRefusedInPlainWords() {
-        assertThatThrownBy(() -> CoupledProgram.open(() -> {
-                    throw new UnsatisfiedLinkError("no jniortools");
-                }))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("approach", "native library of OR-Tools", "SEPARATE or AGGREGATED");
+    @Property(seed = "19", tries = 2, edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+    void anotherSolverFindsTheSameDispatch(@ForAll long seed) {
+        Random random = new Random(seed);
+        Steps prices = SyntheticYear.prices(YEAR, 1, seed);
+        List<CoupledProgram.Stage> stages = Stream.of(plant(random, 2000), plant(random, 500))
+                .map(machine -> new CoupledProgram.Stage(
+                        machine, yearlyInflow(random, machine, prices), random.nextDouble(3e-4, 3e-3)))
+                .toList();
+        List<Dispatch> ours = Solver.coupled(stages, prices, USUAL);
+        List<Dispatch> others = CoupledProgram.solve(stages, prices, USUAL, "GLOP");
+        for (int stage = 0; stage < stages.size(); stage++) {
+            assertThat(others.get(stage).turbine).containsExactly(ours.get(stage).turbine, within(1e-4));
+            assertThat(others.get(stage).pump).containsExactly(ours.get(stage).pump, within(1e-4));
+            assertThat(others.get(stage).spill).containsExactly(ours.get(stage).spill, within(1e-4));
+        }
     }
 
     private static void assertClose(double actual, double expected) {
