@@ -16,7 +16,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,7 +139,7 @@ class JavaValuesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("caseFiles")
+    @MethodSource("org.regelwerk.testing.Shipped#caseFiles")
     void noListOrMapOfAResultCanBeChanged(Path file) {
         Determination<?> result = Shipped.regelwerk().determine(Case.read(file));
         Set<String> changeable = new TreeSet<>();
@@ -183,14 +181,6 @@ class JavaValuesTest {
                         ReflectionSupport.invokeMethod(part.getAccessor(), record),
                         found);
             }
-        }
-    }
-
-    static List<Path> caseFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(Shipped.ROOT.resolve("cases"))) {
-            return files.filter(file -> Case.isFileName(file.toString()))
-                    .sorted()
-                    .toList();
         }
     }
 }

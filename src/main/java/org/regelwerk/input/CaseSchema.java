@@ -140,7 +140,13 @@ public final class CaseSchema {
             return schema;
         }
         schema.put("maxItems", part.field().most());
-        return Map.of("anyOf", List.of(schema, item));
+        if (many.item() instanceof InputType.Single) {
+            return Map.of("anyOf", List.of(schema, item));
+        }
+        // Programs look for the entries' schema at the top.
+        schema.remove("type");
+        schema.put("anyOf", List.of(typed("array"), item));
+        return schema;
     }
 
     private static Map<String, Object> single(InputType.Single single, Bounds bounds, String path) {

@@ -194,4 +194,11 @@ class SlidingPremiumTest {
                     .hasSize(listed);
         }
     }
+
+    @Test
+    void eachConditionHoldsFromTheFirstYearOfItsAct() {
+        assertThat(Outcomes.rowsAtStartOf(2025, "Premium conditions", "Code"))
+                .isEqualTo(
+                        "OTHER_SUPPORT SUBSTANTIAL SUBSTANTIAL POWER_EXEMPTION PUMP_CYCLING PUMP_CYCLING SUPPORT_PERIOD FEED_IN REVENUE_METHOD");
+    }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
 import org.regelwerk.input.CaseFiles;
+import org.regelwerk.testing.Outcomes;
 
 @Tag("rules")
 class NegativePricesTest {
@@ -171,5 +172,15 @@ class NegativePricesTest {
                         .replaceAll("(?s)2023-12-31.*", "")
                         .getBytes(StandardCharsets.UTF_8));
         assertThatThrownBy(() -> with(cut, "2025-06 100")).hasMessageContainingAll("p.csv", "2023-12-31");
+    }
+
+    @Test
+    void eachRuleAndConditionHasItsRowForTheOldestPlant() {
+        assertThat(Outcomes.rowsAtStartOf(2014, "PV conditions", "Code"))
+                .isEqualTo(
+                        "NEGATIVE_PRICES SMART_METER FEED_IN_LIMIT AUCTION_TERMS START_DAY LATER_LAW INCOME_TAX_EXEMPTION");
+        assertThat(Outcomes.rowsAtStartOf(2014, "Negative price runs", "Rule for negative prices"))
+                .isEqualTo("NONE SIX_HOURS FOUR_HOURS STEPPED EVERY_PERIOD WITH_SMART_METER");
+        assertThat(Outcomes.rowsAtStartOf(2014, "Support extension", "Source")).isEqualTo("EEG 2023, § 100 (46)");
     }
 }

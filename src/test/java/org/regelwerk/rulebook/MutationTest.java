@@ -7,28 +7,14 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.platform.engine.TestExecutionResult;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.EngineFilter;
-import org.junit.platform.launcher.Launcher;
-import org.junit.platform.launcher.TagFilter;
-import org.junit.platform.launcher.TestIdentifier;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Problem;
@@ -162,12 +148,24 @@ class MutationTest {
         return Regelwerk.open(RulebookFiles.of(files).asRelease());
     }
 
+    /** The control: tests must not notice the mere fact that a file was edited. */
+    private Regelwerk harmlessEdit(String path) {
+        byte[] content = original.files().open(path).bytes();
+        return with(
+                path,
+                path.endsWith(".drl")
+                        ? new String(content, StandardCharsets.UTF_8)
+                                .replace("\nthen\n", "\n\nthen\n")
+                                .getBytes(StandardCharsets.UTF_8)
+                        : content);
+    }
+
     private Fate fate(String path, Regelwerk mutant) {
         String topic = path.contains("published-rates") ? "rates" : Vocabularies.topic(path);
         String testPackage = "org.regelwerk."
                 + Map.of("pv-tariff", "pv", "pv-one-off", "support").getOrDefault(topic, topic);
         return witnesses
-                        .computeIfAbsent(testPackage, name -> new Witnesses(name, Regelwerk.open(original.files().asRelease())))
+                        .computeIfAbsent(testPackage, name -> new Witnesses(name, harmlessEdit(path)))
                         .notice(mutant)
                 ? Fate.TEST
                 : Fate.UNNOTICED;

@@ -340,4 +340,15 @@ class EnactedSupportTest {
         assertThatThrownBy(() -> old.determine(dam.set("otherSupport", "yes")))
                 .hasMessageContaining("regelwerk upgrade");
     }
+
+    @Test
+    void eachConditionHoldsFromTheFirstYearOfItsAct() {
+        assertThat(Outcomes.rowsAtStartOf(2017, "Plant conditions", "Code"))
+                .isEqualTo("PLANT_GROUP CONTRIBUTION_INCOME OTHER_MARKETS PLANT_TYPE");
+        assertThat(Outcomes.rowsAtStartOf(2018, "Contribution conditions", "Code"))
+                .isEqualTo(
+                        "OTHER_SUPPORT EARLY_START EARLY_START SUBSTANTIAL SUBSTANTIAL SUBSTANTIAL PLANNING_COST UNCOVERED_COST BORDER_PLANT BORDER_PLANT POWER_EXEMPTION PUMP_CYCLING CONCESSION_TERM HIGHER_RATE REQUIREMENTS REQUIREMENTS");
+        assertThat(Outcomes.rowsAtStartOf(2031, "Market premium revenue", "Source"))
+                .isEqualTo("");
+    }
 }

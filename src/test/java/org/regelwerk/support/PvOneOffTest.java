@@ -96,6 +96,8 @@ class PvOneOffTest {
         date=2036-01-01 | reasons=SUPPORT_ENDED paymentChf=0 warns=ASSUMED
         otherSupport=yes capacityKw=200 steepOtherKw=10 parkingKw=10 | reasons=OTHER_SUPPORT paymentChf=0 notTested=
         otherSupport=no | eligible=true notTested=
+        date=1900-01-01 capacityKw=5 | paymentChf=11700 notTested=OTHER_SUPPORT+TRANSITION
+        date=1900-01-01 capacityKw=5 integratedKw=5 | paymentChf=13800
         date=2017-12-31 | notTested=OTHER_SUPPORT+TRANSITION
         date=2018-01-01 | notTested=OTHER_SUPPORT
         capacityKw=99.9 | scheme=SMALL
@@ -223,5 +225,23 @@ class PvOneOffTest {
                 .extracting(result -> result.figure().toString())
                 .containsExactly("3600");
         session.dispose();
+    }
+
+    @Test
+    void noPlantIsTooOldForARow() {
+        assertThat(List.of(
+                        "Tilt bonus",
+                        "Altitude bonus",
+                        "Parking bonus",
+                        "Winter bonus",
+                        "One-off sizes",
+                        "Large plant category",
+                        "One-off eligibility",
+                        "High payment",
+                        "One-off auction"))
+                .allSatisfy(sheet -> assertThat(Outcomes.rowsAtStartOf(1900, sheet, "Status"))
+                        .isEqualTo("LAW"));
+        assertThat(Outcomes.rowsAtStartOf(1900, "One-off conditions", "Code"))
+                .isEqualTo("OTHER_SUPPORT WAITING_PERIOD AUCTION TRANSITION");
     }
 }

@@ -2,7 +2,9 @@ package org.regelwerk.testing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
 import org.regelwerk.core.Style;
@@ -56,5 +58,18 @@ public final class Outcomes {
                 .filter(Chart.class::isInstance)
                 .map(Chart.class::cast)
                 .toList();
+    }
+
+    /** The cells of one column, in the rows of a sheet that hold on the first day of a year. */
+    public static String rowsAtStartOf(int year, String sheet, String column) {
+        return Shipped.regelwerk().rulebook().tables().stream()
+                .filter(table -> table.layout().place().sheet().equals(sheet))
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> row.validity().contains(LocalDate.of(year, 1, 1)))
+                .map(row -> row.layout().columns().stream()
+                        .filter(each -> each.header().toString().equals(column))
+                        .map(row::text)
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining(" "));
     }
 }

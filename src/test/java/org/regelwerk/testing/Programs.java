@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs other programs. A test that needs one that is not installed is skipped. */
@@ -51,11 +52,7 @@ public final class Programs {
         return Stream.of(
                         List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
                         options,
-                        List.of(
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-Dregelwerk.home=" + Shipped.ROOT,
-                                main.getName()),
+                        List.of("-cp", classPath(), "-Dregelwerk.home=" + Shipped.ROOT, main.getName()),
                         List.of(arguments))
                 .flatMap(List::stream)
                 .toArray();
@@ -77,5 +74,12 @@ public final class Programs {
                 into));
         command.addAll(workbooks);
         assertThat(run(into, Map.of(), command.toArray()).status()).isZero();
+    }
+
+    /** That of the tests, which holds in any working folder. */
+    public static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -1,7 +1,11 @@
 package org.regelwerk.testing;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.regelwerk.Regelwerk;
@@ -53,5 +57,13 @@ public final class Shipped {
 
     public static BigDecimal dec(String number) {
         return new BigDecimal(number);
+    }
+
+    public static List<Path> caseFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("cases"))) {
+            return files.filter(file -> Case.isFileName(file.toString()))
+                    .sorted()
+                    .toList();
+        }
     }
 }

@@ -23,6 +23,7 @@ import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
+import org.regelwerk.testing.Outcomes;
 import org.regelwerk.testing.Shipped;
 
 @Tag("rules")
@@ -296,5 +297,12 @@ class WindRulesTest {
         return result.warnings().stream()
                 .anyMatch(warning -> warning.code().equals("ASSUMED")
                         && !warning.message().toString().contains("Turbine trends"));
+    }
+
+    @Test
+    void eachConditionHoldsFromTheFirstYearOfItsAct() {
+        assertThat(Outcomes.rowsAtStartOf(2017, "Wind conditions", "Code")).isEqualTo("NEGATIVE_PRICES QUALITY_RESET");
+        assertThat(Outcomes.rowsAtStartOf(2023, "Wind conditions", "Code"))
+                .isEqualTo("NEGATIVE_PRICES QUALITY_RESET SOUTH_REGION");
     }
 }
