@@ -22,4 +22,7 @@
   <kbase name="org.regelwerk.pv-tariff" packages="org.regelwerk.kinds.pvtariff, org.regelwerk.tables.pvtariff.*, org.regelwerk.rules.pvtariff, org.regelwerk.queries.pvtariff">
     <ksession name="pv-tariff"/>
   </kbase>
+  <kbase name="org.regelwerk.pv-one-off" packages="org.regelwerk.kinds.pvoneoff, org.regelwerk.tables.pvoneoff.*, org.regelwerk.rules.pvoneoff, org.regelwerk.queries.pvoneoff">
+    <ksession name="pv-one-off"/>
+  </kbase>
 </kmodule>
