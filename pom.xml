@@ -230,6 +230,21 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- PDF reports, and the fonts that they embed. Later versions need Java 21. -->
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf-fonts-extra</artifactId>
+      <version>2.0.3</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Numerics -->
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -8,7 +8,7 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <link rel="icon" href="data:,">
   <title>${view.say(Words.title(view.determination()))}</title>
-  $unsafe{"<style>" + HtmlReport.resource("report.css") + "</style>"}
+  $unsafe{"<style>" + HtmlReport.resource("report.css") + "@page { @bottom-right { font: 8pt sans-serif; content: " + view.pageNumber() + " } }" + "</style>"}
 </head>
 <body class="standalone">
 <main>

@@ -1,4 +1,3 @@
-@import org.regelwerk.core.Text
 @import org.regelwerk.core.report.Block
 @import org.regelwerk.core.report.Chart
 @import org.regelwerk.core.report.Grid
@@ -10,6 +9,9 @@
   <header>
     <p class="kind">${view.say(view.determination().calculator().title())}</p>
     <h1>${view.say(Words.title(view.determination()))}</h1>
+    @if(!view.interactive())
+      <p class="source">${view.printed()}</p>
+    @endif
     @if(!view.shown().location().isEmpty())
       <p class="source">${view.say(Words.LOCATION)}: ${view.shown().location()}</p>
     @endif
@@ -27,6 +29,16 @@
         </div>
       @endfor
     </dl>
+    @if(!view.determination().warnings().isEmpty())
+      <div class="caution">
+        <strong>${view.say(Words.WARNINGS)}</strong>
+        <ul class="warnings">
+          @for(var warning : view.determination().warnings())
+            <li>${view.say(warning.message())}</li>
+          @endfor
+        </ul>
+      </div>
+    @endif
     @if(!view.determination().notTested().isEmpty())
       <div class="not-tested">
         <strong>${view.say(Words.NOT_TESTED)}</strong>
@@ -37,12 +49,9 @@
         </ul>
       </div>
     @endif
-    @if(!view.determination().warnings().isEmpty())
-      <p class="caution">${Text.key("report.readWarningsBelow").in(style)} (${view.determination().warnings().size()}).</p>
-    @endif
   </header>
-  @for(var section : view.shown().sections())
-    <section class="${view.listsFiles(section) ? "files" : null}">
+  @for(var section : view.sections())
+    <section class="${view.listsFiles(section) ? "files" : view.listsInputs(section) ? "inputs" : null}">
       <h2>${view.say(section.title())}</h2>
       @for(var group : view.groups(section))
         @if(group.get(0) instanceof Block.Paragraph paragraph)
@@ -72,18 +81,12 @@
       @endfor
     </section>
   @endfor
-  @if(!view.determination().warnings().isEmpty())
-    <section>
-      <h2>${view.say(Words.WARNINGS)}</h2>
-      <ul class="warnings">
-        @for(var warning : view.determination().warnings())
-          <li>${view.say(warning.message())}</li>
-        @endfor
-      </ul>
-    </section>
-  @endif
   @if(view.shown().showsSources())
     @template.trace(view = view)
   @endif
-  <footer>${view.imprint()}</footer>
+  <footer>
+    @for(var line : view.proof())
+      <div>${line}</div>
+    @endfor
+  </footer>
 </article>

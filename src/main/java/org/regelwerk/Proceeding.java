@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
+import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Decisions;
@@ -44,6 +45,7 @@ final class Proceeding implements Determination.Basis {
     private final List<FileRead> described = new ArrayList<>();
 
     private Map<String, Object> added = Map.of();
+    private String kind = "";
 
     Proceeding(Rulebook rulebook, CaseFiles source, Effort effort) {
         this.rulebook = rulebook;
@@ -61,6 +63,7 @@ final class Proceeding implements Determination.Basis {
         rulebook.requireSoundVocabulary(calculator.topic());
         Case.Bound<I> bound = given.bind(calculator.inputType(), rulebook.input(calculator));
         added = prefix.isEmpty() ? bound.added() : added;
+        kind = prefix.isEmpty() ? calculator.kind() : kind;
         for (Problem doubt : bound.doubts()) {
             warnings.add(new Warning(
                     "IMPLAUSIBLE_VALUE",
@@ -95,6 +98,11 @@ final class Proceeding implements Determination.Basis {
     @Override
     public Map<String, Object> added() {
         return added;
+    }
+
+    @Override
+    public List<CaseField> addedFields() {
+        return rulebook.vocabulary().inputs().getOrDefault(kind, List.of());
     }
 
     @Override

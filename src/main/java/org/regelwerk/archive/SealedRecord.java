@@ -156,6 +156,11 @@ public final class SealedRecord {
         return new SealedRecord(file, content);
     }
 
+    /** The SHA-256 that seals it. */
+    public String seal() {
+        return seal(content);
+    }
+
     /** The case, with its files taken from the archive. */
     public Case toCase() {
         return Case.read(

@@ -27,8 +27,10 @@ final class Output {
                         .filter(format -> name.endsWith("." + format.name()))
                         .findFirst()
                         .orElse(usual);
-        if (chosen.name().equals("XLSX") && file == null && Terminal.OUT.isAttached()) {
-            throw Refusal.of(Place.file("--format xlsx"), Text.key("cli.nameWorkbookFileWithOut"));
+        if (List.of("XLSX", "PDF").contains(chosen.name()) && file == null && Terminal.OUT.isAttached()) {
+            throw Refusal.of(
+                    Place.file("--format " + chosen.name().toLowerCase(Locale.ROOT)),
+                    Text.key("cli.nameWorkbookFileWithOut"));
         }
         return chosen;
     }

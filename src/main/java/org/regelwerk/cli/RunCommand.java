@@ -15,6 +15,7 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
+import org.regelwerk.report.Filing;
 import org.regelwerk.report.Format;
 import org.regelwerk.report.Json;
 import org.regelwerk.report.JsonReport;
@@ -36,7 +37,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json, jsonl, html or xlsx. By default the ending of --out, or else text.")
+            description = "text, json, jsonl, html, pdf or xlsx. By default the ending of --out, or else text.")
     @Nullable
     Format format;
 
@@ -95,11 +96,16 @@ final class RunCommand implements Callable<Integer> {
                     determination.files().values().stream()
                             .map(read -> Path.of(read.name()))
                             .toList());
-            byte[] report = chosen.write(determination, main.language, sections);
+            Filing filing = Filing.today();
             if (records != null) {
-                main.say(Text.key("cli.recorded", SealedRecord.write(records, determination, regelwerk)));
+                chosen.requireWritable(determination, sections);
+                Path sealed = SealedRecord.write(records, determination, regelwerk);
+                main.say(Text.key("cli.recorded", sealed));
+                if (chosen == Format.PDF || chosen == Format.HTML) {
+                    filing = filing.sealed(SealedRecord.read(sealed).seal());
+                }
             }
-            return report;
+            return chosen.write(determination, main.language, sections, filing);
         } catch (RuntimeException | OutOfMemoryError e) {
             Refusal refusal = Refusal.from(e);
             failed++;

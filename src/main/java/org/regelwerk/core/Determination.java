@@ -41,6 +41,10 @@ public final class Determination<R extends Record> {
         default Map<String, Object> added() {
             return Map.of();
         }
+
+        default List<CaseField> addedFields() {
+            return List.of();
+        }
     }
 
     public <I extends Record> Determination(
@@ -77,6 +81,11 @@ public final class Determination<R extends Record> {
     /** The inputs that only the vocabulary knows, by their paths. */
     public Map<String, Object> added() {
         return basis.added();
+    }
+
+    /** The fields that the vocabulary adds to this kind, whether the case gives them or not. */
+    public List<CaseField> addedFields() {
+        return basis.addedFields();
     }
 
     public R results() {

@@ -3,6 +3,9 @@ package org.regelwerk.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** How text and numbers are written for a reader. It never depends on the locale of the JVM. */
 public record Style(Language language, Country country) {
@@ -10,6 +13,7 @@ public record Style(Language language, Country country) {
 
     private static final MathContext SIGNIFICANT = new MathContext(12, RoundingMode.HALF_UP);
     private static final char NO_BREAK_SPACE = '\u00A0';
+    private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
     private static final int UNGROUPED_DIGITS = 4;
 
     /** The style for text that belongs to no calculator. */
@@ -45,6 +49,11 @@ public record Style(Language language, Country country) {
     public String number(BigDecimal value) {
         BigDecimal shown = value.round(SIGNIFICANT).stripTrailingZeros();
         return write(shown, shown.precision() - shown.scale() > UNGROUPED_DIGITS);
+    }
+
+    /** A day as 31.05.2024 in French, and else as 2024-05-31. */
+    public String day(LocalDate day) {
+        return language == Language.FR ? DAY_FIRST.format(day) : day.toString();
     }
 
     private String write(BigDecimal value, boolean grouped) {

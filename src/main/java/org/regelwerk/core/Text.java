@@ -2,6 +2,7 @@ package org.regelwerk.core;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -117,6 +118,8 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
             return code.label().in(style);
         } else if (value instanceof Boolean yes) {
             return (yes ? Text.key("core.yes") : Text.key("core.no")).in(style);
+        } else if (value instanceof LocalDate day) {
+            return style.day(day);
         } else if (value instanceof Collection<?> parts) {
             return write(new Joined(", ", List.copyOf(parts)), style);
         } else if (value instanceof Joined joined) {

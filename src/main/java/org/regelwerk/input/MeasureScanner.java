@@ -29,6 +29,7 @@ final class MeasureScanner {
             rewrite(
                     "(?i)(€|\\beuro?)[ -]?(ct|cents?|c)\\b|\\b(c|cts?|cents?|centimes?) ?(€|(d['’])?euros?\\b|eur\\b)",
                     " ct"),
+            rewrite("(?i)\\b(cts?|centimes?)\\.? ?(de )?(chf|francs?)\\b", " Rp."),
             rewrite("(?i)\\b(schweizer |swiss )(?=fran)|(?<=francs) suisses\\b", ""),
             rewrite("(?<![\\p{L}\\d])([kTM]) ?€", "$1EUR"),
             rewrite("\\^(?=[23])|(?<=\\bs)\\^?[-−]1", ""),

@@ -45,9 +45,11 @@ public final class HtmlReport {
     private final Selection selection;
     private final Style style;
     private final boolean interactive;
+    private final Filing filing;
     private final IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>();
 
-    private HtmlReport(Selection selection, Language language, boolean interactive) {
+    private HtmlReport(Selection selection, Language language, boolean interactive, Filing filing) {
+        this.filing = filing;
         this.determination = selection.determination();
         this.selection = selection;
         this.style = determination.style(language);
@@ -58,16 +60,16 @@ public final class HtmlReport {
 
     /** One file that needs no other, and prints to A4. */
     public static String page(Determination<?> determination, Language language) {
-        return page(Selection.whole(determination), language);
+        return page(Selection.whole(determination), language, Filing.today());
     }
 
-    static String page(Selection shown, Language language) {
-        return render("page.jte", new HtmlReport(shown, language, false));
+    static String page(Selection shown, Language language, Filing filing) {
+        return render("page.jte", new HtmlReport(shown, language, false, filing));
     }
 
     /** The report alone, with a button for each figure that carries its position among {@link #figures}. */
     public static String fragment(Selection shown, Language language) {
-        return render("report.jte", new HtmlReport(shown, language, true));
+        return render("report.jte", new HtmlReport(shown, language, true, Filing.today()));
     }
 
     /** The figures that a report shows, in order. */
@@ -115,6 +117,10 @@ public final class HtmlReport {
         return section.title().equals(FileList.TITLE);
     }
 
+    public boolean listsInputs(Section section) {
+        return section.title().equals(InputList.TITLE);
+    }
+
     public Style style() {
         return style;
     }
@@ -129,6 +135,24 @@ public final class HtmlReport {
 
     public String imprint() {
         return say(Words.imprint(determination));
+    }
+
+    /** Beside a form, the inputs are not listed again. */
+    public List<Section> sections() {
+        return interactive ? selection.sections() : selection.filed(style);
+    }
+
+    public String printed() {
+        return say(filing.day());
+    }
+
+    public List<String> proof() {
+        return filing.proof(determination).stream().map(this::say).toList();
+    }
+
+    /** The page number at the foot of a printed page, as the value of the CSS property {@code content}. */
+    public String pageNumber() {
+        return '"' + say(Words.PAGE.with("\" counter(page) \"", "\" counter(pages) \"")) + '"';
     }
 
     public Map<Place, List<TraceEntry>> trace() {

@@ -14,6 +14,7 @@ import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Report;
@@ -25,7 +26,7 @@ import org.regelwerk.input.Typed;
  * fingerprint always stay. With chosen sections the answer goes, and so does each key figure that none of them shows.
  */
 public final class Selection {
-    /** The section of the files, rows and rules that were used. */
+    /** The section of the inputs, files, rows and rules that were used. */
     private static final String SOURCES = "sources";
 
     private final Determination<?> determination;
@@ -118,10 +119,20 @@ public final class Selection {
 
     /** The calculator's sections, and the list of files. */
     public List<Section> sections() {
-        List<Section> own = report.sections().stream()
+        return showsSources() ? FileList.after(own(), determination) : own();
+    }
+
+    /** The sections of a report to file: the inputs and the list of files, and then the calculator's. */
+    List<Section> filed(Style style) {
+        List<Section> given =
+                showsSources() ? FileList.after(List.of(InputList.of(determination, style)), determination) : List.of();
+        return Stream.concat(given.stream(), own().stream()).toList();
+    }
+
+    private List<Section> own() {
+        return report.sections().stream()
                 .filter(section -> shows(section.name()))
                 .toList();
-        return showsSources() ? FileList.after(own, determination) : own;
     }
 
     private boolean shows(String name) {

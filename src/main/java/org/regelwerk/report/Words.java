@@ -22,6 +22,7 @@ public final class Words {
     public static final Text ROW = Text.key("report.row");
     public static final Text VALID = Text.key("report.valid");
     public static final Text SAYS = Text.key("report.whatItSaysHere");
+    static final Text PAGE = Text.key("report.pageOf");
 
     private Words() {}
 

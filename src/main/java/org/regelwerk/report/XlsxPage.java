@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A sheet of a report, written from top to bottom. Text is always stored as text, and so never becomes a formula. */
 public final class XlsxPage {
     private static final int NARROWEST = 15;
+    private static final int LONGEST_NAME = 31;
     private static final int WIDEST = 70;
     private static final int PARAGRAPH_COLUMNS = 6;
     private static final int PARAGRAPH_CHARS = 85;
@@ -37,10 +38,10 @@ public final class XlsxPage {
 
     /** A new sheet, under the nearest name that a workbook allows and does not have yet. */
     public XlsxPage(Workbook book, String name) {
-        String safe = WorkbookUtil.createSafeSheetName(name.replaceAll("[:'\"]", ""));
+        String safe = sheetName(name, LONGEST_NAME);
         String free = safe;
         for (int copy = 2; book.getSheet(free) != null; copy++) {
-            free = safe.substring(0, Math.min(safe.length(), 26)) + " " + copy;
+            free = sheetName(name, Math.min(26, LONGEST_NAME - (" " + copy).length())) + " " + copy;
         }
         sheet = book.createSheet(free);
         sheet.setDefaultColumnWidth(NARROWEST);
@@ -147,6 +148,17 @@ public final class XlsxPage {
             text(row, column, value.toString());
         }
         return cell;
+    }
+
+    /** A name on one line, cut between whole signs. Excel keeps "History" for itself. */
+    private static String sheetName(String name, int longest) {
+        String line = name.replaceAll("[:'\"]", "")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]+", " ")
+                .strip();
+        int end = Math.min(line.length(), longest);
+        boolean splits = end < line.length() && Character.isLowSurrogate(line.charAt(end));
+        String safe = WorkbookUtil.createSafeSheetName(line.substring(0, splits ? end - 1 : end));
+        return safe.equalsIgnoreCase("History") ? safe + "_" : safe;
     }
 
     private IntConsumer widener(int column) {
