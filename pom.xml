@@ -401,6 +401,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For its axe.min.js alone. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -1133,6 +1146,101 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- The release with a Java runtime of its own, for the platform that builds: target/application/Regelwerk. -->
+    <profile>
+      <id>application</id>
+      <properties>
+        <application>${project.build.directory}/application</application>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>earlier-application</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${application}</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${application}-input</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>application-input</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <formats>dir</formats>
+                  <outputDirectory>${application}-input</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>application</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>--type</argument>
+                    <argument>app-image</argument>
+                    <argument>--name</argument>
+                    <argument>Regelwerk</argument>
+                    <argument>--app-version</argument>
+                    <argument>${project.version}</argument>
+                    <argument>--input</argument>
+                    <argument>${application}-input/${project.build.finalName}/${project.build.finalName}</argument>
+                    <argument>--main-jar</argument>
+                    <argument>lib/regelwerk.jar</argument>
+                    <argument>--main-class</argument>
+                    <argument>org.regelwerk.cli.Application</argument>
+                    <argument>--java-options</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>--add-launcher</argument>
+                    <argument>regelwerk-cli=${project.basedir}/src/assembly/regelwerk-cli.properties</argument>
+                    <argument>--dest</argument>
+                    <argument>${application}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <application>${application}</application>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Changes each numeric cell and each rule in turn, in place of the other tests. -->

@@ -94,7 +94,25 @@ class MessagesTest {
                 unused.removeAll(Set.of(key, key + ".also"));
             }
         }
+        unused.removeAll(wordsOfPages());
         assertThat(unused).isEmpty();
+    }
+
+    @Test
+    void eachWordOfTheWorkbenchHasItsKey() {
+        assertThat(ENGLISH.keySet()).containsAll(wordsOfPages());
+    }
+
+    /** What the scripts and the page ask for by name, and the start page's sentence on each shipped kind. */
+    private static Set<String> wordsOfPages() {
+        Pattern use = Pattern.compile("(?:\\bword\\(|data-word=)\"(\\w+)\"");
+        return Stream.concat(
+                        files(".*web.\\w+\\.(js|html)")
+                                .flatMap(file -> use.matcher(read(file)).results())
+                                .map(found -> found.group(1)),
+                        Shipped.regelwerk().calculators().stream().map(calculator -> "about-" + calculator.kind()))
+                .map(word -> "web.page." + word)
+                .collect(Collectors.toSet());
     }
 
     @Test

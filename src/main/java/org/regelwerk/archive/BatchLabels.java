@@ -83,6 +83,27 @@ final class BatchLabels {
                         .map(label -> label.getValue().get(0).path()));
     }
 
+    /** The same, or else the input with the shortest label that ends in the header's longest word. */
+    Optional<String> suggestion(String header) {
+        String word = Stream.of(header.replaceAll("[(\\[].*", "").split("[^\\p{L}\\p{M}]+"))
+                .map(Choices::fold)
+                .max(Comparator.comparing(String::length))
+                .orElse("");
+        return labelled(header).stream()
+                .min(Comparator.comparing(each -> !each.atHand()))
+                .map(Input::path)
+                .or(() -> nearest(header).filter(path -> !path.endsWith("name")))
+                .or(() -> byLabel.entrySet().stream()
+                        .filter(label -> word.length() > 4 && label.getKey().endsWith(word))
+                        .min(Comparator.comparing(label -> label.getKey().length()))
+                        .map(label -> label.getValue().get(0).path()));
+    }
+
+    /** The inputs that have a label, in each entry of the base case's lists. */
+    Stream<String> paths() {
+        return byLabel.values().stream().flatMap(List::stream).map(Input::path);
+    }
+
     /** The unit of an input that takes a number, which may be {@link Unit#NONE}. */
     Optional<Unit> unit(String path) {
         InputType reached = input;

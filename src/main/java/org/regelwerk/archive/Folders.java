@@ -65,6 +65,17 @@ public final class Folders {
         }
     }
 
+    /** Makes a folder disappear whole or not at all: it is renamed, and then deleted. */
+    public static void remove(Path folder) {
+        Path hidden = folder.resolveSibling("." + folder.getFileName() + "-draft");
+        delete(hidden);
+        try {
+            delete(Files.move(folder, hidden, StandardCopyOption.ATOMIC_MOVE));
+        } catch (IOException e) {
+            throw Refusal.unwritable(folder.toString(), e);
+        }
+    }
+
     /** Deletes a file, or a folder with all in it. A link is deleted and not followed. */
     public static void delete(Path path) {
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {

@@ -24,8 +24,10 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.TraceEntry;
+import org.regelwerk.core.report.Shown;
 import org.regelwerk.input.Case;
 import org.regelwerk.report.Explanation;
 
@@ -36,15 +38,32 @@ import org.regelwerk.report.Explanation;
  *     expected figure of it moves
  * @param notes why it cannot be determined under one of the rulebooks, and what it expects and no longer gets
  * @param moves the figures that move, by the edited rows and rules in their trace
+ * @param worded each of those moves by its path, with the figure's label and unit
  */
 public record Impact(
-        String name, String title, boolean altersPublished, List<Text> notes, Map<List<Place>, List<Move>> moves) {
+        String name,
+        String title,
+        boolean altersPublished,
+        List<Text> notes,
+        Map<List<Place>, List<Move>> moves,
+        Map<String, Text> worded) {
+
+    /** One whose moves are worded by their paths. */
+    public Impact(
+            String name, String title, boolean altersPublished, List<Text> notes, Map<List<Place>, List<Move>> moves) {
+        this(name, title, altersPublished, notes, moves, Map.of());
+    }
+
+    public Text word(Move move) {
+        return worded.getOrDefault(move.path(), move.text());
+    }
+
     public boolean isNone() {
         return notes.isEmpty() && moves.isEmpty();
     }
 
     static boolean isPublished(String file) {
-        return file.matches("(?i).*[/\\\\]published[/\\\\].*");
+        return file.endsWith(SealedRecord.ENDING) || file.matches("(?i).*[/\\\\]published[/\\\\].*");
     }
 
     static Impact of(Path file, Regelwerk old, Regelwerk now, List<Edit> edits) {
@@ -104,7 +123,27 @@ public record Impact(
         boolean answerMoves = moved.stream()
                 .anyMatch(move ->
                         prominent.contains(move.path()) || given.expectations().isEmpty());
-        return new Impact(given.name(), title, published && answerMoves, broken, moves);
+        Map<String, Text> worded = new HashMap<>();
+        moved.forEach(move ->
+                worded(was.get(move.path()), is.get(move.path())).ifPresent(text -> worded.put(move.path(), text)));
+        return new Impact(given.name(), title, published && answerMoves, broken, moves, worded);
+    }
+
+    /** Figures that a report's rounding would make equal are written with more digits. */
+    private static Optional<Text> worded(@Nullable Object was, @Nullable Object is) {
+        Object named = is instanceof Figure ? is : was;
+        Shown before = Shown.of(was instanceof Figure ? was : null);
+        Shown after = Shown.of(is instanceof Figure ? is : null);
+        return named instanceof Figure figure
+                ? figure.label()
+                        .map(label -> before.in(Style.ENGLISH).equals(after.in(Style.ENGLISH))
+                                ? Text.key(
+                                        "archive.change",
+                                        figure.unit().heading(label),
+                                        requireNonNullElse(was, ""),
+                                        figure)
+                                : Text.key("archive.change", label, before.text(), after.text()))
+                : Optional.empty();
     }
 
     private static List<Text> headline(Determination<?> result) {

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Place;
@@ -30,6 +30,7 @@ public final class Reform {
     private final PriorityQueue<Moved> largest = new PriorityQueue<>(
             Comparator.comparing((Moved moved) -> moved.change().abs()).thenComparing(moved -> -moved.line));
     private final List<Text> notes = new ArrayList<>();
+    private final Spread spread = new Spread();
     private String path = "";
     private BigDecimal before = BigDecimal.ZERO;
     private BigDecimal after = BigDecimal.ZERO;
@@ -38,9 +39,21 @@ public final class Reform {
     private int lose;
     private int apart;
 
-    private record Moved(int line, String name, BigDecimal before, BigDecimal after) {
-        BigDecimal change() {
+    /** A row that has the result under both rulebooks, named by its first cell. */
+    public record Moved(int line, String name, BigDecimal before, BigDecimal after) {
+        public BigDecimal change() {
             return after.subtract(before);
+        }
+    }
+
+    /**
+     * The sums and the counts of rows.
+     *
+     * @param apart the rows that one rulebook refuses, or that have no such number
+     */
+    public record Totals(BigDecimal before, BigDecimal after, int rows, int gain, int lose, int apart) {
+        public int unchanged() {
+            return rows - gain - lose - apart;
         }
     }
 
@@ -52,6 +65,13 @@ public final class Reform {
      * @param sink gets each row with that result before and after, and its change
      */
     public static Reform of(Regelwerk old, Regelwerk now, BatchPlan plan, Path register, BatchRow.Sink sink)
+            throws IOException {
+        return of(old, now, plan, register, sink, (done, total) -> {});
+    }
+
+    /** The same, with word of how many rows are done. Each row is done twice. */
+    public static Reform of(
+            Regelwerk old, Regelwerk now, BatchPlan plan, Path register, BatchRow.Sink sink, Effort.Progress progress)
             throws IOException {
         Reform reform = new Reform();
         reform.path = plan.columns().isEmpty()
@@ -65,8 +85,13 @@ public final class Reform {
                 plan.threads(),
                 plan.sheet(),
                 plan.days());
-        Batch.run(old, one, register, reform.new Pass(null), (done, total) -> {});
-        reform.notes.addAll(Batch.run(now, one, register, reform.new Pass(sink), (done, total) -> {})
+        Batch.run(old, one, register, reform.new Pass(null), progress);
+        reform.notes.addAll(Batch.run(
+                        now,
+                        one,
+                        register,
+                        reform.new Pass(sink),
+                        (done, total) -> progress.reached(reform.earlier.size() + done, total))
                 .notes());
         return reform;
     }
@@ -128,6 +153,7 @@ public final class Reform {
     private BigDecimal count(Moved moved) {
         before = before.add(moved.before);
         after = after.add(moved.after);
+        spread.count(moved.before, moved.change());
         gain += moved.change().signum() > 0 ? 1 : 0;
         lose += moved.change().signum() < 0 ? 1 : 0;
         if (moved.change().signum() != 0 && largest.add(moved) && largest.size() > LARGEST) {
@@ -141,21 +167,36 @@ public final class Reform {
         return List.copyOf(notes);
     }
 
-    /** The totals, how many gain and lose, and the largest moves. */
-    public List<Text> lines() {
-        Stream<Text> totals = Stream.of(
-                Text.key("archive.totalBeforeAfter", path, before, after, after.subtract(before)),
-                Text.key("archive.rowsGainLose", rows, gain, lose, rows - gain - lose - apart, apart));
-        return Stream.concat(
-                        totals,
-                        largest.stream()
-                                .sorted(requireNonNull(largest.comparator()).reversed())
-                                .map(moved -> Text.key(
-                                        "archive.lineOf",
-                                        moved.line,
-                                        Typed.quote(moved.name),
-                                        moved.before,
-                                        moved.after)))
+    /** The path of the result that was compared. */
+    public String path() {
+        return path;
+    }
+
+    public Totals totals() {
+        return new Totals(before, after, rows, gain, lose, apart);
+    }
+
+    /** The largest moves, the largest first. */
+    public List<Moved> largest() {
+        return largest.stream()
+                .sorted(requireNonNull(largest.comparator()).reversed())
                 .toList();
+    }
+
+    public Spread spread() {
+        return spread;
+    }
+
+    /** The totals, how many gain and lose, the largest moves, and a chart in characters. */
+    public List<Text> lines() {
+        List<Text> lines = new ArrayList<>(List.of(
+                Text.key("archive.totalBeforeAfter", path, before, after, after.subtract(before)),
+                Text.key("archive.rowsGainLose", rows, gain, lose, totals().unchanged(), apart)));
+        largest()
+                .forEach(moved -> lines.add(
+                        Text.key("archive.lineOf", moved.line, Typed.quote(moved.name), moved.before, moved.after)));
+        lines.add(Text.EMPTY);
+        lines.addAll(spread.lines());
+        return lines;
     }
 }

@@ -26,6 +26,11 @@ public final class Replayable {
                 .toList();
     }
 
+    /** Whether a path is that of a file which the workbench stored with a case, and so no case of its own. */
+    public static boolean isAttachment(String path) {
+        return path.replace('\\', '/').matches("(.*/)?files/[0-9a-f]{16}/[^/]+");
+    }
+
     private static boolean isVisibleCase(String name) {
         return Case.isFileName(name) && !name.startsWith(".") && !name.startsWith("~");
     }
@@ -41,6 +46,7 @@ public final class Replayable {
         try (Stream<Path> all = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found = all.filter(
                             file -> Files.isRegularFile(file) && isVisibleCase(String.valueOf(file.getFileName())))
+                    .filter(file -> !isAttachment(file.toString()))
                     .sorted()
                     .toList();
             if (found.isEmpty()) {

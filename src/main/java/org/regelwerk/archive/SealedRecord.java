@@ -43,7 +43,8 @@ import org.regelwerk.rulebook.RulebookFiles;
 
 /** A determination as it was made, with all that is needed to make it again. The manual describes the format. */
 public final class SealedRecord {
-    static final String ENDING = ".record.json";
+    /** How the name of a record's file ends. */
+    public static final String ENDING = ".record.json";
 
     private static final int FORMAT = 1;
     private static final int START_BYTES = 512;
@@ -159,6 +160,17 @@ public final class SealedRecord {
     /** The SHA-256 that seals it. */
     public String seal() {
         return seal(content);
+    }
+
+    /** What a record says of itself, for a list of records. */
+    public record About(String kind, String title, String recordedAt, String fingerprint) {}
+
+    public About about() {
+        return new About(
+                part("case.kind").toString(),
+                part("case.title").toString(),
+                part("recordedAt").toString(),
+                part("rulebook.fingerprint").toString());
     }
 
     /** The case, with its files taken from the archive. */

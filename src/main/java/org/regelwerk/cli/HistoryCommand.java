@@ -21,7 +21,11 @@ final class HistoryCommand implements Callable<Integer> {
                 .history()
                 .forEach(entry -> main.print(Text.join(
                         "  ",
-                        List.of(entry.time(), oneLine(entry.by()), oneLine(entry.reason()), entry.fingerprint()))));
+                        List.of(
+                                entry.time(),
+                                oneLine(entry.by()),
+                                oneLine(entry.why().in(main.style())),
+                                entry.fingerprint()))));
         if (workspace.hasEditsInForce()) {
             main.say(Text.key("cli.tablesForceWere"));
         }

@@ -1,8 +1,10 @@
 package org.regelwerk.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Text;
 import org.regelwerk.rulebook.RulebookFiles;
 import org.regelwerk.rulebook.plain.Approvals;
@@ -23,14 +25,27 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (main.workspace != null && !RulebookFiles.isRulebook(main.workspace)) {
-            InitCommand.copy(Regelwerk.open(), null, main.workspace);
+        if (main.workspace != null) {
+            setUp(main.workspace, main.language);
         }
         Trust trust = main.workspace == null || main.plainOnly ? main.trust() : Approvals.ofUser();
-        try (Server server = Server.start(main.rulebook(), port, main.language, trust)) {
-            main.say(Text.key("cli.workbenchIsAtCtrlCStops", server.address()));
+        boolean keepsWork = main.workspace != null && main.asKnown == null;
+        try (Server server = keepsWork
+                ? Server.on(main.workspace(), port, main.language, trust)
+                : Server.start(main.rulebook(), port, main.language, trust)) {
+            main.say(
+                    keepsWork
+                            ? Text.key("cli.workbenchOnWorkspace", server.entrance())
+                            : Text.key("cli.workbenchIsAtCtrlCStops", server.address()));
             new CountDownLatch(1).await();
         }
         return Main.DONE;
+    }
+
+    /** Makes a workspace of a missing or empty folder, as {@code init} does. */
+    static void setUp(Path folder, Language language) {
+        if (!RulebookFiles.isRulebook(folder)) {
+            InitCommand.copy(Regelwerk.open(), null, folder);
+        }
     }
 }

@@ -16,6 +16,7 @@ public enum Limit {
     QUOTES_A_DAY(500),
     QUOTE_YEARS(15),
     COUPLED_STAGES(8),
+    REQUEST_PARTS(5_000),
     REQUEST_BYTES(50L << 20);
 
     private final long most;

@@ -144,6 +144,11 @@ public final class Rulebook {
         return check(Year.now(ZoneId.systemDefault()).getValue() + 1);
     }
 
+    /** The note of {@link #check} on a table that does not cover next year. */
+    public static Optional<Problem> ending(TableSheet sheet) {
+        return Timeline.ending(sheet, Year.now(ZoneId.systemDefault()).getValue() + 1);
+    }
+
     private Stream<Problem> findings() {
         return catalogue().topics().stream().flatMap(topic -> contents.problems(topic).stream());
     }

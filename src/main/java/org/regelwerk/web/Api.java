@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.regelwerk.Regelwerk;
+import org.regelwerk.archive.workspace.Workspace;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
@@ -18,6 +19,7 @@ import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseSchema;
 import org.regelwerk.input.Typed;
 import org.regelwerk.report.Explanation;
+import org.regelwerk.report.Filing;
 import org.regelwerk.report.Format;
 import org.regelwerk.report.HtmlReport;
 import org.regelwerk.report.Json;
@@ -25,24 +27,26 @@ import org.regelwerk.report.JsonReport;
 import org.regelwerk.rulebook.Rulebook;
 
 /** The routes under {@code /api}. None of them takes or writes rules. */
-record Api(LiveRulebook live) {
+record Api(Rulebooks rulebooks) {
     Map<String, Consumer<Exchange>> routes() {
         return Map.of(
                 "POST /api/determinations", this::determine,
                 "POST /api/explanations", this::explain,
                 "GET /api/calculators",
-                        exchange -> exchange.json(live.now().calculators().stream()
+                        exchange -> exchange.json(rulebooks.now().calculators().stream()
                                 .map(calculator -> Json.object(
                                         "kind",
                                         calculator.kind(),
                                         "title",
                                         calculator.title(),
                                         "schema",
-                                        CaseSchema.ofInput(live.now().rulebook().input(calculator))))
+                                        CaseSchema.ofInput(
+                                                rulebooks.now().rulebook().input(calculator))))
                                 .toList()),
                 "GET /api/calculators/{kind}/schema", this::schema,
+                "GET /api/records/{name}", this::sealed,
                 "GET /api/tables", this::tables,
-                "GET /api/openapi.json", exchange -> exchange.json(OpenApi.document(live.now())),
+                "GET /api/openapi.json", exchange -> exchange.json(OpenApi.document(rulebooks.now())),
                 "GET /api/docs", exchange -> exchange.html(HtmlReport.resource(Assets.OWN + "api.html")));
     }
 
@@ -63,19 +67,21 @@ record Api(LiveRulebook live) {
 
     private void determine(Exchange exchange) {
         Format format = exchange.choice("format", Format.JSON);
-        Case given = Upload.caseOf(exchange.http());
-        Determination<?> determination = live.now().determine(given);
-        byte[] body = (format == Format.JSON ? Format.JSONL : format)
-                .write(determination, exchange.language(), exchange.list("sections"));
-        if (format == Format.HTML) {
-            exchange.http().header("Content-Disposition", "attachment; filename=\"" + determination.kind() + ".html\"");
-        }
-        exchange.send(format.mediaType(), body);
+        Case given = Upload.of(exchange.http()).given();
+        exchange.report(rulebooks.askedFor(exchange).determine(given), format, Filing.today());
+    }
+
+    private void sealed(Exchange exchange) {
+        Workspace workspace = rulebooks
+                .workspace()
+                .orElseThrow(() -> new Rejection(
+                        HttpStatus.NOT_FOUND, Refusal.of(Place.NOWHERE, Text.key("web.recordsNeedWorkspace"))));
+        new RecordRoutes(workspace, rulebooks).report(exchange);
     }
 
     private void explain(Exchange exchange) {
-        Case given = Upload.caseOf(exchange.http());
-        Determination<?> determination = live.now().determine(given);
+        Case given = Upload.of(exchange.http()).given();
+        Determination<?> determination = rulebooks.askedFor(exchange).determine(given);
         String path = exchange.parameter("path").isEmpty() ? determination.mainFigure() : exchange.parameter("path");
         if (!(determination.result(path) instanceof Figure figure)) {
             throw Refusal.of(Place.file("request").withField("path"), Text.key("web.notSingleFigure", path));
@@ -86,7 +92,7 @@ record Api(LiveRulebook live) {
 
     private void schema(Exchange exchange) {
         String kind = exchange.http().pathParam("kind");
-        Regelwerk now = live.now();
+        Regelwerk now = rulebooks.now();
         exchange.json(now.calculators().stream()
                 .filter(calculator -> calculator.kind().equals(kind))
                 .map(calculator -> CaseSchema.ofCase(calculator, now.rulebook().input(calculator)))
@@ -97,7 +103,7 @@ record Api(LiveRulebook live) {
     }
 
     private void tables(Exchange exchange) {
-        Rulebook rulebook = live.now().rulebook();
+        Rulebook rulebook = rulebooks.now().rulebook();
         exchange.json(Json.object(
                 "fingerprint", rulebook.fingerprint(),
                 "problems",

@@ -3,6 +3,7 @@ package org.regelwerk.web;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Installation;
 import org.regelwerk.Regelwerk;
-import org.regelwerk.archive.Diff;
+import org.regelwerk.archive.Replayable;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
@@ -22,22 +23,26 @@ import org.regelwerk.core.Results;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseFiles;
+import org.regelwerk.input.Node;
 import org.regelwerk.input.Typed;
 import org.regelwerk.report.Json;
 
-/** The cases that the workbench offers to start from. */
+/** The cases that the workbench offers: the shipped ones, or those of its folder, the saved ones included. */
 record Examples(@Nullable Path rulebook) {
-    /** Each case that can be read, with its kind and title. */
+    /** Each case that can be read, with its kind, its title and the fields that it gives. */
     List<Map<String, Object>> list(Regelwerk now) {
-        SortedMap<String, DataFile> files = Installation.cases(rulebook);
-        return cases(files, now)
+        return cases(now)
                 .map(given -> Json.object(
                         "name",
                         given.name(),
                         "kind",
                         now.calculator(given).kind(),
                         "title",
-                        given.caption().title()))
+                        given.caption().title(),
+                        "fields",
+                        given.input() instanceof Node.Fields input
+                                ? List.copyOf(input.fields().keySet())
+                                : List.of()))
                 .toList();
     }
 
@@ -47,30 +52,48 @@ record Examples(@Nullable Path rulebook) {
         Case given = Case.read(file(files, name), CaseFiles.only(Map.of()));
         Set<String> named = new TreeSet<>();
         collect(given, files, named, now);
-        return Json.object("case", FormData.of(given, now), "files", List.copyOf(named));
+        Map<String, String> byName = new HashMap<>();
+        for (String path : named) {
+            String hash = file(files, path).sha256();
+            if (!byName.computeIfAbsent(path.substring(path.lastIndexOf('/') + 1), last -> hash)
+                    .equals(hash)) {
+                throw Refusal.of(Place.file(path), Text.key("web.twoDifferentFilesHaveThisName"));
+            }
+        }
+        return Json.object(
+                "case",
+                FormData.of(given, now),
+                "files",
+                List.copyOf(named),
+                "version",
+                file(files, name).sha256());
+    }
+
+    Case named(String name) {
+        SortedMap<String, DataFile> files = Installation.cases(rulebook);
+        return read(file(files, name), files);
     }
 
     DataFile file(String name) {
         return file(Installation.cases(rulebook), name);
     }
 
-    /** What the edits between two rulebooks do to these cases. */
-    Diff diff(Regelwerk old, Regelwerk now) {
+    /** Each case that can be read, and whose kind this rulebook knows. */
+    Stream<Case> cases(Regelwerk now) {
         SortedMap<String, DataFile> files = Installation.cases(rulebook);
-        return Diff.ofCases(old, now, cases(files, now).toList());
-    }
-
-    private static Stream<Case> cases(SortedMap<String, DataFile> files, Regelwerk now) {
         return files.values().stream()
-                .filter(file -> Case.isFileName(file.name()))
+                .filter(file -> Case.isFileName(file.name()) && !Replayable.isAttachment(file.name()))
                 .flatMap(file -> new Problems()
                                 .attempt(() -> {
-                                    Case given =
-                                            Case.read(file, (path, limit) -> file(files, beside(file.name(), path)));
+                                    Case given = read(file, files);
                                     now.calculator(given);
                                     return given;
                                 })
                                 .stream());
+    }
+
+    private static Case read(DataFile file, Map<String, DataFile> files) {
+        return Case.read(file, (path, limit) -> file(files, beside(file.name(), path)));
     }
 
     private static void collect(Case given, Map<String, DataFile> files, Set<String> named, Regelwerk now) {

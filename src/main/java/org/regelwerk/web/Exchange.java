@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.regelwerk.core.Determination;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
@@ -14,6 +16,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
+import org.regelwerk.report.Filing;
 import org.regelwerk.report.Format;
 import org.regelwerk.report.Json;
 import org.regelwerk.report.JsonReport;
@@ -30,6 +33,11 @@ record Exchange(Context http, Language usual) {
 
     String parameter(String name) {
         return requireNonNullElse(http.queryParam(name), "");
+    }
+
+    /** A field of the form in the request's body. */
+    String field(String name) {
+        return Upload.fields(http, name).stream().findFirst().orElse("");
     }
 
     /** The entries of a parameter that lists them with commas; null if the request lacks it. */
@@ -54,6 +62,19 @@ record Exchange(Context http, Language usual) {
 
     void json(Object value, Style style) {
         send(Format.JSON.mediaType(), Json.line(value, style));
+    }
+
+    /** Answers with the sections that the request chose. JSON comes on one line, and a page or a PDF as a download. */
+    void report(Determination<?> determination, Format format, Filing filing) {
+        byte[] body = (format == Format.JSON ? Format.JSONL : format)
+                .write(determination, language(), list("sections"), filing);
+        if (format == Format.HTML || format == Format.PDF) {
+            http.header(
+                    "Content-Disposition",
+                    "attachment; filename=\"" + determination.kind() + "."
+                            + format.name().toLowerCase(Locale.ROOT) + "\"");
+        }
+        send(format.mediaType(), body);
     }
 
     void html(String html) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Calculator;
@@ -40,8 +41,15 @@ final class FormData {
 
     /** The case as a file, with numbers and booleans unquoted. */
     static String yaml(Case given, Regelwerk regelwerk) {
+        return yaml(given, regelwerk, UnaryOperator.identity());
+    }
+
+    /** The same, with each text of the input replaced. */
+    static String yaml(Case given, Regelwerk regelwerk, UnaryOperator<String> replace) {
         Map<String, Object> data = of(given, regelwerk);
-        data.replaceAll((name, part) -> part instanceof String ? part : unquoted(part));
+        data.replaceAll((name, part) -> part instanceof String
+                ? part
+                : unquoted(part, name.equals("input") ? replace : UnaryOperator.identity()));
         data.values().remove("");
         try {
             return YAMLMapper.builder()
@@ -57,16 +65,16 @@ final class FormData {
         }
     }
 
-    private static Object unquoted(Object part) {
+    private static Object unquoted(Object part, UnaryOperator<String> replace) {
         if (part instanceof List<?> items) {
-            return items.stream().map(FormData::unquoted).toList();
+            return items.stream().map(item -> unquoted(item, replace)).toList();
         } else if (part instanceof String text) {
             return text.matches("-?(0|[1-9]\\d{0,17})(\\.\\d{1,40})?")
                     ? new BigDecimal(text)
-                    : text.matches("true|false") ? Boolean.valueOf(text) : text;
+                    : text.matches("true|false") ? Boolean.valueOf(text) : replace.apply(text);
         }
         Map<String, Object> fields = Results.children(part);
-        fields.replaceAll((name, value) -> unquoted(value));
+        fields.replaceAll((name, value) -> unquoted(value, replace));
         return fields;
     }
 

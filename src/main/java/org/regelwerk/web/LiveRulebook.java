@@ -61,7 +61,7 @@ final class LiveRulebook {
             boolean sound = read.filter(
                             each -> each.rulebook().readingProblems().stream().noneMatch(Problem::isError))
                     .isPresent();
-            if (sound || staysAt(state) || System.nanoTime() - giveUp > 0) {
+            if ((sound && state.equals(state())) || staysAt(state) || System.nanoTime() - giveUp > 0) {
                 problems.refuseIfAny();
                 current = new Version(state, read.orElseThrow());
                 break;

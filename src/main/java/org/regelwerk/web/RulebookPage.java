@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.regelwerk.archive.Diff;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.table.TableRow;
@@ -17,9 +16,6 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  * @param year the year whose rows are shown, or 0 for all
  */
 public record RulebookPage(Rulebook rulebook, List<Problem> findings, int year, Style style) {
-    /** What has moved since the server started. */
-    public record Moves(Diff diff, Style style) {}
-
     static RulebookPage of(Rulebook rulebook, Exchange exchange) {
         String year = exchange.parameter("year");
         return new RulebookPage(

@@ -14,8 +14,9 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Shown;
 import org.regelwerk.input.Inputs;
 
-/** What the workbench needs of a determination to set it beside another: its inputs and its figures, by path. */
+/** What the workbench needs of a determination to set it beside another: its answer, and its inputs and figures by path. */
 record Scenario(
+        Text answer,
         Map<String, Object> inputs,
         Map<String, Entry> results,
         List<String> headline,
@@ -49,6 +50,7 @@ record Scenario(
             }
         });
         return new Scenario(
+                determination.report().answer(),
                 Results.leaves(Inputs.of(determination)),
                 results,
                 determination.headline(),

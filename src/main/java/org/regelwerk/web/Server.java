@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Installation;
+import org.regelwerk.archive.workspace.Workspace;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Limit;
@@ -36,8 +37,13 @@ public final class Server implements AutoCloseable {
 
     private final Javalin javalin;
 
-    private Server(Javalin javalin) {
+    private final Secret secret;
+    private final Jobs jobs;
+
+    private Server(Javalin javalin, Secret secret, Jobs jobs) {
         this.javalin = javalin;
+        this.secret = secret;
+        this.jobs = jobs;
     }
 
     /**
@@ -52,16 +58,30 @@ public final class Server implements AutoCloseable {
 
     /** A server that runs DRL only if it is plain or this trust allows it, also after an edit. */
     public static Server start(@Nullable Path rulebook, int port, Language language, Trust trust) {
+        Path folder = rulebook == null ? Installation.folder().orElse(null) : rulebook;
+        return start(new Rulebooks(folder, null, trust), new Examples(rulebook), port, language);
+    }
+
+    /** A server that keeps the work of those who come by its {@link #entrance} in a workspace. */
+    public static Server on(Workspace workspace, int port, Language language, Trust trust) {
+        return start(
+                new Rulebooks(workspace.folder(), workspace, trust), new Examples(workspace.folder()), port, language);
+    }
+
+    private static Server start(Rulebooks rulebooks, Examples examples, int port, Language language) {
         Bounds.between(0, HIGHEST_PORT).violation(BigDecimal.valueOf(port)).ifPresent(violation -> {
             throw Refusal.of(Place.file("--port"), violation);
         });
-        LiveRulebook live =
-                new LiveRulebook(rulebook == null ? Installation.folder().orElse(null) : rulebook, trust);
-        Map<String, Consumer<Exchange>> routes = new LinkedHashMap<>(new Api(live).routes());
-        routes.putAll(new Workbench(live, new Examples(rulebook)).routes());
+        Secret secret = new Secret();
+        Jobs jobs = new Jobs();
+        Map<String, Consumer<Exchange>> routes = new LinkedHashMap<>(new Api(rulebooks).routes());
+        routes.putAll(new Workbench(rulebooks, examples, secret, jobs).routes());
         try {
-            return new Server(Javalin.create(config -> configure(config, routes, language))
-                    .start(HOST, port));
+            return new Server(
+                    Javalin.create(config -> configure(config, routes, language))
+                            .start(HOST, port),
+                    secret,
+                    jobs);
         } catch (JavalinException e) {
             throw Refusal.of(Place.file("--port"), Text.key("web.portCannotBeUsed", port))
                     .causedBy(e);
@@ -72,8 +92,14 @@ public final class Server implements AutoCloseable {
         return URI.create("http://" + HOST + ":" + javalin.port());
     }
 
+    /** The address with the secret of this start, without which nothing is written. */
+    public URI entrance() {
+        return secret.in(address());
+    }
+
     @Override
     public void close() {
+        jobs.close();
         javalin.stop();
     }
 
@@ -86,14 +112,18 @@ public final class Server implements AutoCloseable {
         config.http.maxRequestSize = Limit.REQUEST_BYTES.most();
         config.jetty.multipartConfig.maxTotalRequestSize(Limit.REQUEST_BYTES.most(), SizeUnit.BYTES);
         config.jetty.multipartConfig.maxInMemoryFileSize((int) Limit.REQUEST_BYTES.most(), SizeUnit.BYTES);
+        config.jetty.modifyServletContextHandler(context -> {
+            context.setMaxFormContentSize((int) Limit.REQUEST_BYTES.most());
+            context.setMaxFormKeys((int) Limit.REQUEST_PARTS.most());
+        });
         config.routes.before(Server::guard);
         routes.forEach((route, handler) -> {
             String path = route.substring(route.indexOf(' ') + 1);
             if (route.startsWith("POST ")) {
-                config.routes.post(path, http -> handler.accept(new Exchange(http, language)));
+                config.routes.post(path, http -> answer(handler, new Exchange(http, language)));
             } else {
-                config.routes.get(path, http -> handler.accept(new Exchange(http, language)));
-                config.routes.head(path, http -> handler.accept(new Exchange(http, language)));
+                config.routes.get(path, http -> answer(handler, new Exchange(http, language)));
+                config.routes.head(path, http -> answer(handler, new Exchange(http, language)));
             }
         });
         config.routes.exception(
@@ -112,6 +142,15 @@ public final class Server implements AutoCloseable {
                 Exception.class,
                 (failure, http) ->
                         new Exchange(http, language).problem(HttpStatus.INTERNAL_SERVER_ERROR, Refusal.from(failure)));
+    }
+
+    /** The web server would answer these errors with an empty body. */
+    private static void answer(Consumer<Exchange> handler, Exchange exchange) {
+        try {
+            handler.accept(exchange);
+        } catch (VirtualMachineError | LinkageError e) {
+            exchange.problem(HttpStatus.INTERNAL_SERVER_ERROR, Refusal.from(e));
+        }
     }
 
     /** Why no route answers. Where the path has other methods, the header Allow names them. */
@@ -133,6 +172,7 @@ public final class Server implements AutoCloseable {
     private static void guard(Context http) {
         http.header("X-Content-Type-Options", "nosniff")
                 .header("Cache-Control", "no-store")
+                .header("Referrer-Policy", "same-origin")
                 .header("Content-Security-Policy", POLICY);
         int port = http.req().getLocalPort();
         Predicate<String> isOwn = name -> Stream.of(HOST, "localhost")

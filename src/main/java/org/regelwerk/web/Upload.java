@@ -3,6 +3,7 @@ package org.regelwerk.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,15 +21,13 @@ import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.CaseFiles;
 
-/** Reads the case of a request. Its paths can name only the files that came with it. */
-final class Upload {
+/** The case of a request. Its paths can name only the files that came with it. */
+record Upload(Case given, Map<String, DataFile> files) {
     private static final String CASE = "case";
 
-    private Upload() {}
-
-    static Case caseOf(Context request) {
+    static Upload of(Context request) {
         if (!request.isMultipartFormData()) {
-            return Case.read(new DataFile(CASE, body(request)), CaseFiles.only(Map.of()));
+            return new Upload(Case.read(new DataFile(CASE, body(request)), CaseFiles.only(Map.of())), Map.of());
         }
         Map<String, DataFile> files = new TreeMap<>();
         List<DataFile> named = new ArrayList<>();
@@ -48,7 +47,23 @@ final class Upload {
         if (cases.size() != 1) {
             throw Refusal.of(Place.file("request"), Text.key("web.sendCaseAsOnePartNamed"));
         }
-        return Case.read(cases.get(0), CaseFiles.only(files));
+        return new Upload(Case.read(cases.get(0), CaseFiles.only(files)), files);
+    }
+
+    /** The one file of a request that has no case. */
+    static DataFile onlyFile(Context request) {
+        List<UploadedFile> files =
+                parts(request).values().stream().flatMap(List::stream).toList();
+        if (files.size() != 1) {
+            throw Refusal.of(Place.file("request"), Text.key("web.sendOneFile"));
+        }
+        return new DataFile(files.get(0).filename(), bytes(files.get(0)));
+    }
+
+    /** The values of a form's field. */
+    static List<String> fields(Context request, String name) {
+        parts(request);
+        return request.formParams(name);
     }
 
     /** A series may come as JSON too, so among several such files only those count that read as a case. */
@@ -82,7 +97,13 @@ final class Upload {
             return request.uploadedFileMap();
         } catch (Exception e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (String.valueOf(cause.getMessage()).matches("(?i).*(max.*(size|length).*exceeded|exceeds max).*")) {
+                String said = String.valueOf(cause.getMessage());
+                if (cause instanceof OutOfMemoryError exhausted) {
+                    throw exhausted;
+                } else if (said.matches("(?i).*too many (keys|parts).*")) {
+                    throw new Rejection(
+                            HttpStatus.CONTENT_TOO_LARGE, Limit.REQUEST_PARTS.refusal(Place.file("request")));
+                } else if (said.matches("(?i).*(max.*(size|length).*exceeded|exceeds max).*")) {
                     throw Rejection.tooLarge();
                 }
             }

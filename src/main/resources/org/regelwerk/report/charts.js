@@ -19,6 +19,7 @@ function drawCharts(root) {
     return {
       type: "value",
       name: axis.label,
+      minInterval: axis.whole ? 1 : undefined,
       nameTextStyle: {color: MUTED},
       axisLabel: {...LABEL, hideOverlap: true, formatter: value => Math.abs(value) >= 1e6 ? write(value / 1e6, 3) + " " + axis.million : write(value, 4)},
       axisLine: {show: false},

@@ -1,33 +1,34 @@
-import {element} from "./dom.js";
+import {element, table} from "./dom.js";
 import {word} from "./words.js";
 
-function table(headers, rows) {
-  return element("div", {class: "scroll", tabindex: 0}, element("table", {class: "grid"},
-    element("thead", {}, element("tr", {}, headers.map((header, i) => element("th", {scope: "col", class: i > 0 && "number"}, word(header))))),
-    element("tbody", {}, rows.map(([name, ...cells]) =>
-      element("tr", {}, element("th", {scope: "row"}, name), cells.map(cell => element("td", {class: "number"}, String(cell ?? "–"))))))));
-}
+const NOTHING = {inputs: {}, results: {}, headline: []};
 
 const paths = (one, other) => [...new Set([...Object.keys(one), ...Object.keys(other)])];
 
-/** Two scenarios side by side: the inputs that differ, the headline figures, and the other figures that differ. */
-export function comparison(kept, now, end) {
+/** The inputs in which two scenarios differ. */
+export function inputsCompared(kept, now, labels) {
+  const inputs = paths(kept.inputs, now.inputs).filter(path => kept.inputs[path] !== now.inputs[path]);
+  return inputs.length === 0 ? element("p", {}, word("sameInputs")) : table([word("input"), word("kept"), word("now")],
+    inputs.map(path => [labels.of(path) ?? path, labels.value(path, kept.inputs[path]), labels.value(path, now.inputs[path])]));
+}
+
+/** The headline figures of two scenarios side by side, and the other figures that differ. Either may be missing. */
+export function resultsCompared(left = NOTHING, right = NOTHING, titles) {
   const row = path => {
-    const [was, is] = [kept.results[path], now.results[path]];
+    const [was, is] = [left.results[path], right.results[path]];
     const difference = was?.value === undefined || is?.value === undefined ? undefined : (is.value - was.value)
       .toLocaleString("en-US", {minimumFractionDigits: is.digits, maximumFractionDigits: is.digits, signDisplay: "exceptZero"})
-      .replace(/[.,]/g, mark => mark === "." ? now.decimalMark : now.groupMark);
+      .replace(/[.,]/g, mark => mark === "." ? right.decimalMark : right.groupMark);
     return [(is ?? was).label, was?.shown, is?.shown, difference];
   };
-  const inputs = paths(kept.inputs, now.inputs).filter(path => kept.inputs[path] !== now.inputs[path]);
-  const results = paths(kept.results, now.results);
-  const others = results.filter(path => !now.headline.includes(path) && kept.results[path]?.shown !== now.results[path]?.shown);
-  const headers = ["result", "kept", "now", "difference"];
-  return element("section", {},
-    element("h2", {}, word("comparison")),
-    inputs.length === 0 ? element("p", {}, word("sameInputs")) : table(["input", "kept", "now"], inputs.map(path => [path, kept.inputs[path], now.inputs[path]])),
-    table(headers, now.headline.filter(path => results.includes(path)).map(row)),
-    others.length > 0 && element("details", {},
-      element("summary", {}, `${word("otherFigures")} (${others.length})`), table(headers, others.map(path => [path, ...row(path).slice(1)]))),
-    element("p", {}, element("button", {type: "button", onclick: end}, word("endComparison"))));
+  const results = paths(left.results, right.results);
+  const headline = [...new Set([...right.headline, ...left.headline])].filter(path => results.includes(path));
+  const differs = path => left.results[path]?.shown !== right.results[path]?.shown;
+  const isLabelled = path => (right.results[path] ?? left.results[path]).label !== path;
+  const others = results.filter(path => !headline.includes(path) && differs(path));
+  const headers = [word("result"), ...titles, word("difference")];
+  return [
+    [left, right].map(({answer}, i) => answer && element("p", {}, element("strong", {}, titles[i], ": "), answer)),
+    table(headers, headline.filter(path => isLabelled(path) || differs(path)).map(row)),
+    others.length > 0 && element("details", {}, element("summary", {}, `${word("otherFigures")} (${others.length})`), table(headers, others.map(row)))];
 }

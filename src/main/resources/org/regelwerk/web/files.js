@@ -1,4 +1,4 @@
-import {element} from "./dom.js";
+import {element, picker} from "./dom.js";
 import {snapshot} from "./server.js";
 import {word} from "./words.js";
 
@@ -54,8 +54,8 @@ export class FileField {
     return [
       element("input", {...attributes, value: this.files().map(each => each.file).join("; "), autocomplete: "off",
         oninput: event => this.rename(names(event.target.value))}),
-      element("input", {type: "file", multiple: this.list, id: this.id + "-upload", "aria-label": `${word("upload")}: ${this.schema.title}`,
-        onchange: event => this.upload([...event.target.files])}),
+      picker(element("input", {type: "file", multiple: this.list, id: this.id + "-upload", "aria-label": `${word("upload")}: ${this.schema.title}`,
+        onchange: event => this.upload([...event.target.files])})),
       this.details];
   }
 

@@ -12,7 +12,9 @@ paths:
       summary: Determine a case
       parameters:
         - $ref: '#/components/parameters/lang'
-        - {name: format, in: query, schema: {type: string, enum: [json, text, html, xlsx], default: json}}
+        - $ref: '#/components/parameters/asKnown'
+        - $ref: '#/components/parameters/draft'
+        - {name: format, in: query, schema: {type: string, enum: [json, text, html, pdf, xlsx], default: json}}
         - name: sections
           in: query
           description: Only these sections of the report, in any format but JSON. A wrong name is refused with the list
@@ -26,6 +28,7 @@ paths:
             application/json: {schema: {$ref: '#/components/schemas/Determination'}}
             text/plain: {}
             text/html: {}
+            application/pdf: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         '400': {$ref: '#/components/responses/Problem'}
         '403': {$ref: '#/components/responses/Problem'}
@@ -36,6 +39,8 @@ paths:
       summary: Explain one figure of a case
       parameters:
         - $ref: '#/components/parameters/lang'
+        - $ref: '#/components/parameters/asKnown'
+        - $ref: '#/components/parameters/draft'
         - {name: path, in: query, description: A dotted path in the results; by default the main figure, schema: {type: string}}
       requestBody: {$ref: '#/components/requestBodies/Case'}
       responses:
@@ -67,6 +72,18 @@ paths:
       responses:
         '200': {description: The schema, content: {application/json: {schema: {type: object}}}}
         '404': {$ref: '#/components/responses/Problem'}
+  /api/records/{name}:
+    get:
+      operationId: sealedReport
+      summary: The report of a record in the workspace, with its seal
+      parameters:
+        - $ref: '#/components/parameters/lang'
+        - {name: name, in: path, required: true, description: The file's name in the folder records, schema: {type: string}}
+        - {name: format, in: query, schema: {type: string, enum: [pdf, html], default: pdf}}
+      responses:
+        '200': {description: The report under the record's own rulebook, content: {application/pdf: {}, text/html: {}}}
+        '404': {$ref: '#/components/responses/Problem'}
+        '409': {$ref: '#/components/responses/Problem'}
   /api/tables:
     get:
       operationId: tables
@@ -92,10 +109,12 @@ paths:
 components:
   parameters:
     lang: {name: lang, in: query, description: The language of texts; by default the server's, schema: {type: string, enum: [en, de, fr]}}
+    asKnown: {name: asKnown, in: query, description: 'With a workspace: the rulebook that was in force at the end of this day, or at this ISO time', schema: {type: string}}
+    draft: {name: draft, in: query, description: 'With a workspace: the draft of this name', schema: {type: string}}
   requestBodies:
     Case:
       required: true
-      description: At most 50 MB. A path in the case names an uploaded file, never one of the server's
+      description: At most 50 MB and 5,000 parts. A path in the case names an uploaded file, never one of the server's
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Case'}

@@ -1,39 +1,46 @@
-import {byId, problemList} from "./dom.js";
-import {ask} from "./server.js";
+import {editList, impactList, sideBySide} from "./changes.js";
+import {byId, element, fill, problemList} from "./dom.js";
+import {ask, latest} from "./server.js";
 import {word} from "./words.js";
 
-let latestTables = 0;
-let latestMoves = 0;
-
 /** Shows the findings and the tables, and keeps open the tables that were. */
-export async function showTables() {
-  const turn = ++latestTables;
+const showTables = latest(async overtaken => {
   const answer = await ask("/workbench/rulebook", {year: byId("year").value.trim()});
-  if (turn !== latestTables) {
-    return;
+  if (!overtaken()) {
+    const open = [...document.querySelectorAll("details.table[open]")].map(table => table.dataset.table);
+    byId("sheets").innerHTML = answer.html ?? "";
+    fill(byId("check"), problemList(answer.problems) || byId("sheets").querySelector("#findings"));
+    document.querySelectorAll("details.table").forEach(table => table.open = open.includes(table.dataset.table));
   }
-  const open = [...document.querySelectorAll("details.table[open]")].map(table => table.dataset.table);
-  byId("sheets").innerHTML = answer.html ?? "";
-  byId("check").replaceChildren(answer.problems ? problemList(answer.problems) : byId("sheets").querySelector("#findings"));
-  document.querySelectorAll("details.table").forEach(table => table.open = open.includes(table.dataset.table));
-}
+});
 
-export async function showMoves() {
-  const turn = ++latestMoves;
-  byId("moves").textContent = word("calculating");
+const showMoves = latest(async overtaken => {
+  fill(byId("moves"), word("calculating"));
   const answer = await ask("/workbench/moves");
-  if (turn === latestMoves) {
-    byId("moves").innerHTML = answer.html ?? "";
-    byId("moves").append(answer.problems ? problemList(answer.problems) : "");
-  }
-}
+  overtaken() || fill(byId("moves"),
+    problemList(answer.problems) || (answer.edits.length === 0 ? editList([]) : sideBySide(editList(answer.edits), impactList(answer))));
+});
 
-export function showRow(sheet, row) {
+function showRow(sheet, row) {
   const table = [...document.querySelectorAll("details.table")].find(each => each.dataset.table === sheet);
-  const found = table?.querySelector(`[data-number="${Number(row)}"]`);
-  if (found) {
+  if (table) {
+    const found = table.querySelector(`[data-number="${Number(row)}"]`) ?? table.querySelector("summary");
     table.open = true;
     found.focus();
     found.scrollIntoView({block: "center"});
   }
 }
+
+const follow = () => Promise.all([showTables(), showMoves()]);
+
+byId("year").addEventListener("input", () => showTables());
+
+export const rulebookPage = {
+  follow,
+  async show(sheet, row) {
+    fill(byId("check"), element("p", {}, word("checking")));
+    showMoves();
+    await showTables();
+    showRow(sheet, row);
+  },
+};

@@ -1,53 +1,18 @@
-const WORDS = {
-  case: ["Case", "Fall"],
-  rulebook: ["Rulebook", "Regelwerk"],
-  startFrom: ["Start from an example", "Mit einem Beispiel beginnen"],
-  choose: ["Choose…", "Bitte wählen…"],
-  emptyCase: ["An empty case", "Ein leerer Fall"],
-  openCase: ["Or open a case, with its files", "Oder einen Fall samt Dateien öffnen"],
-  noCase: ["None of these files is a case (.yaml or .json).", "Keine dieser Dateien ist ein Fall (.yaml oder .json)."],
-  moreFiles: ["Further files that the case needs", "Weitere Dateien, die der Fall braucht"],
-  calculate: ["Calculate", "Berechnen"],
-  calculating: ["Calculating…", "Wird berechnet…"],
-  welcome: ["Choose an example or open a case. The report appears here, and follows each change.",
-    "Wählen Sie ein Beispiel, oder öffnen Sie einen Fall. Der Bericht erscheint hier und folgt jeder Änderung."],
-  clickFigure: ["Click any figure to see how it came about.", "Klicken Sie auf eine Zahl, um ihre Herleitung zu sehen."],
-  unreachable: ["The server does not answer. Start it again with: regelwerk serve", "Der Server antwortet nicht. Starten Sie ihn neu mit: regelwerk serve"],
-  sections: ["Sections of the report", "Abschnitte des Berichts"],
-  keep: ["Keep for comparison", "Zum Vergleich merken"],
-  comparison: ["Comparison of two scenarios", "Vergleich zweier Szenarien"],
-  kept: ["Kept", "Gemerkt"],
-  now: ["Now", "Jetzt"],
-  difference: ["Difference", "Differenz"],
-  input: ["Input", "Eingabe"],
-  result: ["Result", "Ergebnis"],
-  sameInputs: ["Both have the same inputs. Change one to see what it does.", "Beide haben dieselben Eingaben. Ändern Sie eine, um die Wirkung zu sehen."],
-  otherFigures: ["Other figures that differ", "Weitere abweichende Werte"],
-  endComparison: ["End the comparison", "Vergleich beenden"],
-  download: ["Download:", "Herunterladen:"],
-  title: ["Title", "Titel"],
-  source: ["Source", "Quelle"],
-  add: ["Add an entry", "Eintrag hinzufügen"],
-  remove: ["Remove", "Entfernen"],
-  entry: ["Entry", "Eintrag"],
-  name: ["Name", "Name"],
-  yes: ["yes", "ja"],
-  no: ["no", "nein"],
-  required: ["required", "Pflichtfeld"],
-  listHelp: ["Separate values by semicolons.", "Trennen Sie die Werte mit Semikolon."],
-  unknown: ["This does not fit the form", "Dies passt nicht ins Formular"],
-  upload: ["Upload", "Hochladen"],
-  fileDetails: ["How to read {0}", "Wie {0} zu lesen ist"],
-  twoReadings: ["Does \"{0}\" mean {1} or {2}? Write the one that you mean.", "Bedeutet \"{0}\" {1} oder {2}? Schreiben Sie die Zahl, die Sie meinen."],
-  explanation: ["How this figure came about", "Herleitung dieser Zahl"],
-  close: ["Close", "Schliessen"],
-  row: ["row", "Zeile"],
-  line: ["line", "Zeile"],
-  movedSinceStart: ["What has moved since the server started", "Was sich seit dem Start des Servers geändert hat"],
-  tables: ["Tables", "Tabellen"],
-  rowsOfYear: ["Show only the rows that hold in the year", "Nur Zeilen zeigen, die gelten im Jahr"],
-};
+let words = {};
 
 export const language = () => document.documentElement.lang;
 
-export const word = (key, ...values) => WORDS[key][language() === "de" ? 1 : 0].replace(/\{(\d)}/g, (_, i) => values[i]);
+/** Takes up a language, whose phrases are the server's under "web.page". */
+export async function speak(tag) {
+  words = await (await fetch("/workbench/words?lang=" + tag)).json();
+  document.documentElement.lang = tag;
+  document.querySelectorAll("[data-word]").forEach(each => each.textContent = word(each.dataset.word));
+}
+
+export const word = (key, ...values) => words[key]?.replace(/\{(\d)}/g, (_, i) => values[i]);
+
+const locale = () => language() === "en" ? "en-GB" : language() + "-CH";
+
+export const count = number => number.toLocaleString(locale());
+
+export const moment = iso => new Date(iso).toLocaleString(locale(), {dateStyle: "medium", timeStyle: "short"});

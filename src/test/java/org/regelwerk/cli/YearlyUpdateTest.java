@@ -9,9 +9,8 @@ import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
@@ -25,10 +24,9 @@ class YearlyUpdateTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"yearly-update.md", "jaehrliche-aktualisierung.md"})
-    void theUpdateOf2026GoesAsThePageSays(String page) throws IOException {
-        String text = Files.readString(Shipped.ROOT.resolve("docs").resolve(page));
+    @Test
+    void theUpdateOf2026GoesAsThePageSays() throws IOException {
+        String text = Files.readString(Shipped.ROOT.resolve("docs/yearly-update-commands.md"));
         Iterator<String> commands =
                 text.lines().filter(line -> line.startsWith("regelwerk ")).iterator();
         EditedRulebook before = new EditedRulebook(folder.resolve("before"));

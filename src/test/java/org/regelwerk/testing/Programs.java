@@ -58,6 +58,29 @@ public final class Programs {
                 .toArray();
     }
 
+    /** Has LibreOffice open a workbook, type into one cell, and save it where it is. */
+    public static void typeInLibreOffice(Path workbook, String sheet, String cell, String typed, Path profile)
+            throws IOException, InterruptedException {
+        Path soffice = find("soffice", "libreoffice");
+        String settings = "-env:UserInstallation=" + profile.toUri();
+        Path macros = profile.resolve("user/basic/Standard/Module1.xba");
+        if (!Files.exists(macros)) {
+            run(Files.createDirectories(profile), Map.of(), soffice, settings, "--headless", "--terminate_after_init");
+        }
+        Files.writeString(macros, """
+                <script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" script:language="StarBasic">
+                Sub Edit
+                  book = StarDesktop.loadComponentFromURL("%s", "_blank", 0, Array())
+                  book.Sheets.getByName("%s").getCellRangeByName("%s").Formula = "%s"
+                  book.store()
+                  book.close(True)
+                End Sub
+                </script:module>""".formatted(workbook.toUri(), sheet, cell, typed));
+        assertThat(run(profile, Map.of(), soffice, settings, "--headless", "macro:///Standard.Module1.Edit")
+                        .status())
+                .isZero();
+    }
+
     /** Opens the workbooks in LibreOffice, and saves them from there into a folder. */
     public static void saveInLibreOffice(List<Path> workbooks, Path into) throws IOException, InterruptedException {
         Files.createDirectories(into);

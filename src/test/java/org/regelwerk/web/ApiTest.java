@@ -18,15 +18,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.regelwerk.core.Calculator;
+import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.rulebook.plain.Trust;
+import org.regelwerk.testing.Caller;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
@@ -127,7 +131,7 @@ class ApiTest {
     @Test
     void badInputIsAProblemWithEachFaultInTheLanguageAskedFor() throws Exception {
         assertProblem(post("?lang=de", "{\"kind\": \"wacc\", \"input\": {}}"), 400, "scheme: dieses Feld fehlt");
-        assertProblem(post("?format=pdf", Files.readString(WACC)), 400, "\"pdf\" is not one of the choices");
+        assertProblem(post("?format=docx", Files.readString(WACC)), 400, "\"docx\" is not one of the choices");
         assertProblem(
                 send(request("", "nonsense").header("Content-Type", "multipart/form-data; boundary=b")),
                 400,
@@ -182,6 +186,58 @@ class ApiTest {
     }
 
     @Test
+    void aFormRunsUpToTheLimitsOfTheManualAndPastOneTheRefusalNamesIt() throws IOException {
+        Caller caller = new Caller(server.address());
+        String wacc = Files.readString(WACC);
+        IntFunction<Caller.Answer> withParts = count -> caller.post(
+                "/api/determinations",
+                IntStream.range(0, count)
+                        .mapToObj(part -> part == 0
+                                ? List.of("case", wacc)
+                                : List.of("file", new DataFile(part + ".csv", new byte[1])))
+                        .flatMap(List::stream)
+                        .toArray());
+
+        assertThat(caller.post("/api/determinations", "case", wacc + "# remark\n".repeat(30_000))
+                        .json()
+                        .at(GEOTHERMAL)
+                        .asText())
+                .isEqualTo("5.56");
+        assertThat(caller.post("/api/determinations", "case", wacc + "# remark\n".repeat(600_000))
+                        .text())
+                .contains("5 MB for a case file");
+        assertThat(withParts.apply(5_000).json().at(GEOTHERMAL).asText()).isEqualTo("5.56");
+        assertThat(withParts.apply(5_001).text()).contains("413", "5,000 parts for an HTTP request");
+    }
+
+    @Test
+    void anUploadIsFoundWhetherItsUmlautIsComposedOrNotAndAnExactMatchComesFirst() throws IOException {
+        Caller caller = new Caller(server.address());
+        byte[] prices = Files.readAllBytes(CASES.resolve("examples/data/synthetic-prices-2025-26.csv"));
+        String hydro =
+                "kind: hydro-revenue\ninput: {waterYear: 2025, prices: %s, plant: {type: RUN_OF_RIVER, turbineMw: 4, inflowGwh: 20}}";
+        List<String> spellings = List.of("Z\u00fcrich.csv", "Zu\u0308rich.csv");
+        for (int one = 0; one < 2; one++) {
+            String named = hydro.formatted(spellings.get(one));
+            String other = spellings.get(1 - one);
+
+            assertThat(caller.post("/api/determinations", "case", named, "file", new DataFile(other, prices))
+                            .status())
+                    .isEqualTo(200);
+            assertThat(caller.post(
+                                    "/api/determinations",
+                                    "case",
+                                    named,
+                                    "file",
+                                    new DataFile(other, new byte[1]),
+                                    "file",
+                                    new DataFile(spellings.get(one), prices))
+                            .status())
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
     void theCalculatorsTheTablesAnExplanationAndTheDescriptionAreServed() throws Exception {
         JsonNode calculators = json(get("/api/calculators"));
         assertThat(calculators)
@@ -210,11 +266,20 @@ class ApiTest {
                 .noneMatch(reference -> description.at(reference.substring(1)).isMissingNode());
         assertThat(description.get("paths").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(new Api(new LiveRulebook(rulebook.folder(), Trust.ALL))
+                .containsExactlyInAnyOrderElementsOf(new Api(new Rulebooks(rulebook.folder(), null, Trust.ALL))
                         .routes().keySet().stream()
                                 .map(route -> route.split(" ", 2)[1])
                                 .filter(path -> !path.equals("/api/docs"))
                                 .toList());
+    }
+
+    @Test
+    void theRouteGivesAPdf() throws IOException {
+        Caller.Answer answer = new Caller(server.address())
+                .post("/api/determinations?format=pdf&lang=de", "case", Files.readString(WACC));
+
+        assertThat(answer.type()).isEqualTo("application/pdf");
+        assertThat(Caller.words(answer.body())).contains("5.11 %", "Seite 1 von");
     }
 
     @Test

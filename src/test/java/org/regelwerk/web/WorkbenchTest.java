@@ -2,26 +2,12 @@ package org.regelwerk.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.assertions.LocatorAssertions;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,64 +23,28 @@ import org.regelwerk.report.Explanation;
 import org.regelwerk.report.HtmlReport;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Outcomes;
-import org.regelwerk.testing.Programs;
 import org.regelwerk.testing.Shipped;
 
-/** Drives the workbench in the system's Chromium. Any console error or request to another address fails a test. */
-@Tag("browser")
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class WorkbenchTest {
-    private static final String WACC = "published/wacc-support-2024.yaml";
-    private static final int PATIENCE_MILLIS = 60_000;
+/** The case page and the rulebook page of a server without a workspace. */
+class WorkbenchTest extends InBrowser {
 
-    private final List<String> complaints = new ArrayList<>();
-    private Playwright playwright;
-    private Browser browser;
+    private static final String WACC = "published/wacc-support-2024.yaml";
+
     private EditedRulebook rulebook;
     private Server server;
-    private Page page;
-
-    @BeforeAll
-    void launch() {
-        Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright
-                .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium)
-                        .setArgs(List.of(
-                                "--disable-background-networking",
-                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-    }
-
-    @AfterAll
-    void quit() {
-        if (playwright != null) {
-            playwright.close();
-        }
-    }
 
     @BeforeEach
     void open(@TempDir Path folder) {
         rulebook = EditedRulebook.copyTo(folder);
         server = Server.start(folder, 0, Language.EN);
-        complaints.clear();
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1320, 900));
-        page.setDefaultTimeout(PATIENCE_MILLIS);
-        page.onPageError(complaints::add);
-        page.onConsoleMessage(message -> complaints.add(message.type().equals("error") ? message.text() : ""));
-        page.onRequest(request -> complaints.add(
-                request.url().matches("(blob:)?" + server.address() + "/.*|(data|file):.*") ? "" : request.url()));
-        page.navigate(server.address().toString());
+        visit(server.address().resolve("/#case"));
+        see("#example optgroup").not().hasCount(0);
     }
 
     @AfterEach
-    void close() {
+    void stop() {
         page.close();
         server.close();
-        assertThat(complaints).allMatch(String::isEmpty);
     }
 
     @ParameterizedTest
@@ -306,28 +256,6 @@ class WorkbenchTest {
     private void speak(String language) {
         page.selectOption("#language", language);
         see("label[for=title]").hasText(language.equals("de") ? "Titel" : "Title");
-    }
-
-    private Locator input(String path) {
-        return page.locator("[id='input." + path + "']");
-    }
-
-    private Path download(String what) {
-        return page.waitForDownload(() -> page.click("#download-" + what)).path();
-    }
-
-    private void tabTo(String selector) {
-        Locator target = page.locator(selector).first();
-        for (int presses = 0;
-                presses < 150 && !Boolean.TRUE.equals(target.evaluate("target => target === document.activeElement"));
-                presses++) {
-            page.keyboard().press("Tab");
-        }
-        PlaywrightAssertions.assertThat(target).isFocused();
-    }
-
-    private LocatorAssertions see(String selector) {
-        return PlaywrightAssertions.assertThat(page.locator(selector));
     }
 
     @ParameterizedTest

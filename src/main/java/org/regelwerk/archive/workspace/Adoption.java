@@ -4,6 +4,10 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.Map;
+import org.regelwerk.core.Place;
+import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Text;
+import org.regelwerk.rulebook.Rulebook;
 
 /**
  * An entry of the history.
@@ -13,7 +17,22 @@ import java.util.Map;
  */
 public record Adoption(int number, OffsetDateTime time, String by, String reason, String fingerprint, Path folder) {
 
+    /** The reason of the entry that begins a history. */
+    static final Text FIRST = Text.key("archive.forceWhenFirst");
+
     private static final String NOTE = "adoption.json";
+
+    /** The reason as it was typed, or in the reader's language where the product gave it. */
+    public Text why() {
+        return number == 1 && reason.equals(FIRST.toString()) ? FIRST : Text.plain(reason);
+    }
+
+    /** Refuses what was read from its folder, if that is not what was adopted. */
+    public void requireUnaltered(Rulebook read) {
+        if (!read.fingerprint().equals(fingerprint)) {
+            throw Refusal.of(Place.file(folder.toString()), Text.key("archive.rulebookAlteredAfter"));
+        }
+    }
 
     static Adoption read(Path folder) {
         Note note = Note.read(folder.resolve(NOTE));

@@ -1,10 +1,8 @@
 package org.regelwerk.archive.workspace;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -13,23 +11,25 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Edit;
 import org.regelwerk.archive.Folders;
+import org.regelwerk.archive.upgrade.Upgrade;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
-import org.regelwerk.core.WholeFile;
 import org.regelwerk.input.Dates;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
+import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.Rulebook;
 import org.regelwerk.rulebook.RulebookFiles;
 import org.regelwerk.rulebook.plain.Trust;
@@ -37,18 +37,16 @@ import org.regelwerk.rulebook.plain.Trust;
 /** A folder with the rulebook in force, its drafts and its history. Any number of processes may work on one. */
 public final class Workspace {
 
-    private static final String NOTE = "draft.json";
-    private static final Pattern NAME =
-            Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{M}\\p{N} ._-]{0,78}[\\p{L}\\p{M}\\p{N}])?");
-
     private final Path folder;
     private final Clock clock;
     private final History history;
+    private final Turns turns;
 
     private Workspace(Path folder, Clock clock) {
         this.folder = folder;
         this.clock = clock;
         this.history = new History(folder);
+        this.turns = new Turns(history);
     }
 
     /** Opens a folder that has a rulebook, and finishes an adoption that was interrupted there. */
@@ -56,8 +54,28 @@ public final class Workspace {
         if (!RulebookFiles.isRulebook(folder)) {
             throw Refusal.of(Place.file(folder.toString()), Text.key("archive.noWorkspaceRegelwerk"));
         }
-        Workspace workspace = new Workspace(folder, clock);
-        return workspace.history.unfinished().isEmpty() ? workspace : workspace.alone(() -> workspace);
+        return new Workspace(folder, clock).settled();
+    }
+
+    /** This workspace, once an adoption that is under way or was interrupted is in force. */
+    public Workspace settled() {
+        return history.unfinished().isEmpty() ? this : turns.alone(() -> this);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Shelf cases() {
+        return new Shelf(folder, folder.resolve("cases"), turns);
+    }
+
+    public Shelf registers() {
+        return new Shelf(folder, folder.resolve("registers"), turns);
+    }
+
+    public Shelf records() {
+        return new Shelf(folder, folder.resolve("records"), turns);
     }
 
     public List<Adoption> history() {
@@ -87,9 +105,10 @@ public final class Workspace {
                     .causedBy(e);
         }
         List<Adoption> entries = history();
-        Adoption found = entries.stream()
+        return entries.stream()
                 .filter(entry -> !entry.time().toInstant().isAfter(moment))
                 .reduce((earlier, later) -> later)
+                .map(Workspace::unaltered)
                 .orElseThrow(() -> Refusal.of(
                         Place.file("--as-known"),
                         entries.isEmpty()
@@ -98,10 +117,28 @@ public final class Workspace {
                                         "archive.historyBeginsAfter",
                                         entries.get(0).time(),
                                         Typed.quote(when))));
-        if (!rulebook(found.folder()).fingerprint().equals(found.fingerprint())) {
-            throw Refusal.of(Place.file(found.folder().toString()), Text.key("archive.rulebookAlteredAfter"));
+    }
+
+    /** The drafts, by their names. */
+    public List<Draft> drafts() {
+        Path drafts = folder.resolve("drafts");
+        try (Stream<Path> all = Files.isDirectory(drafts) ? Files.list(drafts) : Stream.empty()) {
+            return all.sorted()
+                    .map(each -> new Draft(String.valueOf(each.getFileName()), each))
+                    .filter(draft -> Names.isDraft(draft.name()) && draft.exists())
+                    .toList();
+        } catch (IOException e) {
+            throw Refusal.unreadable(drafts.toString(), e);
         }
-        return found;
+    }
+
+    /** The draft of this name. If there is none, it is refused. */
+    public Draft existing(String name) {
+        Draft draft = named(name);
+        if (!draft.exists()) {
+            throw Refusal.of(Place.file(draft.folder().toString()), Text.key("archive.thereNoSuch"));
+        }
+        return draft;
     }
 
     /**
@@ -110,32 +147,53 @@ public final class Workspace {
      * @param earlier an adoption to copy in its place
      */
     public Path draft(String name, @Nullable Adoption earlier, String by) {
-        Path draft = draftFolder(name);
-        return alone(() -> {
-            if (Files.exists(draft)) {
-                throw Refusal.of(Place.file(draft.toString()), Text.key("archive.draftExistsChoose"));
+        Draft draft = named(name);
+        return turns.alone(() -> {
+            Map<String, DataFile> files = Folders.ofRulebook(
+                    earlier == null ? folder : unaltered(earlier).folder());
+            draft.write(files, origin(earlier == null, by));
+            return draft.folder();
+        });
+    }
+
+    /** Makes a draft of the rulebook in force as {@code upgrade} would leave it. Its conflicts are noted in this style. */
+    public Path draftUpgrade(String name, String by, Style style) {
+        Draft draft = named(name);
+        return turns.alone(() -> {
+            Map<String, String> note = origin(true, by);
+            Map<String, DataFile> files = Folders.ofRulebook(folder);
+            Upgrade upgrade = Upgrade.of(
+                    RulebookFiles.in(folder), Release.PRESENT.shipped().orElseThrow());
+            files.keySet().removeAll(upgrade.removed());
+            files.putAll(upgrade.files());
+            note.put(
+                    "conflicts",
+                    upgrade.conflicts().stream()
+                            .map(conflict -> conflict.text().in(style).replace('\n', ' '))
+                            .collect(Collectors.joining("\n")));
+            draft.write(files, note);
+            return draft.folder();
+        });
+    }
+
+    /** What a draft that is made now has seen: the last adoption, and perhaps the edits that are in force since. */
+    private Map<String, String> origin(boolean withEdits, String by) {
+        String fingerprint = rulebook(folder).fingerprint();
+        Adoption last = history.last()
+                .orElseGet(() -> history.add(
+                        Folders.ofRulebook(folder), now(), by, Adoption.FIRST.toString(), fingerprint, true));
+        return new TreeMap<>(Map.of(
+                "after", Integer.toString(last.number()), "inForce", withEdits ? fingerprint : last.fingerprint()));
+    }
+
+    /** Deletes a draft, unless it was saved since it had this {@link Draft#state}. */
+    public void discard(String name, String state) {
+        turns.alone(() -> {
+            Draft draft = existing(name);
+            if (!draft.state().equals(state)) {
+                throw Refusal.of(Place.NOWHERE, Text.key("archive.draftSavedSince"));
             }
-            Map<String, DataFile> inForce = Folders.ofRulebook(folder);
-            String fingerprint = rulebook(folder).fingerprint();
-            Adoption last = history.last()
-                    .orElseGet(() -> history.add(
-                            inForce,
-                            now(),
-                            by,
-                            Text.key("archive.forceWhenFirst").toString(),
-                            fingerprint,
-                            true));
-            Folders.write(draft, into -> {
-                (earlier == null ? inForce : Folders.ofRulebook(earlier.folder()))
-                        .forEach((path, file) -> WholeFile.write(into.resolve(path), file.bytes()));
-                Note.write(
-                        into.resolve(NOTE),
-                        Map.of(
-                                "after",
-                                Integer.toString(last.number()),
-                                "inForce",
-                                earlier == null ? fingerprint : last.fingerprint()));
-            });
+            Folders.remove(draft.folder());
             return draft;
         });
     }
@@ -146,28 +204,33 @@ public final class Workspace {
      * @return why it was not adopted, or nothing
      */
     public List<Text> adopt(String name, String reason, String by, Trust trust) {
-        Path draft = draftFolder(name);
-        if (!Files.exists(draft.resolve(NOTE))) {
-            throw Refusal.of(Place.file(draft.toString()), Text.key("archive.thereNoSuch"));
-        } else if (reason.isBlank() || by.isBlank()) {
+        return adopt(name, reason, by, trust, null);
+    }
+
+    /** The same, but only if the draft still has the fingerprint under which it was reviewed. */
+    public List<Text> adopt(String name, String reason, String by, Trust trust, @Nullable String reviewed) {
+        Path draft = existing(name).folder();
+        if (reason.isBlank() || by.isBlank()) {
             throw Refusal.of(Place.file(reason.isBlank() ? "--reason" : "--by"), Text.key("archive.historyNeedsSay"));
         }
-        return alone(() -> {
+        return turns.alone(() -> {
             String state = RulebookFiles.state(draft);
             Rulebook proposed = rulebook(draft).trusting(trust);
             Map<String, DataFile> files = Folders.ofRulebook(draft);
             List<Text> against = new ArrayList<>(
                     proposed.errors().stream().map(Problem::text).toList());
-            against.addAll(unseen(Note.read(draft.resolve(NOTE)), proposed));
+            against.addAll(unseen(existing(name), proposed, rulebook(folder)));
             if (!state.equals(RulebookFiles.state(draft))) {
                 against.add(Text.key("archive.draftSavedWhile"));
+            } else if (reviewed != null && !reviewed.equals(proposed.fingerprint())) {
+                against.add(Text.key("archive.draftSavedSince"));
             }
             if (against.isEmpty()) {
                 history.add(files, now(), by.strip(), reason.strip(), proposed.fingerprint(), false);
                 history.finish();
                 // A workbook that is still open cannot be deleted on Windows. Its draft can never be adopted again.
                 new Problems().attempt(() -> {
-                    Folders.delete(draft);
+                    Folders.remove(draft);
                     return draft;
                 });
             }
@@ -176,14 +239,14 @@ public final class Workspace {
     }
 
     /** What has changed in force since a draft was made, and its adoption would overwrite. */
-    private List<Text> unseen(Note made, Rulebook proposed) {
+    public List<Text> unseen(Draft draft, Rulebook proposed, Rulebook inForce) {
+        Note made = draft.note();
         List<Adoption> entries = history();
         Adoption base = entries.stream()
                 .filter(entry -> Integer.toString(entry.number()).equals(made.get("after")))
                 .findFirst()
                 .orElseThrow(() -> made.damaged("after"));
         Adoption last = entries.get(entries.size() - 1);
-        Rulebook inForce = rulebook(folder);
         if (last.equals(base)
                 && List.of(made.get("inForce"), proposed.fingerprint()).contains(inForce.fingerprint())) {
             return List.of();
@@ -197,11 +260,13 @@ public final class Workspace {
                 .toList();
     }
 
-    private Path draftFolder(String name) {
-        if (!NAME.matcher(name).matches()) {
-            throw Refusal.of(Place.NOWHERE, Text.key("archive.cannotNameDraft", Typed.quote(name)));
-        }
-        return folder.resolve("drafts").resolve(name);
+    private Draft named(String name) {
+        return new Draft(name, Names.inside(folder, folder.resolve("drafts").resolve(Names.ofDraft(name))));
+    }
+
+    private static Adoption unaltered(Adoption entry) {
+        entry.requireUnaltered(rulebook(entry.folder()));
+        return entry;
     }
 
     private OffsetDateTime now() {
@@ -210,21 +275,5 @@ public final class Workspace {
 
     private static Rulebook rulebook(Path folder) {
         return Regelwerk.open(folder).rulebook();
-    }
-
-    /** Does some work while no other thread or process does, after what an earlier one left unfinished. */
-    private <T> T alone(Supplier<T> work) {
-        synchronized (Workspace.class) {
-            try (FileChannel lock = FileChannel.open(
-                    Files.createDirectories(history.folder()).resolve(".lock"),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE)) {
-                lock.lock();
-                history.finish();
-                return work.get();
-            } catch (IOException e) {
-                throw Refusal.unwritable(history.folder().toString(), e);
-            }
-        }
     }
 }

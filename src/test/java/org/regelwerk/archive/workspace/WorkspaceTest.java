@@ -165,7 +165,9 @@ class WorkspaceTest {
                         "Gain: 0. Lose: 2. Unchanged: 1",
                         "number: 1",
                         "(D)",
-                        "(A)");
+                        "(A)",
+                        "#".repeat(30) + " | Lose over 20 to 50 %: 2",
+                        " " + "#".repeat(15) + " | Unchanged: 1");
         assertThat(Files.readString(work.resolve("moves.csv"))).contains("A,RENEWAL,30000000,9000000,6000000,-3000000");
     }
 }
