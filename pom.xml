@@ -995,6 +995,7 @@
                   <include>org.regelwerk.input.Case</include>
                   <include>org.regelwerk.input.CaseFiles</include>
                   <include>org.regelwerk.report.Format</include>
+                  <include>org.regelwerk.report.Filing</include>
                   <include>org.regelwerk.report.Explanation</include>
                   <include>org.regelwerk.archive.SealedRecord</include>
                   <include>org.regelwerk.archive.Replay</include>

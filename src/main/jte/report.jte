@@ -16,7 +16,7 @@
       <p class="source">${view.say(Words.LOCATION)}: ${view.shown().location()}</p>
     @endif
     @if(!view.determination().source().isEmpty())
-      <p class="source">${view.say(Words.SOURCE)}: ${view.determination().source()}</p>
+      <p class="source">${view.say(Words.SOURCE)}: ${view.say(Words.origin(view.determination()))}</p>
     @endif
     @if(view.shown().answer().isPresent())
       <p class="answer">${view.say(view.shown().answer().get())}</p>

@@ -32,11 +32,11 @@
     @for(var sheet : topic.getValue())
       <details class="table" data-table="${sheet.table().name()}">
         <summary>
-          ${sheet.title()}
+          ${Text.shipped(sheet.title()).in(style)}
           <span class="muted">${Text.plain(sheet.periods().stream().map(Validity::text).toList()).in(style)} · ${Text.key("web.rows").in(style)}: ${page.rows(sheet).size()}</span>
         </summary>
-        <p class="muted">${sheet.layout().place().text().in(style)}. ${sheet.about()}</p>
-        <div class="scroll" tabindex="0" role="group" aria-label="${sheet.title()}">
+        <p class="muted">${sheet.layout().place().text().in(style)}. ${Text.shipped(sheet.about()).in(style)}</p>
+        <div class="scroll" tabindex="0" role="group" aria-label="${Text.shipped(sheet.title()).in(style)}">
           <table class="grid dense">
             <thead>
             <tr>
@@ -55,7 +55,7 @@
                     @if(column.role() == Column.Role.STATUS)
                       <span class="status ${row.status().name()}">${Text.plain(row.status()).in(style)}</span>
                     @else
-                      ${row.text(column)}
+                      ${row.worded(column).in(style)}
                     @endif
                   </td>
                 @endfor

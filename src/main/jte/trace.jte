@@ -1,3 +1,4 @@
+@import org.regelwerk.core.Text
 @import org.regelwerk.report.HtmlReport
 @import org.regelwerk.report.Words
 @param HtmlReport view
@@ -27,9 +28,9 @@
               @endif
             </td>
             <td>${view.say(entry.says())}</td>
-            <td>${entry.source()}</td>
+            <td>${view.say(Text.cited(entry.source()))}</td>
             <td>${view.say(entry.validity())}</td>
-            <td><span class="status ${entry.status().name()}">${view.say(org.regelwerk.core.Text.plain(entry.status()))}</span></td>
+            <td><span class="status ${entry.status().name()}">${view.say(Text.plain(entry.status()))}</span></td>
           </tr>
         @endfor
       @endfor

@@ -166,7 +166,11 @@ final class Proceeding implements Determination.Basis {
                 TraceEntry rule = decisions.grounds(unused).get(0);
                 warn(
                         "UNUSED_INPUT",
-                        Text.key("regelwerk.fieldIsPassedOver", prefix + unused.path(), rule.says(), rule.source()));
+                        Text.key(
+                                "regelwerk.fieldIsPassedOver",
+                                prefix + unused.path(),
+                                rule.says(),
+                                Text.cited(rule.source())));
             }
             return decisions;
         }

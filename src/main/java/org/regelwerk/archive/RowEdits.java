@@ -124,7 +124,7 @@ public final class RowEdits {
                 List.of(
                         row.validity().text(),
                         row.summary(),
-                        row.source(),
+                        Text.cited(row.source()),
                         row.status().name()));
     }
 }

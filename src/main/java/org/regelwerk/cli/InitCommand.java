@@ -14,10 +14,12 @@ import org.regelwerk.Installation;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.Folders;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.WholeFile;
+import org.regelwerk.rulebook.Dressing;
 import org.regelwerk.rulebook.Release;
 import org.regelwerk.rulebook.RulebookFiles;
 import picocli.CommandLine.Command;
@@ -25,7 +27,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** Copies the rulebook and the cases to a folder of the user's. */
-@Command(name = "init", description = "Make an editable copy of the rulebook and the cases.")
+@Command(
+        name = "init",
+        description = "Make an editable copy of the rulebook and the cases, with workbooks in the language of --lang.")
 final class InitCommand implements Callable<Integer> {
     @ParentCommand
     Main main;
@@ -35,12 +39,12 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        main.say(Text.key("cli.copiedFiles", copy(main.open(), main.rulebook(), folder), folder));
+        main.say(Text.key("cli.copiedFiles", copy(main.open(), main.rulebook(), folder, main.language), folder));
         return Main.DONE;
     }
 
     /** Copies a rulebook and the cases of its folder, and gives the number of files. If one cannot be written, none stays. */
-    static int copy(Regelwerk regelwerk, @Nullable Path from, Path folder) {
+    static int copy(Regelwerk regelwerk, @Nullable Path from, Path folder, Language language) {
         requireEmpty(folder);
         RulebookFiles rulebook = regelwerk.rulebook().files();
         if (!rulebook.unreadable().isEmpty()) {
@@ -48,7 +52,11 @@ final class InitCommand implements Callable<Integer> {
                     .flatMap(List::stream)
                     .toList());
         }
-        Map<String, DataFile> files = new TreeMap<>(rulebook.content());
+        Map<String, DataFile> files = new TreeMap<>((language == Language.EN
+                        ? rulebook
+                        : new Dressing(regelwerk.rulebook())
+                                .in(language, read -> Regelwerk.open(read).rulebook()))
+                .content());
         Optional.ofNullable(rulebook.aside().get(Release.ORIGIN))
                 .ifPresent(origin -> files.put(Release.ORIGIN, origin));
         files.putAll(Installation.cases(from));

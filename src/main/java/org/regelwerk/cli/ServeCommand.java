@@ -45,7 +45,7 @@ final class ServeCommand implements Callable<Integer> {
     /** Makes a workspace of a missing or empty folder, as {@code init} does. */
     static void setUp(Path folder, Language language) {
         if (!RulebookFiles.isRulebook(folder)) {
-            InitCommand.copy(Regelwerk.open(), null, folder);
+            InitCommand.copy(Regelwerk.open(), null, folder, language);
         }
     }
 }

@@ -16,7 +16,7 @@ public record NotTested(String code, String source, Text message) {
 
     /** The message with its source in brackets. */
     public Text text() {
-        return Text.key("core.bracketed", message, source);
+        return Text.key("core.bracketed", message, Text.cited(source));
     }
 
     /** The entries that rules made in any of these decisions, each code once. */

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * may be a text, a number, a {@link Figure}, a choice (which gives its label), a boolean or a list of these.
  *
  * @param key its key in the bundles, or empty if it is given
- * @param fr the French phrase, or empty if the English one stands for it
+ * @param fr the French phrase, or empty to leave it to the {@link Translations}
  */
 public record Text(String en, String de, List<Object> arguments, String key, String fr) {
     public static final Text EMPTY = of("", "");
@@ -65,6 +65,16 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
         return of("{0}", "{0}", value);
     }
 
+    /** A source, with the names that its act and its parts have in the reader's language. */
+    public static Text cited(String source) {
+        return Translations.CITATIONS.text(source);
+    }
+
+    /** A title or a sentence of a rulebook or a case, which is translated if it is as shipped. */
+    public static Text shipped(String english) {
+        return Translations.PHRASES.text(english);
+    }
+
     /** The parts one after another, with the separator between them. */
     public static Text join(String separator, List<?> parts) {
         return plain(new Joined(separator, List.copyOf(parts)));
@@ -98,7 +108,10 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
     }
 
     private String given(Style style) {
-        return style.language() == Language.FR && !fr.isEmpty() ? fr : style.pick(en, de);
+        if (style.language() != Language.FR) {
+            return style.pick(en, de);
+        }
+        return fr.isEmpty() || fr.equals(en) ? Translations.PHRASES.in(Language.FR, en) : fr;
     }
 
     @JsonValue
@@ -118,6 +131,8 @@ public record Text(String en, String de, List<Object> arguments, String key, Str
             return code.label().in(style);
         } else if (value instanceof Boolean yes) {
             return (yes ? Text.key("core.yes") : Text.key("core.no")).in(style);
+        } else if (value instanceof Translations.Entry entry) {
+            return entry.catalogue().in(style.language(), entry.english());
         } else if (value instanceof LocalDate day) {
             return style.day(day);
         } else if (value instanceof Collection<?> parts) {

@@ -47,7 +47,7 @@ public record Exclusion(Ground ground, Record row, Object found, Object limit) {
 
         /** The message with its source in brackets. */
         public Text text() {
-            return Text.key("hydro.labelWithPart", message, source);
+            return Text.key("hydro.labelWithPart", message, Text.cited(source));
         }
     }
 

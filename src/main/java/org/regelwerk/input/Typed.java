@@ -14,8 +14,8 @@ import org.regelwerk.core.Text;
 /** Reads words as people type them: in any letter case, in English or German, with stray spaces. */
 public final class Typed {
     private static final int QUOTED_LENGTH = 60;
-    private static final Set<String> YES = Set.of("true", "yes", "y", "ja", "j", "wahr", "1");
-    private static final Set<String> NO = Set.of("false", "no", "n", "nein", "falsch", "0");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "ja", "j", "wahr", "oui", "vrai", "1");
+    private static final Set<String> NO = Set.of("false", "no", "n", "nein", "falsch", "non", "faux", "0");
 
     private Typed() {}
 

@@ -7,6 +7,7 @@ import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.input.Case;
 
@@ -72,7 +73,7 @@ public final class JsonReport {
                 entry.isTableRow() ? "row" : "line",
                 entry.row(),
                 "source",
-                entry.source(),
+                Text.cited(entry.source()),
                 "status",
                 entry.status(),
                 "validity",

@@ -59,7 +59,8 @@ final class PdfReport {
             pages.paragraph(Words.LOCATION.in(style) + ": " + shown.location(), Look.ASIDE);
         }
         if (!determination.source().isEmpty()) {
-            pages.paragraph(Words.SOURCE.in(style) + ": " + determination.source(), Look.ASIDE);
+            pages.paragraph(
+                    Words.SOURCE.in(style) + ": " + Words.origin(determination).in(style), Look.ASIDE);
         }
         shown.answer().ifPresent(answer -> pages.paragraph(answer.in(style), Look.ANSWER));
         lines(shown.keyFigures(), true);
@@ -113,7 +114,12 @@ final class PdfReport {
         Words.bySheet(determination.trace()).forEach((sheet, entries) -> {
             rows.add(new Row(List.of(sheet.text().in(style)), true));
             entries.forEach(entry -> rows.add(new Row(
-                    words(Stream.of(entry.row(), entry.says(), entry.source(), entry.validity(), entry.status())
+                    words(Stream.of(
+                                    entry.row(),
+                                    entry.says(),
+                                    Text.cited(entry.source()),
+                                    entry.validity(),
+                                    entry.status())
                             .map(Text::plain)),
                     false)));
         });

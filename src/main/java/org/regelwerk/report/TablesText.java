@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.rulebook.sheet.TableSheet;
 import org.regelwerk.rulebook.vocabulary.ListSheet;
@@ -17,7 +18,10 @@ public final class TablesText {
         for (TableSheet sheet : sheets) {
             List<Column> columns = sheet.layout().columns();
             page.heading(sheet.layout().place().text().in(style), '=')
-                    .hanging("", sheet.title() + ". " + sheet.about())
+                    .hanging(
+                            "",
+                            Text.shipped(sheet.title()).in(style) + ". "
+                                    + Text.shipped(sheet.about()).in(style))
                     .gap();
             page.table(
                     Stream.concat(Stream.of(Words.ROW), columns.stream().map(Column::header))
@@ -26,7 +30,9 @@ public final class TablesText {
                     sheet.rows().stream()
                             .map(row -> Stream.concat(
                                             Stream.of(Integer.toString(row.number())),
-                                            columns.stream().map(row::text))
+                                            columns.stream()
+                                                    .map(column ->
+                                                            row.worded(column).in(style)))
                                     .toList())
                             .toList(),
                     column -> column == 0

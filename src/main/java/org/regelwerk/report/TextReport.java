@@ -38,7 +38,8 @@ public final class TextReport {
             page.hanging(Words.LOCATION.in(style) + ": ", shown.location());
         }
         if (!determination.source().isEmpty()) {
-            page.hanging(Words.SOURCE.in(style) + ": ", determination.source());
+            page.hanging(
+                    Words.SOURCE.in(style) + ": ", Words.origin(determination).in(style));
         }
         shown.answer().ifPresent(answer -> page.paragraph(answer.in(style)));
         if (!shown.keyFigures().isEmpty()) {

@@ -28,7 +28,14 @@ public final class Words {
 
     /** The case's title, or else its calculator's. */
     public static Text title(Determination<?> determination) {
-        return determination.title().isEmpty() ? determination.calculator().title() : Text.plain(determination.title());
+        return determination.title().isEmpty()
+                ? determination.calculator().title()
+                : Text.shipped(determination.title());
+    }
+
+    /** Where the case says that it comes from. */
+    public static Text origin(Determination<?> determination) {
+        return Text.shipped(determination.source());
     }
 
     static Text imprint(Determination<?> determination) {
@@ -40,8 +47,8 @@ public final class Words {
         return Text.join(
                 "; ",
                 entry.isTableRow()
-                        ? List.of(entry.source(), entry.status().name(), entry.validity())
-                        : List.of(entry.source(), entry.status().name()));
+                        ? List.of(Text.cited(entry.source()), entry.status().name(), entry.validity())
+                        : List.of(Text.cited(entry.source()), entry.status().name()));
     }
 
     /** The entries by the sheet or the DRL file in which they stand. */

@@ -104,7 +104,8 @@ public final class XlsxReport {
             page.paragraph(Words.LOCATION.in(style) + ": " + selection.location());
         }
         if (!determination.source().isEmpty()) {
-            page.paragraph(Words.SOURCE.in(style) + ": " + determination.source());
+            page.paragraph(
+                    Words.SOURCE.in(style) + ": " + Words.origin(determination).in(style));
         }
         selection.answer().ifPresent(answer -> page.paragraph(answer.in(style)));
         page.gap();
@@ -238,7 +239,7 @@ public final class XlsxReport {
                     entry.sheet(),
                     entry.row(),
                     entry.says().in(style),
-                    entry.source(),
+                    Text.cited(entry.source()).in(style),
                     entry.status().name(),
                     entry.validity().in(style));
             IntStream.range(0, cells.size()).forEach(column -> page.plain(row, column, cells.get(column)));

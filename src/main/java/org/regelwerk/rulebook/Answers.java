@@ -83,9 +83,12 @@ final class Answers {
                     return Problem.error(
                             Place.field(refused.path()),
                             refused.most() == null
-                                    ? Text.key("rulebook.refusedByRule", rule.says(), rule.source())
+                                    ? Text.key("rulebook.refusedByRule", rule.says(), Text.cited(rule.source()))
                                     : Text.key(
-                                            "rulebook.refusedAboveMost", rule.says(), rule.source(), refused.most()));
+                                            "rulebook.refusedAboveMost",
+                                            rule.says(),
+                                            Text.cited(rule.source()),
+                                            refused.most()));
                 })
                 .toList());
     }

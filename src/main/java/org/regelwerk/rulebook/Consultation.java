@@ -51,7 +51,8 @@ public final class Consultation {
                         .add(entry.row());
             } else {
                 warnings.add(new Warning(
-                        Warning.ASSUMED, Text.key("rulebook.resultRestsOnAssumedRule", entry.says(), entry.source())));
+                        Warning.ASSUMED,
+                        Text.key("rulebook.resultRestsOnAssumedRule", entry.says(), Text.cited(entry.source()))));
             }
         }
         assumed.forEach((key, rows) -> warnings.add(new Warning(
@@ -61,7 +62,7 @@ public final class Consultation {
                         key.get(0),
                         rows.size() == 1 ? Text.key("rulebook.row") : Text.key("rulebook.rows"),
                         List.copyOf(rows),
-                        key.get(1)))));
+                        Text.cited(key.get(1))))));
         topics.stream().flatMap(TopicRules::warnings).distinct().forEach(warnings::add);
         return warnings;
     }

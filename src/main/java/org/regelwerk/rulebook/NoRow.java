@@ -51,7 +51,7 @@ final class NoRow {
                                         "rulebook.saysNone",
                                         row.place().text(),
                                         row.validity().text(),
-                                        row.source()))
+                                        Text.cited(row.source())))
                                 .toList()));
     }
 

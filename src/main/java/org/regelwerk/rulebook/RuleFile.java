@@ -173,7 +173,7 @@ public record RuleFile(
                 source,
                 status,
                 Text.EMPTY,
-                Text.of(name, notes.getOrDefault("de", name)));
+                Text.inEach(List.of(name, notes.getOrDefault("de", name), notes.getOrDefault("fr", name))));
     }
 
     /** The text with spaces in place of its comments, and perhaps of what stands in quotes. Positions are kept. */

@@ -55,7 +55,7 @@ record ContributionReport(ContributionResult result) {
     private Section reasons() {
         Grid.Builder grid =
                 Grid.titled(Text.EMPTY).column(Text.key("support.reason")).column(Text.key("support.source"));
-        result.reasons().forEach(reason -> grid.row(reason.message(), reason.source()));
+        result.reasons().forEach(reason -> grid.row(reason.message(), Text.cited(reason.source())));
         return Section.of(Text.key("support.whyRefused"), grid.build());
     }
 

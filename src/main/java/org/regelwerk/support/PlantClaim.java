@@ -69,7 +69,7 @@ record PlantClaim(MarketPremiumInput input, String path, MarketPremiumInput.Plan
                                     "support.rpKWhMore",
                                     flat,
                                     most.mostRpKwh(),
-                                    decisions.row(most).source()))
+                                    Text.cited(decisions.row(most).source())))
                             .orElse(Text.key("support.noOverheadCounts", input.year())));
         }
         List<Exclusion.Reason> reasons = Exclusion.reasons(decisions);

@@ -118,7 +118,7 @@ record Api(Rulebooks rulebooks) {
                                         "sheet",
                                         sheet.layout().place().sheet(),
                                         "title",
-                                        sheet.title(),
+                                        Text.shipped(sheet.title()),
                                         "columns",
                                         sheet.layout().columns().stream()
                                                 .map(column ->

@@ -6,6 +6,7 @@ import org.regelwerk.archive.Diff;
 import org.regelwerk.archive.Edit;
 import org.regelwerk.archive.Impact;
 import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
 import org.regelwerk.report.Json;
 
 /** The edits between two rulebooks, and the determinations that they move, as the pages take them. */
@@ -31,7 +32,7 @@ final class Changes {
 
     private static Map<String, Object> of(Impact impact) {
         return Json.object(
-                "title", impact.title().isEmpty() ? impact.name() : impact.title(),
+                "title", impact.title().isEmpty() ? impact.name() : Text.shipped(impact.title()),
                 "published", impact.altersPublished(),
                 "notes", impact.notes(),
                 "causes",

@@ -38,7 +38,7 @@ record Examples(@Nullable Path rulebook) {
                         "kind",
                         now.calculator(given).kind(),
                         "title",
-                        given.caption().title(),
+                        Text.shipped(given.caption().title()),
                         "fields",
                         given.input() instanceof Node.Fields input
                                 ? List.copyOf(input.fields().keySet())

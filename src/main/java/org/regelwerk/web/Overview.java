@@ -7,6 +7,7 @@ import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.workspace.Adoption;
 import org.regelwerk.archive.workspace.Draft;
 import org.regelwerk.core.Problem;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.table.Validity;
 import org.regelwerk.report.Json;
 import org.regelwerk.rulebook.Release;
@@ -59,7 +60,7 @@ final class Overview {
                         "tables",
                         sheets.getOrDefault(file, List.of()).stream()
                                 .map(sheet -> Json.object(
-                                        "title", sheet.title(),
+                                        "title", Text.shipped(sheet.title()),
                                         "name", sheet.table().name(),
                                         "sheet", sheet.layout().place().sheet(),
                                         "ends",

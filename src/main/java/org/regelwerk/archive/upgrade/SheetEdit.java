@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellUtil;
+import org.regelwerk.rulebook.sheet.Header;
 
 /** Changes to one sheet, whose rows go by the numbers that they had before. Whatever else the sheet holds stays as it is. */
 final class SheetEdit {
@@ -85,8 +86,9 @@ final class SheetEdit {
         for (Row row : sheet) {
             for (Cell cell : row) {
                 if (row.getRowNum() < header - 1
+                        && !before.isEmpty()
                         && !before.equals(after)
-                        && cell.toString().strip().equals(before)) {
+                        && Header.of(cell.toString()).translates(before)) {
                     set(row.getRowNum() + 1, cell.getColumnIndex(), after);
                 }
             }

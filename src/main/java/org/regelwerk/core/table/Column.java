@@ -90,6 +90,11 @@ public record Column(
 
     /** A condition on a field of the case, under the header that the sheet gives it. */
     public static Column added(CaseField field, Role role, String property, String header) {
+        return added(field, role, property, Text.plain(header));
+    }
+
+    /** The same under a header that depends on the language. */
+    public static Column added(CaseField field, Role role, String property, Text header) {
         String limit = switch (role) {
             case AT_LEAST -> " from";
             case ABOVE -> " above";
@@ -98,14 +103,7 @@ public record Column(
             default -> " is";
         };
         return new Column(
-                field.path() + limit,
-                role,
-                property,
-                field.type(),
-                Text.plain(header),
-                field.unit(),
-                field.bounds(),
-                field);
+                field.path() + limit, role, property, field.type(), header, field.unit(), field.bounds(), field);
     }
 
     public Class<?> type() {

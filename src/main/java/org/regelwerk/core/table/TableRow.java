@@ -108,6 +108,15 @@ public record TableRow(Layout layout, int number, Map<String, Object> values, bo
         return none && column.role() == Column.Role.VALUE ? NONE : "";
     }
 
+    /** A cell's spelling for a reader, who gets a source and a note in their language. */
+    public Text worded(Column column) {
+        return switch (column.role()) {
+            case SOURCE -> Text.cited(text(column));
+            case NOTE -> Text.shipped(text(column));
+            default -> Text.plain(text(column));
+        };
+    }
+
     /** The one spelling of a value. */
     public static String spelling(Object value) {
         if (value instanceof BigDecimal number) {

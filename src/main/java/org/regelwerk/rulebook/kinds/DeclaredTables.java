@@ -44,7 +44,9 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
     /** The table of a sheet. Its other headers are read as those of any table. */
     public Optional<Table<?, ?>> of(String path, SheetCells sheet) {
         RawRow header = sheet.headerRow().orElse(new RawRow(0, List.of(), false));
-        if (header.cells().stream().anyMatch(cell -> Header.of(cell.text()).is("Answered by", "Beantwortet durch"))) {
+        if (header.cells().stream()
+                .anyMatch(
+                        cell -> Header.of(cell.text()).is("Answered by", "Beantwortet durch", "Réponse donnée par"))) {
             return Optional.of(Condition.table(dated(path, sheet, Condition.class)));
         }
         Problems faults = new Problems();
@@ -117,8 +119,9 @@ public record DeclaredTables(Types types, Consumer<Problem> report) {
                 declared.role(),
                 key,
                 holds,
-                Text.plain(
-                        unit.hasSymbol() || symbol.isEmpty() ? declared.name() : declared.name() + " (" + symbol + ")"),
+                unit.hasSymbol() || symbol.isEmpty()
+                        ? Text.shipped(declared.name())
+                        : Text.key("rulebook.bracketed", Text.shipped(declared.name()), symbol),
                 unit,
                 new Bounds(
                         size ? 0 : Double.NEGATIVE_INFINITY,

@@ -16,6 +16,6 @@ public record Reason(String code, Text message, String source) {
     }
 
     Text text() {
-        return Text.key("rulebook.bracketed", message, source);
+        return Text.key("rulebook.bracketed", message, Text.cited(source));
     }
 }

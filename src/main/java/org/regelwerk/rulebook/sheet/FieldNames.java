@@ -8,7 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Choices;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Style;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.ValueType;
+import org.regelwerk.core.table.Column.Role;
 import org.regelwerk.core.table.Table;
 
 /** The fields of a case that one table can test, by the names that a header may give them. */
@@ -33,6 +37,29 @@ public record FieldNames(Table<?, ?> table, List<CaseField> fields) {
                 : fields.stream()
                         .filter(field -> names(field).map(Choices::fold).anyMatch(folded::equals))
                         .toList();
+    }
+
+    /** The label of a condition. One that is headed by the field's path, or by the translation of that, follows the language. */
+    Text label(CaseField field, Role role, Header written) {
+        List<String> headers = Stream.of(Language.values())
+                .map(language -> header(field, role, language))
+                .toList();
+        return headers.contains(written.text()) ? Text.inEach(headers) : Text.plain(written.text());
+    }
+
+    private String header(CaseField field, Role role, Language language) {
+        Style style = Style.of(language);
+        String label = Text.inEach(field.labels()).in(style);
+        boolean labelled = language != Language.EN && named(label).equals(List.of(field));
+        Text name = Text.plain(labelled ? label : field.path());
+        Text condition = switch (role) {
+            case AT_LEAST -> Text.key("core.from", name);
+            case ABOVE -> Text.key("core.above", name);
+            case AT_MOST -> Text.key("core.upTo", name);
+            case BELOW -> Text.key("core.below", name);
+            default -> name;
+        };
+        return (labelled ? field.unit().heading(condition) : condition).in(style);
     }
 
     /** What a name that fits no field may be a slip for. */

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Messages;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Translations;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Column.Role;
@@ -33,6 +35,7 @@ public record Header(String text, String name, String unit) {
     private static final Pattern DECLARING =
             Pattern.compile("(?iu)(?:(answer|antwort|réponse)|member|element|élément) ?: ?(.+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern USUALLY = Pattern.compile("^usually (\\S+) to (\\S+)$");
     private static final Pattern NOTE = Pattern.compile("(note|bemerkung|notiz|remarque).*");
     private static final Map<Role, List<String>> ENDINGS = new EnumMap<>(Map.of(
             Role.AT_LEAST, List.of("from", "ab", "von", "dès", "à partir de"),
@@ -49,19 +52,51 @@ public record Header(String text, String name, String unit) {
         return parts.matches() ? new Header(text, parts.group(1), parts.group(2).strip()) : new Header(text, text, "");
     }
 
-    /** The part of the answer that it declares, if it does. */
+    /** The part of the answer that it declares, if it does. In "Antwort: Ansatz = rate", the name is what follows the sign. */
     public Optional<Declaration> declaration() {
         Matcher declaring = DECLARING.matcher(name);
         if (declaring.matches()) {
-            return Optional.of(new Declaration(
-                    declaring.group(1) == null ? Role.KEY : Role.VALUE,
-                    identifier(declaring.group(2)),
-                    declaring.group(2)));
+            String named = declaring.group(2).replaceFirst("^.+ = ", "");
+            return Optional.of(
+                    new Declaration(declaring.group(1) == null ? Role.KEY : Role.VALUE, identifier(named), named));
         } else if (Header.of(name).is("Class above", "Klasse über", "Classe au-dessus de")) {
-            return Optional.of(new Declaration(Role.CLASS_ABOVE, CLASS_ABOVE, name));
+            return Optional.of(new Declaration(Role.CLASS_ABOVE, CLASS_ABOVE, "Class above"));
         }
-        return Optional.of(new Declaration(Role.KEY, CLASS_UP_TO, name))
+        return Optional.of(new Declaration(Role.KEY, CLASS_UP_TO, "Class up to"))
                 .filter(upTo -> Header.of(name).is("Class up to", "Klasse bis", "Classe jusqu'à"));
+    }
+
+    /** This declaring header in a language. It keeps the name by which rules know its column. */
+    String declaredIn(Language language) {
+        Declaration declared = declaration().orElseThrow();
+        String label = Translations.PHRASES.in(language, declared.name());
+        String head = DECLARING.matcher(name).matches()
+                ? Translations.PHRASES.in(language, declared.role() == Role.KEY ? "Member" : "Answer") + ": " + label
+                        + (label.equals(declared.name()) ? "" : " = " + declared.name())
+                : label;
+        String brackets = Stream.of(unit.split(", ", -1))
+                .map(part -> USUALLY.matcher(Translations.PHRASES.in(language, part))
+                        .replaceFirst(Text.key("rulebook.usually", "$1", "$2").in(Style.of(language))))
+                .collect(Collectors.joining(", "));
+        return unit.isEmpty() ? head : head + " (" + brackets + ")";
+    }
+
+    /** The language whose sheets have this header over their sources, unless that is English. */
+    Optional<Language> headsTranslatedSources() {
+        return Stream.of(Language.values())
+                .filter(language -> language != Language.EN && is(sources(language)))
+                .findFirst();
+    }
+
+    /** It differs from the plain word, so that a sheet which people headed "Quelle" themselves keeps its sources as they are. */
+    static String sources(Language language) {
+        return Text.key("rulebook.translatedSources").in(Style.of(language));
+    }
+
+    /** Whether it reads as a word of the catalogue, in any language. */
+    public boolean translates(String english) {
+        return is(english)
+                || Stream.of(Language.values()).anyMatch(language -> is(Translations.PHRASES.in(language, english)));
     }
 
     /** Words as one name that a rule can use: "Basic amount" and basic.amount give basicAmount. */

@@ -61,7 +61,8 @@ public final class HeaderRow {
                 .map(cell -> Header.of(cell.text()))
                 .toList();
         return Stream.<Predicate<Header>>of(
-                                header -> header.is("Source", "Quelle"),
+                                header -> header.is("Source", "Quelle")
+                                        || header.headsTranslatedSources().isPresent(),
                                 header -> header.is("Status", "Statut"),
                                 header -> header.role() == Role.AT_LEAST,
                                 header -> header.role() == Role.AT_MOST)
@@ -133,6 +134,13 @@ public final class HeaderRow {
                     header -> header.declaration()
                             .filter(declared -> declared.key().equals(column.key()))
                             .isPresent());
+        } else if (column.role() == Role.SOURCE
+                && unclaimed.values().stream()
+                        .anyMatch(header -> header.headsTranslatedSources().isPresent())) {
+            claim(
+                    column.key(),
+                    header -> header.names(column)
+                            || header.headsTranslatedSources().isPresent());
         } else if (column.type() == Text.class) {
             claim(column.key(), header -> header.names(column));
         } else if (shape.shared() && column.isAnswer()) {
@@ -229,7 +237,7 @@ public final class HeaderRow {
         } else if (!header.unit().isEmpty() && !header.unit().equals(field.symbol())) {
             fault(position, Header.wrongUnit(header.unit(), Text.plain(field.symbol())));
         }
-        return Optional.of(Column.added(field, role, fields.property(field), header.text()));
+        return Optional.of(Column.added(field, role, fields.property(field), fields.label(field, role, header)));
     }
 
     private Text unknown(Header header, List<Text> missing) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.regelwerk.core.DataFile;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.input.Cell;
@@ -39,6 +40,15 @@ public record SheetCells(String name, List<RawRow> rows, int header, List<String
 
     public Optional<RawRow> headerRow() {
         return header < 0 ? Optional.empty() : Optional.of(rows.get(header));
+    }
+
+    /** The language into which the sheet was translated, which the header of its sources tells. */
+    public Language language() {
+        return headerRow().stream()
+                .flatMap(row -> row.cells().stream())
+                .flatMap(cell -> Header.of(cell.text()).headsTranslatedSources().stream())
+                .findFirst()
+                .orElse(Language.EN);
     }
 
     /** The rows below the header. */

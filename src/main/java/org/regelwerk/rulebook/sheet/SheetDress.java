@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -16,18 +17,20 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Layout;
 import org.regelwerk.core.table.TableRow;
-import org.regelwerk.input.Vocabulary;
 
 /** Rewrites the technical rows and the drop-downs of a sheet to fit its header. No value of a row changes. */
-public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
+public record SheetDress(Sheet sheet, CellWords words) {
     /** The rows below the last one that get drop-downs too. */
     private static final int SPARE_ROWS = 300;
 
     /** The longest list that Excel takes. */
     private static final int LONGEST_LIST = 255;
+    /** Starts the one entry of a list that refers to cells. */
+    private static final String REFERENCE = "=";
 
     /**
      * Dresses the sheet of these tables, which is one unless they are parameters, and tells whether that changed it.
@@ -42,17 +45,25 @@ public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
         layout.columns().forEach(column -> lists.put(layout.position(column.key()), choices(column)));
         lists.put(
                 layout.position(HeaderRow.PARAMETER),
-                tables.stream().map(each -> each.table().name()).toList());
+                tables.stream().map(each -> words.phrase(each.table().name())).toList());
         lists.entrySet()
                 .removeIf(list -> list.getKey() < 0
                         || list.getValue().isEmpty()
-                        || String.join(",", list.getValue()).length() > LONGEST_LIST);
+                        || (isLong(list.getValue()) && words.language() == Language.EN));
+        lists.replaceAll((column, choices) ->
+                isLong(choices) ? List.of(REFERENCE + new LongLists(sheet.getWorkbook()).reference(choices)) : choices);
         Map<Integer, List<String>> present = new TreeMap<>();
         for (DataValidation list : sheet.getDataValidations()) {
-            String[] values = list.getValidationConstraint().getExplicitListValues();
-            if (values != null && !list.getShowErrorBox()) {
+            DataValidationConstraint allowed = list.getValidationConstraint();
+            String[] values = allowed.getExplicitListValues();
+            if (allowed.getValidationType() == DataValidationConstraint.ValidationType.LIST
+                    && !list.getShowErrorBox()) {
                 Stream.of(list.getRegions().getCellRangeAddresses())
-                        .forEach(range -> present.put(range.getFirstColumn(), List.of(values)));
+                        .forEach(range -> present.put(
+                                range.getFirstColumn(),
+                                String.valueOf(allowed.getFormula1()).startsWith("\"") && values != null
+                                        ? List.of(values)
+                                        : List.of(REFERENCE + allowed.getFormula1())));
             }
         }
         boolean stale = !present.entrySet().containsAll(lists.entrySet());
@@ -118,14 +129,18 @@ public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
         }
     }
 
+    private static boolean isLong(List<String> choices) {
+        return String.join(",", choices).length() > LONGEST_LIST;
+    }
+
     private List<String> choices(Column column) {
         List<?> values = column.holds().isChoice()
-                ? vocabulary.all(column.holds())
+                ? words.vocabulary().all(column.holds())
                 : column.type() == boolean.class ? List.of(true, false) : List.of();
-        List<String> choices =
-                new ArrayList<>(values.stream().map(TableRow::spelling).toList());
+        List<String> choices = new ArrayList<>(
+                values.stream().map(value -> words.of(column, value)).toList());
         if (!choices.isEmpty() && !column.isDescription()) {
-            choices.add(column.isAnswer() ? TableRow.NONE : TableRow.ANY);
+            choices.add(words.open(column, column.isAnswer() ? TableRow.NONE : TableRow.ANY));
         }
         return choices;
     }
@@ -143,7 +158,9 @@ public record SheetDress(Sheet sheet, Vocabulary vocabulary) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
         lists.forEach((column, choices) -> {
             DataValidation list = helper.createValidation(
-                    helper.createExplicitListConstraint(choices.toArray(String[]::new)),
+                    choices.size() == 1 && choices.get(0).startsWith(REFERENCE)
+                            ? helper.createFormulaListConstraint(choices.get(0).substring(1))
+                            : helper.createExplicitListConstraint(choices.toArray(String[]::new)),
                     new CellRangeAddressList(header + 1, sheet.getLastRowNum() + SPARE_ROWS, column, column));
             list.setShowErrorBox(false);
             sheet.addValidationData(list);

@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Status;
 import org.regelwerk.core.Text;
+import org.regelwerk.core.Translations;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.Column.Role;
@@ -34,6 +36,7 @@ public final class SheetReader {
     private final Shape shape;
     private final SheetCells sheet;
     private final Vocabulary vocabulary;
+    private final Language language;
     private final List<Problem> found = new ArrayList<>();
     private boolean complete = true;
 
@@ -41,6 +44,7 @@ public final class SheetReader {
         this.shape = shape;
         this.sheet = sheet;
         this.vocabulary = vocabulary;
+        this.language = sheet.language();
     }
 
     /** All that is wrong with single rows and cells. */
@@ -59,7 +63,9 @@ public final class SheetReader {
      * @param neighbours the names of all tables in the sheet
      */
     public TableSheet read(FieldNames fields, List<String> neighbours) {
-        List<String> heading = sheet.heading();
+        List<String> heading = sheet.heading().stream()
+                .map(text -> Translations.PHRASES.english(language, text))
+                .toList();
         String title = heading.isEmpty() || shape.shared() ? shape.table().name() : heading.get(0);
         String about = heading.stream().skip(1).collect(Collectors.joining(" "));
         Optional<Layout> layout = sheet.headerRow().flatMap(header -> HeaderRow.read(shape, header, fields, found));
@@ -122,7 +128,8 @@ public final class SheetReader {
             return true;
         }
         int position = layout.position(HeaderRow.PARAMETER);
-        Header name = Header.of(raw.cell(position).text());
+        Header name = Header.of(
+                Translations.PHRASES.english(language, raw.cell(position).text()));
         if (!name.is(neighbours.toArray(String[]::new))) {
             fault(
                     place(raw, position),
@@ -155,7 +162,11 @@ public final class SheetReader {
             Cell cell = raw.cell(position);
             if (!isEmpty(column, cell, none)) {
                 Place place = place(raw, position);
-                sound &= attempt(place, () -> values.put(column.key(), reader.of(column, filled(column, cell), place)))
+                sound &= attempt(
+                                place,
+                                () -> values.put(
+                                        column.key(),
+                                        inEnglish(column, reader.of(column, filled(column, cell), place))))
                         || column.isDescription();
             }
         }
@@ -167,6 +178,13 @@ public final class SheetReader {
             }
         }
         return sound ? Optional.of(new TableRow(layout, raw.number(), values, none)) : Optional.empty();
+    }
+
+    /** A translated sheet means what its original means, and so has the same fingerprint. */
+    private Object inEnglish(Column column, Object value) {
+        return SheetTranslation.catalogue(column)
+                .<Object>map(catalogue -> catalogue.english(language, value.toString()))
+                .orElse(value);
     }
 
     private boolean saysNone(Column column, Cell cell) {

@@ -102,7 +102,10 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         Map<String, Integer> positions = new HashMap<>();
         for (int position = 0; position < header.cells().size(); position++) {
             Header written = Header.of(header.cell(position).text());
-            Optional<String> column = columns.stream().filter(written::is).findFirst();
+            Optional<String> column = columns.stream()
+                    .filter(written::is)
+                    .findFirst()
+                    .or(() -> columns.stream().filter(written::translates).findFirst());
             if (!written.text().isEmpty()
                     && !written.isNote()
                     && (column.isEmpty() || positions.put(column.get(), position) != null)) {
