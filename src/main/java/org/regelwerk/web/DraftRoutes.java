@@ -79,7 +79,7 @@ record DraftRoutes(Workspace workspace, Rulebooks rulebooks, Examples examples) 
         Diff diff = Diff.ofCases(
                 rulebooks.lastAdopted(),
                 draft,
-                Stream.concat(examples.cases(draft), sealed).toList());
+                Stream.concat(examples.cases(), sealed).toList());
         exchange.json(Changes.of(new Diff(
                 diff.edits(),
                 diff.impacts(),

@@ -29,9 +29,10 @@ import org.regelwerk.report.Json;
 
 /** The cases that the workbench offers: the shipped ones, or those of its folder, the saved ones included. */
 record Examples(@Nullable Path rulebook) {
-    /** Each case that can be read, with its kind, its title and the fields that it gives. */
+    /** Each case of a kind that this rulebook knows, with its kind, its title and the fields that it gives. */
     List<Map<String, Object>> list(Regelwerk now) {
-        return cases(now)
+        return cases().filter(given ->
+                        new Problems().attempt(() -> now.calculator(given)).isPresent())
                 .map(given -> Json.object(
                         "name",
                         given.name(),
@@ -78,18 +79,12 @@ record Examples(@Nullable Path rulebook) {
         return file(Installation.cases(rulebook), name);
     }
 
-    /** Each case that can be read, and whose kind this rulebook knows. */
-    Stream<Case> cases(Regelwerk now) {
+    /** Each case that can be read. */
+    Stream<Case> cases() {
         SortedMap<String, DataFile> files = Installation.cases(rulebook);
         return files.values().stream()
                 .filter(file -> Case.isFileName(file.name()) && !Replayable.isAttachment(file.name()))
-                .flatMap(file -> new Problems()
-                                .attempt(() -> {
-                                    Case given = read(file, files);
-                                    now.calculator(given);
-                                    return given;
-                                })
-                                .stream());
+                .flatMap(file -> new Problems().attempt(() -> read(file, files)).stream());
     }
 
     private static Case read(DataFile file, Map<String, DataFile> files) {

@@ -24,6 +24,7 @@ import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Status;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Warning;
@@ -98,7 +99,7 @@ record Workbench(Rulebooks rulebooks, Examples examples, Secret secret, Jobs job
         };
     }
 
-    /** The phrases that the scripts use, with their placeholders, and the one by which they know an empty field. */
+    /** The phrases that the scripts use, with their placeholders; the one by which they know an empty field; and the statuses. */
     private static Map<String, Text> words() {
         Properties bundle = new Properties();
         try {
@@ -110,6 +111,7 @@ record Workbench(Rulebooks rulebooks, Examples examples, Secret secret, Jobs job
         bundle.stringPropertyNames().stream()
                 .filter(key -> key.startsWith(WORDS))
                 .forEach(key -> words.put(key.substring(WORDS.length()), Text.key(key)));
+        Stream.of(Status.values()).forEach(status -> words.put("status." + status.name(), Text.plain(status)));
         return words;
     }
 
@@ -139,7 +141,7 @@ record Workbench(Rulebooks rulebooks, Examples examples, Secret secret, Jobs job
     private void moves(Exchange exchange) {
         Regelwerk now = rulebooks.now();
         exchange.json(Changes.of(
-                Diff.ofCases(rulebooks.atStart(), now, examples.cases(now).toList())));
+                Diff.ofCases(rulebooks.atStart(), now, examples.cases().toList())));
     }
 
     private void open(Exchange exchange) {

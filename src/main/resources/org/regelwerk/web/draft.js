@@ -88,7 +88,7 @@ async function adopt() {
   const adopted = name;
   localStorage.setItem("by", byId("by").value);
   const {problems} = await send("/workbench/draft/adopt", {name, reason: byId("reason").value, by: byId("by").value, fingerprint: seen.fingerprint});
-  problems ? fill(byId("obstacles"), problemList(problems)) : report(word("adopted", adopted));
+  problems ? fill(byId("refusal"), problemList(problems)) : report(word("adopted", adopted));
 }
 
 async function discard() {
@@ -117,7 +117,7 @@ function show(chosen = "") {
       step(3, word("whatMoves"), word("whatMovesHelp"), sideBySide(element("div", {id: "edits"}), element("div", {id: "impacts"}))),
       step(4, word("whatItCosts"), word("whatItCostsHelp"), register.root),
       step(5, word("adopt"), word("adoptHelp"),
-        element("div", {id: "obstacles", role: "alert"}),
+        element("div", {id: "obstacles"}), element("div", {id: "refusal", role: "alert"}),
         element("form", {onsubmit: once(adopt)},
           field(word("reason"), element("textarea", {id: "reason", required: true, rows: 2}, reason)),
           field(word("person"), element("input", {id: "by", required: true, value: localStorage.getItem("by") ?? office.user})),

@@ -8,7 +8,7 @@ function ground(entry) {
     : `${entry.file}, ${word("line")} ${entry.line}`;
   return element("p", {class: "ground"}, place, `: ${entry.says} `,
     element("span", {class: "muted"}, [entry.source, entry.validity].filter(Boolean).join("; ")), " ",
-    element("span", {class: "status " + entry.status}, entry.status));
+    element("span", {class: "status " + entry.status}, word("status." + entry.status)));
 }
 
 /** A step, whose parts are made when it is first opened: shared steps would make the whole tree enormous. */

@@ -61,6 +61,9 @@ class WorkbenchTest extends InBrowser {
     void eachKindOpensChangesCalculatesExplainsAndDownloads(String example, String field, String value)
             throws IOException {
         choose(example);
+        if (!input(field).isVisible()) {
+            input("-further").click();
+        }
         input(field).fill(value);
         page.click("#calculate");
         Determination<?> expected =

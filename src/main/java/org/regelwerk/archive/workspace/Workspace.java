@@ -149,9 +149,11 @@ public final class Workspace {
     public Path draft(String name, @Nullable Adoption earlier, String by) {
         Draft draft = named(name);
         return turns.alone(() -> {
-            Map<String, DataFile> files = Folders.ofRulebook(
-                    earlier == null ? folder : unaltered(earlier).folder());
-            draft.write(files, origin(earlier == null, by));
+            Map<String, String> note = origin(earlier == null, by);
+            draft.write(
+                    Folders.ofRulebook(
+                            earlier == null ? folder : unaltered(earlier).folder()),
+                    note);
             return draft.folder();
         });
     }
