@@ -26,14 +26,18 @@ public record Caller(URI entrance) {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** An answer. */
-    public record Answer(int status, String type, byte[] body) {
+    public record Answer(int status, String type, DataFile content) {
+        public byte[] body() {
+            return content.bytes();
+        }
+
         public String text() {
-            return new String(body, UTF_8);
+            return new String(body(), UTF_8);
         }
 
         public JsonNode json() {
             try {
-                return new ObjectMapper().readTree(body);
+                return new ObjectMapper().readTree(body());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -95,6 +99,6 @@ public record Caller(URI entrance) {
                 .thenApply(response -> new Answer(
                         response.statusCode(),
                         response.headers().firstValue("Content-Type").orElse(""),
-                        response.body()));
+                        new DataFile("answer", response.body())));
     }
 }
