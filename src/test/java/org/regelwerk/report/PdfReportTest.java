@@ -124,16 +124,14 @@ class PdfReportTest {
     @Tag("slow")
     @Test
     void withoutItsLibraryOnlyPdfIsRefused() throws IOException, InterruptedException {
-        String all = System.getProperty("java.class.path");
-        String rest = Stream.of(all.split(File.pathSeparator))
-                .filter(entry -> !entry.contains("openpdf"))
-                .collect(Collectors.joining(File.pathSeparator));
-        assertThat(rest).isNotEqualTo(all);
         for (String name : List.of("report.pdf", "report.html")) {
-            Ran ran = Programs.run(Shipped.ROOT,
+            Ran ran = Programs.run(
+                    Shipped.ROOT,
                     Map.of(),
                     Stream.of(Programs.java(List.of(), Main.class, "run", RENEWAL, "--out", folder.resolve(name)))
-                            .map(word -> word.equals(all) ? rest : word)
+                            .map(word -> Stream.of(word.toString().split(File.pathSeparator, -1))
+                                    .filter(entry -> !entry.contains("openpdf"))
+                                    .collect(Collectors.joining(File.pathSeparator)))
                             .toArray());
             assertThat(ran.err().contains("PDF needs the optional libraries")).isEqualTo(name.endsWith("pdf"));
             assertThat(Files.exists(folder.resolve(name))).isEqualTo(name.endsWith("html"));
@@ -166,9 +164,16 @@ class PdfReportTest {
     private String printed(String yaml) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("long.yaml"), yaml);
         Instant start = Instant.now();
-        Ran ran = Programs.run(Shipped.ROOT,
+        Ran ran = Programs.run(
+                Shipped.ROOT,
                 Map.of(),
-                Programs.java(List.of("-Xmx512m"), Main.class, "run", folder.resolve("long.yaml"), "--out", folder.resolve("long.pdf")));
+                Programs.java(
+                        List.of("-Xmx512m"),
+                        Main.class,
+                        "run",
+                        folder.resolve("long.yaml"),
+                        "--out",
+                        folder.resolve("long.pdf")));
         assertThat(ran.status()).as(ran.err()).isZero();
         assertThat(Duration.between(start, Instant.now())).isLessThan(Duration.ofMinutes(1));
         return text(Files.readAllBytes(folder.resolve("long.pdf")));

@@ -164,7 +164,7 @@ public final class Table<Q extends Record, A extends Record> {
     /** What a row decided, with the conditions that its sheet adds. */
     public Text says(Object given, TableRow row) {
         if (saying == null || !answer.isInstance(given)) {
-            return is(Trait.PARAMETER) ? Text.join(": ", List.of(name, row.summary())) : row.summary();
+            return is(Trait.PARAMETER) ? Text.join(": ", List.of(Text.shipped(name), row.summary())) : row.summary();
         }
         List<Text> added = row.cells(Column::isAdded);
         Text said = saying.of(answer.cast(given), row);

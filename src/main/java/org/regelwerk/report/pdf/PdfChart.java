@@ -84,8 +84,10 @@ final class PdfChart {
     }
 
     private Plot upright(int count) {
-        float left = widest(labels(ys.get(0))) + 2 * GAP;
-        float right = width - Math.max(5 * GAP, ys.size() > 1 ? widest(labels(ys.get(1))) + 2 * GAP : 0);
+        float overhang =
+                names.size() > FEW_CATEGORIES ? Math.min(widestName, width / FEW_CATEGORIES) / 2 + GAP : 5 * GAP;
+        float left = Math.max(overhang, widest(labels(ys.get(0))) + 2 * GAP);
+        float right = width - Math.max(overhang, ys.size() > 1 ? widest(labels(ys.get(1))) + 2 * GAP : 0);
         int lines = IntStream.range(0, names.size())
                 .map(index -> below(index, right - left).size())
                 .max()
@@ -153,7 +155,7 @@ final class PdfChart {
         if (names.size() <= FEW_CATEGORIES) {
             return fonts.wrapped(names.get(index), Look.LABEL, room - GAP, 4);
         }
-        int every = (int) Math.ceil((Math.min(widestName, length / FEW_CATEGORIES) + GAP) / room);
+        int every = (int) Math.ceil((Math.min(widestName, length / FEW_CATEGORIES) + 2 * GAP) / room);
         return index % every == 0 ? fonts.wrapped(names.get(index), Look.LABEL, every * room - GAP / 2, 3) : List.of();
     }
 

@@ -2,8 +2,10 @@ package org.regelwerk.report.pdf;
 
 import static java.util.Objects.requireNonNull;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
+import com.lowagie.text.SplitCharacter;
 import com.lowagie.text.pdf.BaseFont;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +20,9 @@ public final class PdfFonts {
     /** Where the font lies on the class path. */
     public static final String REGULAR = "/liberation/LiberationSans-Regular.ttf";
 
+    /** A line never ends on a hyphen, which could part a number from its minus sign. */
+    private static final SplitCharacter AT_SPACES = (start, at, end, signs, chunks) -> signs[at] == ' ';
+
     private final BaseFont regular = load(REGULAR);
     private final BaseFont bold = load("/liberation/LiberationSans-Bold.ttf");
 
@@ -28,7 +33,8 @@ public final class PdfFonts {
     }
 
     Phrase phrase(String text, Look look, float scale) {
-        return new Phrase(printable(text), new Font(of(look), look.size * scale, Font.NORMAL, look.colour()));
+        Font font = new Font(of(look), look.size * scale, Font.NORMAL, look.colour());
+        return new Phrase(new Chunk(printable(text), font).setSplitCharacter(AT_SPACES));
     }
 
     float width(String text, Look look) {

@@ -1,10 +1,12 @@
 package org.regelwerk.rulebook.sheet;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Choices;
@@ -43,7 +45,10 @@ public record FieldNames(Table<?, ?> table, List<CaseField> fields) {
     Text label(CaseField field, Role role, Header written) {
         List<String> headers = Stream.of(Language.values())
                 .map(language -> header(field, role, language))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (headers.get(0).endsWith("." + written.text())) {
+            headers.set(0, written.text());
+        }
         return headers.contains(written.text()) ? Text.inEach(headers) : Text.plain(written.text());
     }
 
