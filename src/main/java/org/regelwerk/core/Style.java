@@ -25,7 +25,7 @@ public record Style(Language language, Country country) {
         return language == Language.DE ? de : en;
     }
 
-    /** Swiss law writes a point in French as in German. */
+    /** Swiss kinds keep the point in every language, as amounts in francs do. */
     public char decimalMark() {
         return language != Language.EN && country == Country.GERMANY ? ',' : '.';
     }
