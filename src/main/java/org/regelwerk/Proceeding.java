@@ -2,8 +2,10 @@ package org.regelwerk;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +40,7 @@ final class Proceeding implements Determination.Basis {
     private final Consultation consultation;
     private final CaseFiles source;
     private final Effort effort;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
     private final List<Topic> topics = new ArrayList<>();
     private final Map<String, DataFile> files = new TreeMap<>();
     private final List<FileRead> opened = new ArrayList<>();
@@ -112,14 +114,12 @@ final class Proceeding implements Determination.Basis {
 
     @Override
     public List<Warning> warnings() {
-        return Stream.of(
-                        warnings.stream().distinct(),
-                        consultation.warnings().stream(),
-                        topics.stream()
-                                .flatMap(topic -> rulebook.notPlain(topic).stream())
-                                .distinct())
-                .flatMap(some -> some)
-                .toList();
+        List<Warning> all = new ArrayList<>(warnings);
+        all.addAll(consultation.warnings());
+        Set<Warning> notPlain = new LinkedHashSet<>();
+        topics.forEach(topic -> notPlain.addAll(rulebook.notPlain(topic)));
+        all.addAll(notPlain);
+        return Collections.unmodifiableList(all);
     }
 
     @Override

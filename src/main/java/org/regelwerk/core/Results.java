@@ -20,6 +20,7 @@ public final class Results {
     public static final Object NULL = Missing.NULL;
 
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+    private static final Memo<String, String[]> STEPS = new Memo<>(path -> path.split("\\.", -1));
     private static final ClassValue<Map<String, Part>> PARTS = new ClassValue<>() {
         @Override
         protected Map<String, Part> computeValue(Class<?> type) {
@@ -68,8 +69,11 @@ public final class Results {
     /** The value at a dotted path. A number in the path indexes a list, or is a key. */
     public static Optional<Object> at(Object root, String path) {
         Optional<Object> reached = Optional.of(root);
-        for (String name : path.split("\\.", -1)) {
-            reached = reached.flatMap(branch -> child(branch, name));
+        for (String name : STEPS.get(path)) {
+            if (reached.isEmpty()) {
+                break;
+            }
+            reached = child(reached.get(), name);
         }
         return reached;
     }
@@ -136,8 +140,12 @@ public final class Results {
     }
 
     private static Optional<Object> child(Object branch, String name) {
-        if (branch instanceof Record && isBranch(branch) && !(branch instanceof Branch)) {
-            return Optional.ofNullable(PARTS.get(branch.getClass()).get(name)).flatMap(part -> part.of(branch));
+        if (branch instanceof Record && !(branch instanceof Text)) {
+            if (branch instanceof Branch named) {
+                return Optional.ofNullable(named.parts().get(name));
+            }
+            Part part = PARTS.get(branch.getClass()).get(name);
+            return part == null ? Optional.empty() : part.of(branch);
         }
         if (branch instanceof List<?> list && INDEX.matcher(name).matches()) {
             int index = Integer.parseInt(name);

@@ -1,8 +1,6 @@
 package org.regelwerk.core;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The unit of a figure, a field or a column. A field's name ends in its unit. */
 @SuppressWarnings("ImmutableEnumChecker") // a text without arguments cannot change
@@ -42,8 +40,7 @@ public enum Unit {
     KWH_KW("KwhKw", 0),
     M3("M3", 0);
 
-    private static final int REMEMBERED = 10_000;
-    private static final Map<String, Unit> BY_PATH = new ConcurrentHashMap<>();
+    private static final Memo<String, Unit> BY_PATH = new Memo<>(Unit::ofPath);
 
     private final String suffix;
     private final Text symbol;
@@ -57,13 +54,7 @@ public enum Unit {
 
     /** The unit that a name ends in. In a dotted path, the last name that has a unit decides. */
     public static Unit ofName(String path) {
-        Unit known = BY_PATH.get(path);
-        if (known != null) {
-            return known;
-        } else if (BY_PATH.size() > REMEMBERED) {
-            BY_PATH.clear();
-        }
-        return BY_PATH.computeIfAbsent(path, Unit::ofPath);
+        return BY_PATH.get(path);
     }
 
     private static Unit ofPath(String path) {

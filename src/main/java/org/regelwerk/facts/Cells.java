@@ -59,7 +59,7 @@ public final class Cells {
         try {
             return firing.getAsInt();
         } finally {
-            SOURCE.remove();
+            SOURCE.set(null);
         }
     }
 }

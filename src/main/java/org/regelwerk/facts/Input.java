@@ -20,9 +20,9 @@ public record Input(String path, @Nullable BigDecimal number, String text) {
     /** The fact for a number, a boolean, a choice, a date or a text. */
     public static Input of(String path, Object value) {
         if (value instanceof Number given) {
-            String digits =
-                    new BigDecimal(given.toString()).stripTrailingZeros().toPlainString();
-            return new Input(path, new BigDecimal(digits), digits);
+            BigDecimal bare =
+                    (given instanceof BigDecimal exact ? exact : new BigDecimal(given.toString())).stripTrailingZeros();
+            return new Input(path, bare.setScale(Math.max(0, bare.scale())), bare.toPlainString());
         }
         return new Input(path, null, value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString());
     }

@@ -59,7 +59,8 @@ public record Request(String kind, @Field LocalDate date, List<Input> inputs) {
 
     /** The value at a path. */
     public Optional<Input> at(String path) {
-        for (Input input : inputs) {
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
             if (input.path().equals(path)) {
                 return Optional.of(input);
             }

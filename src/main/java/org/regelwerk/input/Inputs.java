@@ -2,6 +2,7 @@ package org.regelwerk.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,20 @@ import org.regelwerk.core.Style;
 
 /** An input record as plain data: maps, lists, numbers, booleans and texts, the way a case file has it. */
 public final class Inputs {
+    /** The components of a record whose fields are written among its own. */
+    private static final ClassValue<List<String>> INLINE = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return !type.isRecord()
+                    ? List.of()
+                    : Stream.of(type.getRecordComponents())
+                            .filter(part -> part.isAnnotationPresent(Field.class)
+                                    && part.getAnnotation(Field.class).inline())
+                            .map(RecordComponent::getName)
+                            .toList();
+        }
+    };
+
     private Inputs() {}
 
     /** The record's given fields, with choices, dates and files without details as their texts. */
@@ -49,11 +64,11 @@ public final class Inputs {
 
     /** Sets the value at a dotted path, and makes the groups on the way. */
     public static void put(Map<String, Object> fields, String path, Object value) {
-        String[] steps = path.split("\\.", 2);
-        if (steps.length == 1) {
+        if (path.indexOf('.') < 0) {
             fields.put(path, value);
             return;
         }
+        String[] steps = path.split("\\.", 2);
         Object before = fields.getOrDefault(steps[0], Map.of());
         Map<String, Object> inner = Results.children(before);
         put(inner, steps[1], value);
@@ -64,21 +79,26 @@ public final class Inputs {
     public static Optional<Object> at(Object input, String path) {
         Optional<Object> reached = Optional.of(input);
         for (String step : path.split("\\.", -1)) {
-            reached = reached.filter(Results::isBranch)
-                    .map(branch -> fields(branch).get(step));
+            reached = reached.flatMap(branch -> field(branch, step));
         }
         return reached;
     }
 
-    /** The parts of a record or a map. A component that is no part of its record's group is an inline one. */
+    private static Optional<Object> field(Object branch, String name) {
+        List<String> inline = INLINE.get(branch.getClass());
+        Optional<Object> found = inline.contains(name) ? Optional.empty() : Results.at(branch, name);
+        for (int i = 0; i < inline.size() && found.isEmpty(); i++) {
+            found = Results.at(branch, inline.get(i)).flatMap(part -> field(part, name));
+        }
+        return found;
+    }
+
+    /** The parts of a record or a map, with the fields of an inline record in its place. */
     private static Map<String, Object> fields(Object branch) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        Results.children(branch).forEach((name, value) -> {
-            boolean inline = branch instanceof Record
-                    && value instanceof Record
-                    && new InputType.Group(branch.getClass()).part(name).isEmpty();
-            fields.putAll(inline ? fields(value) : Map.of(name, value));
-        });
+        List<String> inline = INLINE.get(branch.getClass());
+        Results.forEachChild(
+                branch, (name, value) -> fields.putAll(inline.contains(name) ? fields(value) : Map.of(name, value)));
         return fields;
     }
 

@@ -3,6 +3,7 @@ package org.regelwerk.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Text;
@@ -46,7 +47,8 @@ public sealed interface Node {
         if (this instanceof Fields fields) {
             return fields.spelling(name).map(fields.fields()::get);
         } else if (this instanceof Items list
-                && name.matches("\\d{1,9}")
+                && StringUtils.isNumeric(name)
+                && name.length() < 10
                 && Integer.parseInt(name) < list.items().size()) {
             return Optional.of(list.items().get(Integer.parseInt(name)));
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.regelwerk.core.Limit;
+import org.regelwerk.core.Memo;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 
@@ -16,8 +17,14 @@ record NodeEdit(String path, Node value) {
      */
     static final String WIDENED = "";
 
+    private static final Memo<String, List<String>> STEPS = new Memo<>(NodeEdit::split);
+
     /** The names in a dotted path, which may start with "input." and have its indexes in brackets. */
     static List<String> steps(String path) {
+        return STEPS.get(path);
+    }
+
+    private static List<String> split(String path) {
         List<String> steps =
                 List.of(Typed.strip(path).replace('[', '.').replace("]", "").split("\\.", -1));
         return steps.size() > 1 && steps.get(0).equalsIgnoreCase("input") ? steps.subList(1, steps.size()) : steps;

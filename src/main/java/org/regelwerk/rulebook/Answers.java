@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
@@ -35,12 +36,15 @@ import org.regelwerk.rulebook.sheet.TableSheet;
  */
 final class Answers {
     private final Map<Class<?>, List<TableSheet>> byQuestion;
+    private final Map<Class<?>, List<TableSheet>> byAnswer;
     private final Set<Table<?, ?>> silent = new HashSet<>();
     private final Set<Table<?, ?>> readByRules = new HashSet<>();
 
     Answers(List<TableSheet> sheets, List<RuleFile> files, Edition edition) {
         byQuestion = sheets.stream()
                 .collect(Collectors.groupingBy(sheet -> sheet.table().question()));
+        byAnswer = sheets.stream()
+                .collect(Collectors.groupingBy(sheet -> sheet.table().answer()));
         String code = files.stream().map(RuleFile::text).collect(Collectors.joining("\n"));
         for (TableSheet sheet : sheets) {
             Table<?, ?> table = sheet.table();
@@ -58,8 +62,23 @@ final class Answers {
         }
     }
 
-    Map<Class<?>, List<TableSheet>> tables() {
-        return byQuestion;
+    boolean isQuestion(Object fact) {
+        return byQuestion.containsKey(fact.getClass());
+    }
+
+    /** The table whose row fired, or whose row would have inserted what a rule did. */
+    @Nullable
+    Table<?, ?> answeredBy(Firing firing) {
+        if (firing.row().isPresent()) {
+            return firing.row().get().table();
+        }
+        List<TableSheet> sheets = byAnswer.get(firing.fact().getClass());
+        for (int i = 0; sheets != null && i < sheets.size(); i++) {
+            if (sheets.get(i).table().concerns(Results.first(firing.fact()))) {
+                return sheets.get(i).table();
+            }
+        }
+        return null;
     }
 
     /** The field is blamed for a question that a table has no row for. */
@@ -76,6 +95,9 @@ final class Answers {
 
     /** Refuses the case for each field that a rule has refused. */
     void requireNoRefusal(Outcome outcome) {
+        if (outcome.inserting(Refused.class).isEmpty()) {
+            return;
+        }
         Rulebook.refuseErrors(outcome.inserting(Refused.class).stream()
                 .map(firing -> {
                     Refused refused = (Refused) firing.fact();

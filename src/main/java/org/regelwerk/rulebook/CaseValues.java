@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Memo;
 import org.regelwerk.core.table.DayFields;
 import org.regelwerk.input.Inputs;
 
@@ -19,6 +20,10 @@ import org.regelwerk.input.Inputs;
  * @param added the values of the fields that the vocabulary adds, by their paths with the positions in lists
  */
 public record CaseValues(String kind, Record input, Map<String, Object> added) {
+    private static final Memo<String, Pattern> ITEMS = new Memo<>(list -> Pattern.compile(Stream.of(list.split("\\."))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("(?:\\.\\d+)?\\.", "", "\\.\\d+"))));
+
     /** The value that the case gives for a field, or the field's default, in or around an item of a list. */
     Optional<Object> of(CaseField field, String item) {
         return path(field, item).flatMap(path -> at(path).or(() -> Optional.ofNullable(field.byDefault())));
@@ -26,7 +31,8 @@ public record CaseValues(String kind, Record input, Map<String, Object> added) {
 
     /** Whether the case itself has a value at or under this path. */
     boolean gives(String path) {
-        return at(path).isPresent() || added.keySet().stream().anyMatch(other -> other.startsWith(path + "."));
+        return at(path).isPresent()
+                || (!added.isEmpty() && added.keySet().stream().anyMatch(other -> other.startsWith(path + ".")));
     }
 
     /** The case with other values at these paths. */
@@ -45,10 +51,7 @@ public record CaseValues(String kind, Record input, Map<String, Object> added) {
             return Optional.of(field.path());
         }
         String list = field.lists().get(field.lists().size() - 1);
-        Matcher own = Pattern.compile(Stream.of(list.split("\\."))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining("(?:\\.\\d+)?\\.", "", "\\.\\d+")))
-                .matcher(item);
+        Matcher own = ITEMS.get(list).matcher(item);
         return own.lookingAt() ? Optional.of(own.group() + field.path().substring(list.length())) : Optional.empty();
     }
 

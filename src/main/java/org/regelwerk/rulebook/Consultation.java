@@ -1,7 +1,6 @@
 package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.regelwerk.core.table.Topic;
 /** The use that one determination makes of a rulebook. It belongs to one thread until the determination is made. */
 public final class Consultation {
     private final Rulebook rulebook;
-    private final Set<Firing> used = new HashSet<>();
+    private final List<Firing> used = new ArrayList<>(64);
     private final Set<TopicRules> topics = new LinkedHashSet<>();
 
     public Consultation(Rulebook rulebook) {
@@ -44,7 +43,7 @@ public final class Consultation {
         List<Warning> warnings = new ArrayList<>();
         Map<List<String>, SortedSet<Integer>> assumed = new LinkedHashMap<>();
         Map<Place, TraceEntry> entries = new TreeMap<>(Place.IN_ORDER);
-        used.forEach(firing -> firing.assumptions().forEach(entry -> entries.put(entry.place(), entry)));
+        Firing.assumptionsOf(used).forEach(entry -> entries.put(entry.place(), entry));
         for (TraceEntry entry : entries.values()) {
             if (entry.isTableRow()) {
                 assumed.computeIfAbsent(List.of(entry.sheet(), entry.source()), key -> new TreeSet<>())
@@ -63,7 +62,9 @@ public final class Consultation {
                         rows.size() == 1 ? Text.key("rulebook.row") : Text.key("rulebook.rows"),
                         List.copyOf(rows),
                         Text.cited(key.get(1))))));
-        topics.stream().flatMap(TopicRules::warnings).distinct().forEach(warnings::add);
+        Set<Warning> general = new LinkedHashSet<>();
+        topics.forEach(topic -> general.addAll(topic.warnings()));
+        warnings.addAll(general);
         return warnings;
     }
 }

@@ -61,7 +61,7 @@ public final class KieSessions {
                 .filter(each -> onClassPath ? isOnClassPath(base, each) : base.equals(bases.get(each)))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(Place.NOWHERE, Text.key("rulebook.sessionOfOtherRules")));
-        Provenance provenance = new Provenance(RuleNames.of(source.sources(topic)));
+        Provenance provenance = new Provenance(Author.all(source.sources(topic)), 0);
         provenance.listenTo(session);
         return provenance::trace;
     }

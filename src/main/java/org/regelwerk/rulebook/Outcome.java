@@ -1,22 +1,18 @@
 package org.regelwerk.rulebook;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Refusal;
+import org.regelwerk.core.Results;
 import org.regelwerk.core.table.Table;
-import org.regelwerk.rulebook.sheet.TableSheet;
 
 /**
  * All that the rules inserted for some facts. Once {@link TopicRules} hands it out it does not change, and is shared
@@ -25,40 +21,59 @@ import org.regelwerk.rulebook.sheet.TableSheet;
 final class Outcome {
     private final Situation situation;
     private final Set<Class<?>> supposed;
-    private final List<Firing> firings;
-    private final Set<Object> questions = new LinkedHashSet<>();
-    private final IdentityHashMap<Object, Firing> byFact = new IdentityHashMap<>();
-    private final Map<Asked, List<Firing>> byQuestion = new HashMap<>();
+    private final Provenance provenance;
+    private final List<Object> questions = new ArrayList<>();
+    private final Map<Object, Map<Table<?, ?>, List<Firing>>> byQuestion = new HashMap<>();
+
+    /** The same by identity, since a question can take long to hash. */
+    private final IdentityHashMap<Object, Map<Table<?, ?>, List<Firing>>> byInstance = new IdentityHashMap<>(8);
+
     private final Map<Asked, Problem> unsettled = new LinkedHashMap<>();
     private final Map<Class<?>, List<Firing>> byType = new ConcurrentHashMap<>();
 
     /** A question to one table. */
     record Asked(Table<?, ?> table, Object question) {}
 
-    /** @param tables those of the topic, by the types of their questions */
-    Outcome(
-            Situation situation,
-            List<?> given,
-            List<Firing> fired,
-            Map<Class<?>, List<TableSheet>> tables,
-            Set<Class<?>> supposed) {
+    Outcome(Situation situation, List<?> given, Provenance provenance, Answers tables, Set<Class<?>> supposed) {
         this.supposed = supposed;
         this.situation = situation;
-        firings = fired.stream()
-                .sorted(Comparator.comparing(Firing::place, Place.IN_ORDER))
-                .toList();
-        Stream.concat(given.stream(), fired.stream().map(Firing::fact))
-                .filter(fact -> tables.containsKey(fact.getClass()))
-                .forEach(questions::add);
-        for (Firing firing : firings) {
-            byFact.put(firing.fact(), firing);
-            firing.answers(tables).ifPresent(asked -> {
-                List<Firing> answers = byQuestion.computeIfAbsent(asked, key -> new ArrayList<>());
-                if (answers.stream().noneMatch(firing::repeats)) {
-                    answers.add(firing);
-                }
-            });
+        this.provenance = provenance;
+        for (Object fact : given) {
+            noteIfQuestion(fact, tables);
         }
+        for (Firing firing : provenance.fired()) {
+            noteIfQuestion(firing.fact(), tables);
+        }
+        for (Firing firing : provenance.fired()) {
+            Table<?, ?> table = tables.answeredBy(firing);
+            if (table != null) {
+                add(firing, byTable(Results.first(firing.fact())).computeIfAbsent(table, any -> new ArrayList<>(2)));
+            }
+        }
+    }
+
+    private void noteIfQuestion(Object fact, Answers tables) {
+        if (tables.isQuestion(fact)) {
+            int known = byQuestion.size();
+            byTable(fact);
+            if (byQuestion.size() > known) {
+                questions.add(fact);
+            }
+        }
+    }
+
+    private Map<Table<?, ?>, List<Firing>> byTable(Object question) {
+        return byInstance.computeIfAbsent(question, key -> byQuestion.computeIfAbsent(key, any -> new HashMap<>()));
+    }
+
+    private static void add(Firing firing, List<Firing> answers) {
+        for (Firing earlier : answers) {
+            if (firing.repeats(earlier)) {
+                return;
+            }
+        }
+        answers.add(firing);
+        answers.sort(Firing.IN_ORDER);
     }
 
     /** Whether the caller gave the answer in place of the rows. */
@@ -68,7 +83,7 @@ final class Outcome {
 
     /** How many facts it holds. */
     int size() {
-        return firings.size();
+        return provenance.fired().size();
     }
 
     Situation situation() {
@@ -76,7 +91,7 @@ final class Outcome {
     }
 
     /** The facts, given or inserted, of a type that some table answers. */
-    Set<Object> questions() {
+    List<Object> questions() {
         return questions;
     }
 
@@ -87,7 +102,9 @@ final class Outcome {
 
     /** The rows of a table that applied to a question, in the order of the sheet, and the rules that answered it. */
     List<Firing> answers(Asked asked) {
-        return byQuestion.getOrDefault(asked, List.of());
+        Map<Table<?, ?>, List<Firing>> known = byInstance.get(asked.question());
+        return (known == null ? byQuestion.getOrDefault(asked.question(), Map.of()) : known)
+                .getOrDefault(asked.table(), List.of());
     }
 
     /** Refuses if the answer to one of these questions is not settled. */
@@ -100,15 +117,20 @@ final class Outcome {
     }
 
     List<Firing> inserting(Class<?> type) {
-        return byType.computeIfAbsent(
-                type,
-                key -> firings.stream()
-                        .filter(firing -> type.isInstance(firing.fact()))
-                        .toList());
+        return byType.computeIfAbsent(type, key -> {
+            List<Firing> found = new ArrayList<>();
+            for (Firing firing : provenance.fired()) {
+                if (type.isInstance(firing.fact())) {
+                    found.add(firing);
+                }
+            }
+            found.sort(Firing.IN_ORDER);
+            return found;
+        });
     }
 
     Firing of(Object fact) {
-        Firing firing = byFact.get(fact);
+        Firing firing = provenance.of(fact);
         if (firing == null) {
             throw new IllegalArgumentException(fact + " did not come from these decisions");
         }

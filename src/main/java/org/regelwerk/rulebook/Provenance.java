@@ -1,18 +1,20 @@
 package org.regelwerk.rulebook;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.drools.core.rule.consequence.InternalMatch;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
@@ -24,49 +26,58 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Trace;
 import org.regelwerk.core.TraceEntry;
-import org.regelwerk.core.table.TableRow;
 import org.regelwerk.facts.Cells;
 import org.regelwerk.rulebook.kinds.FactTypes;
 
 /** Listens to one session, and notes for each inserted fact which rule made it from which others. */
 final class Provenance implements Cells.Source {
-    private final Map<String, TableRow> rows;
-    private final Map<String, TraceEntry> rules;
-    private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>();
-    private final List<Firing> fired = new ArrayList<>();
-    private final Map<String, Integer> lastFirings = new HashMap<>();
+    private final Map<String, Author> authors;
+    private final int notedAfter;
+    private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>(100);
+    private final List<Firing> fired = new ArrayList<>(100);
+    private final Set<String> noted = new HashSet<>();
     private int firings;
-    private String rule = "";
+    private @Nullable Author author;
     private List<Firing> causes = List.of();
 
     /** A row or a rule, by the name that Drools knows it by. */
     record Named(String rule, Place place) {}
 
-    Provenance(RuleNames names) {
-        this.rows = names.rows();
-        this.rules = names.rules();
+    /** @param notedAfter after so many firings each rule is noted, whether it inserts a fact or not */
+    Provenance(Map<String, Author> authors, int notedAfter) {
+        this.authors = authors;
+        this.notedAfter = notedAfter;
     }
 
     void listenTo(KieSession session) {
         session.addEventListener(new DefaultAgendaEventListener() {
             @Override
             public void beforeMatchFired(BeforeMatchFiredEvent event) {
-                rule = event.getMatch().getRule().getName();
-                lastFirings.put(rule, ++firings);
-                causes = new ArrayList<>();
+                String name = event.getMatch().getRule().getName();
+                author = authors.get(name);
+                if (author == null && !name.startsWith(FactTypes.OWN)) {
+                    throw new IllegalStateException("the rule " + name + " has no place in the rulebook");
+                }
+                author = requireNonNullElse(author, Author.ENGINE);
+                if (++firings > notedAfter) {
+                    noted.add(name);
+                }
+                causes = new ArrayList<>(2);
                 addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
             }
 
             @Override
             public void afterMatchFired(AfterMatchFiredEvent event) {
-                rule = "";
+                author = null;
             }
         });
         session.addEventListener(new DefaultRuleRuntimeEventListener() {
             @Override
             public void objectInserted(ObjectInsertedEvent event) {
-                if (!rule.isEmpty()) {
-                    inserted(event.getObject());
+                if (author != null) {
+                    Firing firing = new Firing(author, event.getObject(), causes);
+                    made.put(event.getObject(), firing);
+                    fired.add(firing);
                 }
             }
 
@@ -80,22 +91,24 @@ final class Provenance implements Cells.Source {
     /** A number of an answer, if a row or a rule of this session gave that. */
     @Override
     public Optional<Figure> cell(Record answer, String column) {
-        return Optional.ofNullable(made.get(answer)).map(firing -> firing.cell(column));
+        Firing firing = made.get(answer);
+        return firing == null ? Optional.empty() : Optional.of(firing.cell(column));
     }
 
     @Override
     public List<TraceEntry> grounds(boolean whole) {
-        return Stream.concat(
-                        Stream.ofNullable(rules.get(rule)), whole ? Firing.groundsOf(causes).stream() : Stream.empty())
-                .toList();
+        List<TraceEntry> own =
+                author == null ? List.of() : author.rule().map(List::of).orElse(List.of());
+        return whole
+                ? Stream.concat(own.stream(), Firing.groundsOf(causes).stream()).toList()
+                : own;
     }
 
-    /** All that has fired, with the rules that inserted nothing. */
+    /** All that has fired, with the noted rules that inserted nothing. */
     Trace trace() {
         return new Trace(Stream.concat(
                         Firing.groundsOf(fired).stream(),
-                        lastFirings.keySet().stream().flatMap(name -> Stream.ofNullable(rules.get(name))))
-                .distinct()
+                        noted.stream().flatMap(name -> authors.getOrDefault(name, Author.ENGINE).rule().stream()))
                 .toList());
     }
 
@@ -103,35 +116,26 @@ final class Provenance implements Cells.Source {
         return fired;
     }
 
-    /** The rows and rules that fired after so many firings, in the order of their files. */
-    List<Named> firedAfter(int count) {
-        return lastFirings.entrySet().stream()
-                .filter(last -> last.getValue() > count)
-                .map(last -> named(last.getKey()).orElse(new Named(last.getKey(), Place.file(RulebookFiles.RULES))))
-                .sorted(Comparator.comparing(Named::place, Place.IN_ORDER))
+    /** The firing that inserted a fact, or null. */
+    @Nullable
+    Firing of(Object fact) {
+        return made.get(fact);
+    }
+
+    /** The noted rows and rules, in the order of their files. */
+    List<Named> noted() {
+        return noted.stream()
+                .map(name -> named(name).orElse(new Named(name, Place.file(RulebookFiles.RULES))))
+                .sorted(Comparator.comparing(Named::place, Place.IN_ORDER).thenComparing(Named::rule))
                 .toList();
     }
 
     Optional<Named> named(String name) {
-        return Optional.ofNullable(rows.get(name))
-                .map(TableRow::place)
-                .or(() -> Optional.ofNullable(rules.get(name)).map(TraceEntry::place))
-                .map(place -> new Named(name, place));
+        return Optional.ofNullable(authors.get(name)).map(known -> new Named(name, known.place()));
     }
 
     boolean isRow(String name) {
-        return rows.containsKey(name);
-    }
-
-    private void inserted(Object fact) {
-        TableRow row = rows.get(rule);
-        Firing firing = row != null
-                ? Firing.ofRow(row, fact, causes)
-                : rule.startsWith(FactTypes.OWN) && !rules.containsKey(rule)
-                        ? Firing.ofEngine(fact, causes)
-                        : Firing.ofRule(requireNonNull(rules.get(rule), rule), fact, causes);
-        made.put(fact, firing);
-        fired.add(firing);
+        return authors.getOrDefault(name, Author.ENGINE).row() != null;
     }
 
     private void addCauses(Collection<?> matched) {

@@ -24,6 +24,7 @@ import org.drools.util.ClassUtils;
 import org.drools.wiring.api.classloader.ProjectClassLoader;
 import org.kie.api.KieBase;
 import org.kie.api.KieBaseConfiguration;
+import org.kie.api.conf.KieBaseMutabilityOption;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
@@ -93,6 +94,7 @@ record RuleCompiler(Cache cache, String declarations) {
     private static InternalKnowledgeBase empty(ClassLoader facts, boolean generating) {
         KieBaseConfiguration configuration = RuleBaseFactory.newKnowledgeBaseConfiguration(null, facts);
         configuration.setOption(ConstraintJittingThresholdOption.get(generating ? RUNS_BEFORE_GENERATING : -1));
+        configuration.setOption(generating ? KieBaseMutabilityOption.DISABLED : KieBaseMutabilityOption.ALLOWED);
         return KnowledgeBaseFactory.newKnowledgeBase(RuleBaseFactory.newRuleBase(configuration));
     }
 

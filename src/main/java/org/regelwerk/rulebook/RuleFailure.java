@@ -22,7 +22,7 @@ record RuleFailure(KieBase base, Provenance provenance) {
 
     /** Names every rule that still fired after the first tenth of the limit. Rules that end have done so long before. */
     Refusal endless(int most) {
-        return new Refusal(provenance.firedAfter(most / 10).stream()
+        return new Refusal(provenance.noted().stream()
                 .map(rule -> Problem.error(rule.place(), Text.key("rulebook.rulesDoNotComeToEnd", most, rule.rule())))
                 .toList());
     }

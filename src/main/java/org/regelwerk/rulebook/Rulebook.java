@@ -42,6 +42,8 @@ public final class Rulebook {
     private final Cache cache;
     private final Trust trust;
     private final Map<String, InputType.Group> inputs = new ConcurrentHashMap<>();
+    private final Map<String, List<Warning>> notPlain = new ConcurrentHashMap<>();
+    private final Set<String> withSoundVocabulary = ConcurrentHashMap.newKeySet();
     private final Map<String, Lazy<TopicRules>> compiled = new ConcurrentHashMap<>();
 
     /** @param catalogue all that the product knows */
@@ -67,9 +69,11 @@ public final class Rulebook {
 
     /** A warning for each DRL file of a topic that is not plain. */
     public List<Warning> notPlain(Topic topic) {
-        return gather(topic, contents::ruleFiles).stream()
-                .flatMap(RuleGate::warning)
-                .toList();
+        return notPlain.computeIfAbsent(
+                topic.name(),
+                name -> gather(topic, contents::ruleFiles).stream()
+                        .flatMap(RuleGate::warning)
+                        .toList());
     }
 
     public RulebookFiles files() {
@@ -172,7 +176,10 @@ public final class Rulebook {
 
     /** Refuses if the vocabulary that a topic needs has errors, which could make a sound case look faulty. */
     public void requireSoundVocabulary(Topic topic) {
-        refuseErrors(contents.declarations().problems(topic));
+        if (!withSoundVocabulary.contains(topic.name())) {
+            refuseErrors(contents.declarations().problems(topic));
+            withSoundVocabulary.add(topic.name());
+        }
     }
 
     /** Compiles a topic now, so that its first case does not wait. It is refused if its files have errors. */

@@ -13,8 +13,13 @@ import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.drools.core.impl.EnvironmentFactory;
+import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.Environment;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.ListItem;
@@ -39,22 +44,28 @@ final class TopicRules {
 
     private final TopicSources sources;
     private final KieBase base;
-    private final List<Problem> warnings;
     private final Interests interests;
     private final Answers answers;
     private final Timeline timeline;
-    private final RuleNames names;
+    private final Map<String, Author> authors;
+    private final KieSessionConfiguration oneThread = RuleBaseFactory.newKnowledgeSessionConfiguration();
+    private final Environment environment = EnvironmentFactory.newEnvironment();
+    private final List<Warning> warnings;
     private final Map<List<?>, Outcome> outcomes = new ConcurrentHashMap<>();
     private final AtomicInteger remembered = new AtomicInteger();
 
     TopicRules(TopicSources sources, KieBase base, List<Problem> warnings) {
         this.sources = sources;
         this.base = base;
-        this.warnings = warnings;
+        this.warnings = Stream.concat(
+                        warnings.stream().map(problem -> new Warning("RULEBOOK", problem.text())),
+                        sources.edition().warnings(sources.topic()).stream())
+                .toList();
+        oneThread.setOption(ThreadSafeOption.NO);
         this.interests = Interests.of(sources.sheets(), sources.files(), sources.fields());
         this.timeline = new Timeline(sources.sheets());
         this.answers = new Answers(sources.sheets(), sources.files(), sources.edition());
-        this.names = RuleNames.of(sources);
+        this.authors = Author.all(sources);
     }
 
     Timeline timeline() {
@@ -66,10 +77,8 @@ final class TopicRules {
     }
 
     /** What each result that needs this topic says about the rulebook. */
-    Stream<Warning> warnings() {
-        return Stream.concat(
-                warnings.stream().map(problem -> new Warning("RULEBOOK", problem.text())),
-                sources.edition().warnings(sources.topic()).stream());
+    List<Warning> warnings() {
+        return warnings;
     }
 
     TableSheet sheet(Table<?, ?> table) {
@@ -161,14 +170,17 @@ final class TopicRules {
                 replaced.add(what.fact().getClass());
             }
         }
-        AgendaFilter unlessReplaced = match -> {
-            TableRow row = names.rows().get(match.getRule().getName());
-            return row == null || !replaced.contains(row.table().answer());
-        };
-        Provenance provenance = new Provenance(names);
+        AgendaFilter unlessReplaced = replaced.isEmpty()
+                ? null
+                : match -> {
+                    TableRow row = authors.getOrDefault(match.getRule().getName(), Author.ENGINE)
+                            .row();
+                    return row == null || !replaced.contains(row.table().answer());
+                };
         int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, REMEMBERED_FACTS);
+        Provenance provenance = new Provenance(authors, most / 10);
         int count;
-        KieSession session = base.newKieSession();
+        KieSession session = base.newKieSession(oneThread, environment);
         try {
             provenance.listenTo(session);
             facts.forEach(session::insert);
@@ -181,7 +193,7 @@ final class TopicRules {
         if (count == most) {
             throw new RuleFailure(base, provenance).endless(most);
         }
-        return new Outcome(situation, given, provenance.fired(), answers.tables(), replaced);
+        return new Outcome(situation, given, provenance, answers, replaced);
     }
 
     /** Tells the facts that hold a figure. No other is equal to such a one, so its outcome is not worth remembering. */

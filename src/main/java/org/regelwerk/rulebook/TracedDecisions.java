@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.regelwerk.core.Decisions;
@@ -23,7 +22,7 @@ import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.None;
 
 /** A calculator's view of an outcome. Whatever it takes is noted for the trace. */
-record TracedDecisions(TopicRules rules, Outcome outcome, String field, Set<Firing> used) implements Decisions {
+record TracedDecisions(TopicRules rules, Outcome outcome, String field, List<Firing> used) implements Decisions {
     @Override
     public <Q extends Record, A extends Record> A one(Table<Q, A> table, Q question, Predicate<? super A> filter) {
         List<Firing> fired = settled(table, question);

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Place;
@@ -25,6 +24,7 @@ public final class Table<Q extends Record, A extends Record> {
     private final Class<A> answer;
     private final List<Column> columns;
     private final Map<String, Enum<?>> only;
+    private final List<Map.Entry<String, Enum<?>>> wanted;
     private final Set<Trait> traits;
     private final List<TableCheck> checks;
     private final List<TableCheck> checksAcross;
@@ -76,6 +76,7 @@ public final class Table<Q extends Record, A extends Record> {
         this.answer = built.answer;
         this.columns = List.copyOf(columns);
         this.only = Collections.unmodifiableMap(new LinkedHashMap<>(built.only));
+        this.wanted = List.copyOf(only.entrySet());
         this.traits = Set.copyOf(built.traits);
         this.checks = List.copyOf(built.checks);
         this.checksAcross = List.copyOf(built.checksAcross);
@@ -123,9 +124,16 @@ public final class Table<Q extends Record, A extends Record> {
     }
 
     public boolean concerns(Object fact) {
-        return fact.getClass() == question
-                && only.entrySet().stream()
-                        .allMatch(choice -> Results.at(fact, choice.getKey()).equals(Optional.of(choice.getValue())));
+        if (fact.getClass() != question) {
+            return false;
+        }
+        for (int i = 0; i < wanted.size(); i++) {
+            if (Results.at(fact, wanted.get(i).getKey()).orElse(null)
+                    != wanted.get(i).getValue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The year, month or day that a question asks about. */
@@ -169,6 +177,11 @@ public final class Table<Q extends Record, A extends Record> {
         List<Text> added = row.cells(Column::isAdded);
         Text said = saying.of(answer.cast(given), row);
         return added.isEmpty() ? said : Text.key("core.bracketed", said, Text.join("; ", added));
+    }
+
+    /** Whether what a row says can differ with the question that it answered. */
+    public boolean speaksOfAnswers() {
+        return saying != null;
     }
 
     @Override

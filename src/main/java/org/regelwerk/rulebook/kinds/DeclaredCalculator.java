@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Branch;
 import org.regelwerk.core.Calculator;
@@ -19,6 +20,8 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Lazy;
+import org.regelwerk.core.Memo;
 import org.regelwerk.core.NotTested;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
@@ -41,7 +44,8 @@ import org.regelwerk.rulebook.vocabulary.DeclaredKind;
 public final class DeclaredCalculator implements Calculator<Extension.Added, DeclaredCalculator.Decided> {
     private final DeclaredKind kind;
     private final Topic topic;
-    private final Vocabulary vocabulary;
+    private final Lazy<List<CaseField>> fields;
+    private final Memo<ValueType, Map<String, Object>> codes;
     private final Map<String, List<DeclaredKind.Outcome>> lists;
 
     /** The results of a case, by the first names of their paths. */
@@ -50,8 +54,10 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
     DeclaredCalculator(DeclaredKind kind, Topic topic, Vocabulary vocabulary) {
         this.kind = kind;
         this.topic = topic;
-        this.vocabulary = vocabulary;
         this.lists = kind.lists();
+        this.fields = new Lazy<>(() -> vocabulary.fields(this));
+        this.codes = new Memo<>(type -> vocabulary.all(type).stream()
+                .collect(Collectors.toMap(Object::toString, code -> code, (first, later) -> first)));
     }
 
     @Override
@@ -83,7 +89,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
     public Decided determine(Extension.Added input, Context context) {
         List<Input> inputs = new ArrayList<>();
         List<String> lacking = new ArrayList<>();
-        for (CaseField field : vocabulary.fields(this)) {
+        for (CaseField field : fields.get()) {
             if (field.required() && !context.added().containsKey(field.path())) {
                 throw Refusal.of(field.path(), Text.key("rulebook.fieldIsMissing", Text.inEach(field.labels())));
             }
@@ -131,7 +137,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
             throw Refusal.of(
                     Place.file("rules/" + topic.name()), Text.key("rulebook.noRuleDecidedResult", wanted.path()));
         }
-        return value(wanted, decisions.fact(Result.class, own), decisions);
+        return value(wanted, decided.size() == 1 ? decided.get(0) : decisions.fact(Result.class, own), decisions);
     }
 
     /** An item that lacks one of the list's results has null there. */
@@ -179,9 +185,7 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
                 && ValueType.of(value.getClass()).equals(type)) {
             return value;
         }
-        return vocabulary.all(type).stream()
-                .filter(code -> code.toString().equals(value.toString()))
-                .findFirst()
+        return Optional.ofNullable(codes.get(type).get(value.toString()))
                 .orElseThrow(() -> Refusal.of(
                         decisions.grounds(result).get(0).place(),
                         Text.key(
