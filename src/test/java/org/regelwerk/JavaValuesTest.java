@@ -1,4 +1,5 @@
 package org.regelwerk;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -182,5 +183,11 @@ class JavaValuesTest {
                         found);
             }
         }
+    }
+
+    @Test
+    void aNumberThatKeepsGrowingIsStopped() {
+        assertThat(Figure.HUNDRED.power(200).value().precision()).isEqualTo(401);
+        assertThatThrownBy(() -> Figure.HUNDRED.power(200).power(200)).isInstanceOf(ArithmeticException.class);
     }
 }

@@ -63,6 +63,11 @@ class ListLimitsTest {
                     + "}";
         }
 
+        /** Weekdays from the start of the water year, and again from there when it is over. */
+        private static String curveDay(int index) {
+            return LocalDate.of(2025, 10, 6).plusWeeks(index / 5 % 50).plusDays(index % 5).toString();
+        }
+
         Case with(int entries) {
             Case given = Case.read(Shipped.ROOT.resolve("cases/examples/" + example + ".yaml"))
                     .set(
@@ -71,9 +76,7 @@ class ListLimitsTest {
                                     .mapToObj(i -> entry.replace("#", Integer.toString(i))
                                             .replace(
                                                     "@",
-                                                    LocalDate.of(2025, 1, 6)
-                                                            .plusDays(i)
-                                                            .toString()))
+                                                    curveDay(i)))
                                     .collect(Collectors.joining(", ", "[", "]")));
             return this == COUPLED ? given.set("approach", "COUPLED") : given;
         }

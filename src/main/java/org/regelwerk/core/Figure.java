@@ -24,6 +24,9 @@ public final class Figure {
 
     static final MathContext PRECISION = MathContext.DECIMAL128;
 
+    /** A rule that feeds on its own result would otherwise make numbers that take hours to write out. */
+    private static final int MOST_PLACES = 2000;
+
     private final Operation operation;
     private final List<Figure> operands;
     private final @Nullable BigDecimal exact;
@@ -45,6 +48,8 @@ public final class Figure {
             @Nullable Origin origin) {
         if (exact == null && !Double.isFinite(real)) {
             throw new ArithmeticException(operation + " of " + operands + " has no finite result");
+        } else if (exact != null && Math.abs(exact.scale()) > MOST_PLACES) {
+            throw new ArithmeticException(operation + " has a result of more than " + MOST_PLACES + " digits");
         }
         this.operation = operation;
         this.operands = operands;

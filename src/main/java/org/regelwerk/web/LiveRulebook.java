@@ -23,6 +23,9 @@ final class LiveRulebook {
     private final @Nullable Path folder;
     private final Trust trust;
     private final Regelwerk atStart;
+    private final Object looking = new Object();
+    private long lookedAt = System.nanoTime();
+    private String seen = "";
     private volatile Version current;
 
     private record Version(String state, Regelwerk regelwerk) {}
@@ -42,7 +45,19 @@ final class LiveRulebook {
 
     Regelwerk now() {
         Version known = current;
-        return known.state().equals(state()) ? known.regelwerk() : reload();
+        return known.state().equals(stateSince(System.nanoTime())) ? known.regelwerk() : reload();
+    }
+
+    /** Requests that waited together share one look at the folder, which began after each of them came. */
+    private String stateSince(long came) {
+        synchronized (looking) {
+            if (lookedAt - came <= 0) {
+                long start = System.nanoTime();
+                seen = state();
+                lookedAt = start;
+            }
+            return seen;
+        }
     }
 
     /** Something that changes with every save. */

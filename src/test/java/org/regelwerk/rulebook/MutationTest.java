@@ -123,6 +123,7 @@ class MutationTest {
                                 TURNED.get(found.group()),
                                 found.group() + " turned"));
             }
+            System.out.println("Up to " + file.path() + ": " + counts);
         }
         assertThat(noticed("rule changes")).isGreaterThanOrEqualTo(0.95);
     }

@@ -159,7 +159,7 @@ class WindLcoeTest {
             delimiter = '|',
             value = {
                 "siteQualityPct=[80, 0] | siteQualityPct.1",
-                "siteQualityPct=[] | siteQualityPct: the list has 0 values",
+                "siteQualityPct=[] | siteQualityPct: the value is missing",
                 "period=recent | \"recent\" is no period",
                 "period=2020-2023 | The one that includes 2020 is 2019-2021",
                 "equitySharePct=[20, 19, 18] | the list has 3 values. Give 1 to 2",

@@ -1,4 +1,5 @@
 package org.regelwerk.wind.simulation;
+import java.util.Arrays;
 
 import java.util.stream.Collectors;
 import org.regelwerk.core.Figure;
@@ -36,25 +37,48 @@ public final class DrawnCost {
         repaymentYears = funding.repaymentYears();
     }
 
-    double lcoeCtKwh(Draw project, double siteQualityPct) {
-        double equity = equityPct.at(siteQualityPct) / 100;
-        double energy = project.referenceHours * siteQualityPct / 100;
-        double yearly = yearlyDiscount(equity, project.debtInterestPct);
-        double discount = 1;
-        double annuity = 0;
-        double costs = project.mainEurKw + project.ancillaryEurKw;
+    /** The costs of many projects, year by year for all of them at once, so that the processor can take several in one step. */
+    void lcoeCtKwh(Draws projects, double[] siteQualityPct, double[] into) {
+        int count = into.length;
+        double[] equity = new double[count];
+        double[] energy = new double[count];
+        double[] yearly = new double[count];
+        double[] discount = new double[count];
+        double[] annuity = new double[count];
+        for (int i = 0; i < count; i++) {
+            equity[i] = equityPct.at(siteQualityPct[i]) / 100;
+            energy[i] = projects.referenceHours[i] * siteQualityPct[i] / 100;
+            yearly[i] = yearlyDiscount(equity[i], projects.debtInterestPct[i]);
+            discount[i] = 1;
+            into[i] = projects.investmentEurKw[i];
+        }
         for (int t = 0; t < fixedEurKw.length; t++) {
             if (t == repaymentYears) {
-                yearly = yearlyDiscount(1, 0);
+                Arrays.fill(yearly, yearlyDiscount(1, 0));
             } else if (t == fixedInterestYears && t < repaymentYears) {
-                yearly = yearlyDiscount(equity, followUpInterestPct);
+                Arrays.setAll(yearly, i -> yearlyDiscount(equity[i], followUpInterestPct));
             }
-            discount *= yearly;
-            annuity += discount;
-            double multiple = t < firstDecadeYears ? project.firstDecade : project.secondDecade;
-            costs += multiple * (fixedEurKw[t] + variableEurKwh[t] * energy) * discount;
+            discountYear(yearly, discount, annuity);
+            addYear(t, t < firstDecadeYears ? projects.firstDecade : projects.secondDecade, energy, discount, into);
         }
-        return 100 * costs / (energy * annuity);
+        for (int i = 0; i < count; i++) {
+            into[i] = 100 * into[i] / (energy[i] * annuity[i]);
+        }
+    }
+
+    private static void discountYear(double[] yearly, double[] discount, double[] annuity) {
+        for (int i = 0; i < discount.length; i++) {
+            discount[i] *= yearly[i];
+            annuity[i] += discount[i];
+        }
+    }
+
+    private void addYear(int year, double[] multiple, double[] energy, double[] discount, double[] costs) {
+        double fixed = fixedEurKw[year];
+        double variable = variableEurKwh[year];
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] += multiple[i] * (fixed + variable * energy[i]) * discount[i];
+        }
     }
 
     private double yearlyDiscount(double equity, double interestPct) {

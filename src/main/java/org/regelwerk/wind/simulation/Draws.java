@@ -1,14 +1,21 @@
 package org.regelwerk.wind.simulation;
 
-/** One simulated project, but for its site. It is mutable, so that a simulation allocates nothing for a draw. */
-final class Draw {
-    double referenceHours;
-    double mainEurKw;
-    double ancillaryEurKw;
+/** Simulated projects, but for their sites, with an array for each property. */
+final class Draws {
+    final double[] referenceHours;
+    final double[] investmentEurKw;
 
     /** The operating costs of each decade, as multiples of their means. */
-    double firstDecade;
+    final double[] firstDecade;
 
-    double secondDecade;
-    double debtInterestPct;
+    final double[] secondDecade;
+    final double[] debtInterestPct;
+
+    Draws(int count) {
+        referenceHours = new double[count];
+        investmentEurKw = new double[count];
+        firstDecade = new double[count];
+        secondDecade = new double[count];
+        debtInterestPct = new double[count];
+    }
 }
