@@ -1052,7 +1052,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <bench>startup,hydro,trading,wind,http,pv,batch</bench>
+        <bench>startup,auction,http,wacc-batch,tariff-batch,pv-batch,hydro,trading,wind,pv</bench>
         <rows>1000000</rows>
         <skipTests>true</skipTests>
         <skipITs>true</skipITs>

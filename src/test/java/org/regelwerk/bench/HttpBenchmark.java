@@ -1,4 +1,5 @@
 package org.regelwerk.bench;
+import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,64 +21,61 @@ import org.regelwerk.core.Language;
 import org.regelwerk.testing.Shipped;
 import org.regelwerk.web.Server;
 
-/**
- * WACC determinations over HTTP, each with a beta of its own so that the rules fire for each. The client shares the
- * server's process and cores. The baseline is a route that calculates nothing.
- */
+/** WACC determinations over HTTP, each with a beta of its own so that the rules fire for each. The client shares the server's cores. */
 final class HttpBenchmark {
     private static final int CONNECTIONS = 4;
-    private static final int ROUND = 20_000;
-    private static final int ROUNDS = 5;
+    private static final int ROUND = 40_000;
 
     private HttpBenchmark() {}
 
-    static void run() throws Exception {
-        String yaml = Files.readString(Shipped.ROOT.resolve("cases/published/wacc-support-2024.yaml"))
-                .replaceFirst("(?s)expect:.*", "");
+    static void run(Installed present, Installed first) throws Exception {
+        double ours = secondRound(present);
+        Benchmarks.ratio(String.format(Locale.ROOT, "HTTP, %,d new cases (%,.0f a second)", ROUND, ROUND / ours), ours, "release 1", secondRound(first), 2.5);
+    }
+
+    private static double secondRound(Installed product) throws Exception {
+        String yaml = Files.readString(product.example("published/wacc-support-2024")).replaceFirst("(?s)expect:.*", "");
         AtomicInteger count = new AtomicInteger(1_000_000);
-        try (Server server = Server.start(Shipped.ROOT, 0, Language.EN)) {
-            Supplier<String> bodies = () -> yaml.replace("0.68", "0.68" + count.incrementAndGet());
-            for (int round = -1; round <= ROUNDS; round++) {
-                double rate = perSecond(server, "POST /api/determinations", bodies);
-                System.gc();
-                long heap = (Runtime.getRuntime().totalMemory()
-                                - Runtime.getRuntime().freeMemory())
-                        >> 20;
-                Benchmarks.print(
-                        "%-16s %6.0f a second, %d MB of heap in use",
-                        round < 1 ? "warm-up" : round * ROUND + " requests", rate, heap);
-            }
-            Benchmarks.print(
-                    "%-16s %6.0f a second",
-                    "one case again", perSecond(server, "POST /api/determinations", () -> yaml));
-            Benchmarks.print("%-16s %6.0f a second", "baseline", perSecond(server, "GET /workbench/state", () -> ""));
+        Supplier<String> bodies = () -> yaml.replace("0.68", "0.68" + count.incrementAndGet());
+        product.seconds("--version");
+        ProcessBuilder serve = new ProcessBuilder(product.root().resolve("regelwerk").toString(), "serve", "--port", "0");
+        serve.environment().putAll(product.environment());
+        Process server = serve.start();
+        try {
+            URI address = URI.create(line(server.getErrorStream()).replaceFirst(".*(http://[\\d.]+:\\d+).*", "$1"));
+            seconds(address, bodies);
+            return seconds(address, bodies);
+        } finally {
+            server.destroy();
+            server.waitFor();
         }
     }
 
-    private static double perSecond(Server server, String route, Supplier<String> bodies) throws Exception {
+    private static double seconds(URI address, Supplier<String> bodies) throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
         try {
             long start = System.nanoTime();
-            Callable<Integer> client = () -> send(server.address(), route, bodies);
+            Callable<Integer> client = () -> send(address, bodies);
             int answered = 0;
             for (Future<Integer> done : clients.invokeAll(Collections.nCopies(CONNECTIONS, client))) {
                 answered += done.get();
             }
-            return answered / ((System.nanoTime() - start) / 1e9);
+            assertThat(answered).isEqualTo(ROUND);
+return (System.nanoTime() - start) / 1e9;
         } finally {
             clients.shutdownNow();
         }
     }
 
     /** A bare socket, since a full client would take as much of the two cores as the server does. */
-    private static int send(URI address, String route, Supplier<String> bodies) throws IOException {
+    private static int send(URI address, Supplier<String> bodies) throws IOException {
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
             socket.setTcpNoDelay(true);
             InputStream in = new BufferedInputStream(socket.getInputStream(), 1 << 16);
             for (int i = 0; i < ROUND / CONNECTIONS; i++) {
                 String body = bodies.get();
                 socket.getOutputStream()
-                        .write((route + " HTTP/1.1\r\nHost: " + address.getAuthority() + "\r\nContent-Length: "
+                        .write(("POST /api/determinations HTTP/1.1\r\nHost: " + address.getAuthority() + "\r\nContent-Length: "
                                         + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
                                 .getBytes(UTF_8));
                 assertThat(line(in)).startsWith("HTTP/1.1 200");

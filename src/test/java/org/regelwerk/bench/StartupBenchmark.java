@@ -1,4 +1,5 @@
 package org.regelwerk.bench;
+import java.util.List;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -12,35 +13,47 @@ import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.Shipped;
 import org.regelwerk.testing.StockDrools;
 
-/** The wall time of one run of the 2024 WACC, beside stock Drools compiling the same files with the same jar. */
-record StartupBenchmark(Path work) {
+/** The wall time of single runs, beside release 1, and beside stock Drools compiling the same files with the same jar. */
+record StartupBenchmark(Path work, Installed present, Installed first) {
     private static final int RUNS = 7;
+    private static final String WACC = "published/wacc-support-2024";
 
     void run() throws Exception {
-        EditedRulebook copy = EditedRulebook.copyTo(work.resolve("rulebook"));
-        Callable<Double> run = () -> Benchmarks.seconds(
-                Map.of("XDG_CACHE_HOME", work.resolve("cache").toString()),
-                Shipped.ROOT.resolve("regelwerk"),
-                "run",
-                "cases/published/wacc-support-2024.yaml",
-                "--rulebook",
-                copy.folder());
-        run.call();
-        double warm = median(run);
+        double warm = warm(present, "run", present.example(WACC));
+        double edited = edited(present);
+        Benchmarks.ratio("One WACC, warm cache", warm, "release 1", warm(first, "run", first.example(WACC)), 1);
+        Benchmarks.ratio("One WACC, after an edit", edited, "release 1", edited(first), 1);
+        double stock = median(() -> stock("wacc"));
+        Benchmarks.ratio("One WACC, warm cache", warm, "stock Drools", stock, 4);
+        Benchmarks.ratio("One WACC, after an edit", edited, "stock Drools", stock, 2);
+    }
+
+    void auction() throws Exception {
+        double[] seconds = new double[2];
+        for (Installed product : List.of(present, first)) {
+            seconds[product.equals(present) ? 0 : 1] = warm(product, "run", product.example("published/wind-auction-2023"), "--set", "draws=20000000");
+        }
+        Benchmarks.ratio("Wind auction, 20 million draws", seconds[0], "release 1", seconds[1], 2);
+    }
+
+    private static double warm(Installed product, Object... arguments) throws Exception {
+        product.seconds(arguments);
+        return median(() -> product.seconds(arguments));
+    }
+
+    /** Each run follows another change of a beta offset. */
+    private double edited(Installed product) throws Exception {
+        Path copy = Files.createTempDirectory(work, "rulebook");
+        product.seconds("init", copy);
+        Path workbook = copy.resolve("decision-tables/wacc/offsets.drl.xlsx");
         AtomicInteger edits = new AtomicInteger();
-        double edited = median(() -> {
-            copy.set("Beta offsets", "E18", 0.2 + edits.incrementAndGet() / 100.0);
-            return run.call();
-        });
-        double topic = median(() -> stock("wacc"));
-        double whole = median(() -> stock("wacc", "hydro", "support", "wind", "pv"));
-        Benchmarks.print("stock Drools, whole rulebook  %5.2f s%nstock Drools, WACC alone      %5.2f s", whole, topic);
-        Benchmarks.print(
-                "run, warm cache               %5.2f s  (%.0f %% and %.0f %% of those)",
-                warm, 100 * warm / whole, 100 * warm / topic);
-        Benchmarks.print(
-                "run, one table edited         %5.2f s  (%.0f %% and %.0f %% of those)",
-                edited, 100 * edited / whole, 100 * edited / topic);
+        Callable<Double> run = () -> {
+            Files.write(workbook, EditedRulebook.edited(Files.readAllBytes(workbook), "Beta offsets",
+                    sheet -> EditedRulebook.put(EditedRulebook.cell(sheet, "E18"), 0.2 + edits.incrementAndGet() / 100.0)));
+            return product.seconds("run", product.example(WACC), "--rulebook", copy);
+        };
+        run.call();
+        return median(run);
     }
 
     private double stock(String... topics) throws Exception {
