@@ -65,7 +65,10 @@ class ListLimitsTest {
 
         /** Weekdays from the start of the water year, and again from there when it is over. */
         private static String curveDay(int index) {
-            return LocalDate.of(2025, 10, 6).plusWeeks(index / 5 % 50).plusDays(index % 5).toString();
+            return LocalDate.of(2025, 10, 6)
+                    .plusWeeks(index / 5 % 50)
+                    .plusDays(index % 5)
+                    .toString();
         }
 
         Case with(int entries) {
@@ -74,9 +77,7 @@ class ListLimitsTest {
                             path,
                             IntStream.range(0, entries)
                                     .mapToObj(i -> entry.replace("#", Integer.toString(i))
-                                            .replace(
-                                                    "@",
-                                                    curveDay(i)))
+                                            .replace("@", curveDay(i)))
                                     .collect(Collectors.joining(", ", "[", "]")));
             return this == COUPLED ? given.set("approach", "COUPLED") : given;
         }

@@ -1,21 +1,23 @@
 package org.regelwerk.bench;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.regelwerk.testing.Shipped;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.util.Locale;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.math.BigDecimal;
-import java.util.stream.Stream;
-import java.nio.file.StandardCopyOption;
-import java.util.SplittableRandom;
+import java.util.Locale;
 import java.util.Map;
-import java.io.BufferedWriter;
+import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.regelwerk.testing.Shipped;
 
 /**
  * The wall time of the command {@code batch} on registers of random plants. No two rows are alike, so the rules fire for each.
@@ -26,12 +28,22 @@ record BatchBenchmark(Path work, Installed present, Installed first) {
     private static final String ZEN = "@gorules/zen-engine@0.54";
 
     void wacc() throws IOException, InterruptedException {
-        Path base = Files.writeString(work.resolve("wacc.yaml"), "kind: wacc\ninput: {scheme: SUPPORT, observations: [{dataYear: 2023}]}");
-        String header = Stream.of("riskFreeEquityPct", "marketRiskPremiumPct", "unleveredBeta", "riskFreeDebtPct", "creditSpreadBp")
+        Path base = Files.writeString(
+                work.resolve("wacc.yaml"), "kind: wacc\ninput: {scheme: SUPPORT, observations: [{dataYear: 2023}]}");
+        String header = Stream.of(
+                        "riskFreeEquityPct",
+                        "marketRiskPremiumPct",
+                        "unleveredBeta",
+                        "riskFreeDebtPct",
+                        "creditSpreadBp")
                 .map(field -> "observations.0." + field)
                 .collect(Collectors.joining(","));
         Function<SplittableRandom, List<?>> row = random -> List.of(
-                number(random, 0.5, 6), number(random, 4, 6), number(random, 0.3, 0.9), number(random, 0.1, 5), number(random, 60, 250));
+                number(random, 0.5, 6),
+                number(random, 4, 6),
+                number(random, 0.3, 0.9),
+                number(random, 0.1, 5),
+                number(random, 60, 250));
         Object[] column = {"--columns", "years.2023.rates.WIND.waccPct"};
 
         Path few = register(30_000, header, row);
@@ -47,12 +59,21 @@ record BatchBenchmark(Path work, Installed present, Installed first) {
     private double zen(Path rows) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(Shipped.ROOT.resolve("target/bench-zen"));
         Benchmarks.seconds(Map.of(), "npm", "install", "--prefix", folder, ZEN);
-        Path script = Files.copy(Shipped.ROOT.resolve("src/test/resources/peers/zen-wacc.mjs"), folder.resolve("wacc.mjs"), StandardCopyOption.REPLACE_EXISTING);
+        Path script = Files.copy(
+                Shipped.ROOT.resolve("src/test/resources/peers/zen-wacc.mjs"),
+                folder.resolve("wacc.mjs"),
+                StandardCopyOption.REPLACE_EXISTING);
         Path out = work.resolve("zen.txt");
         double seconds = Benchmarks.seconds(Map.of(), "node", script, rows, out);
         try (Stream<String> ours = Files.lines(work.resolve("results.csv"))) {
-            assertThat(Files.readAllLines(out).stream().mapToDouble(Double::parseDouble).toArray())
-                    .containsExactly(ours.skip(1).mapToDouble(line -> Double.parseDouble(line.split(",", -1)[6])).toArray(), within(1e-9));
+            assertThat(Files.readAllLines(out).stream()
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .containsExactly(
+                            ours.skip(1)
+                                    .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[6]))
+                                    .toArray(),
+                            within(1e-9));
         }
         return seconds;
     }
@@ -62,23 +83,39 @@ record BatchBenchmark(Path work, Installed present, Installed first) {
             Path rows = register(
                     count,
                     "plant.capacityKwp,plant.yieldKwhKwp,investment.systemEurKwp,consumption.demandKwh",
-                    random -> List.of(number(random, 2, 99), random.nextInt(800, 1100), random.nextInt(900, 1800), random.nextInt(2500, 60_000)));
+                    random -> List.of(
+                            number(random, 2, 99),
+                            random.nextInt(800, 1100),
+                            random.nextInt(900, 1800),
+                            random.nextInt(2500, 60_000)));
             String base = "examples/pv-household-2026";
             Benchmarks.ratio(
-                    String.format(Locale.ROOT, "PV batch, %,d", count), time(present, present.example(base), rows), "release 1", time(first, first.example(base), rows), 1);
+                    String.format(Locale.ROOT, "PV batch, %,d", count),
+                    time(present, present.example(base), rows),
+                    "release 1",
+                    time(first, first.example(base), rows),
+                    1);
         }
     }
 
     void tariffs() throws IOException, InterruptedException {
         Path german = register(
-                MANY, "date,capacityKwp,feedIn", random -> List.of(day(random, 2013), number(random, 2, 99), random.nextInt(5) == 0 ? "FULL" : "SURPLUS"));
+                MANY,
+                "date,capacityKwp,feedIn",
+                random ->
+                        List.of(day(random, 2013), number(random, 2, 99), random.nextInt(5) == 0 ? "FULL" : "SURPLUS"));
         againstRate("pv-tariff", time(present, present.example("examples/pv-tariff-roof-2025"), german));
         Path swiss = register(MANY, "date,capacityKw", random -> List.of(day(random, 2014), number(random, 2, 99)));
         againstRate("pv-one-off", time(present, present.example("published/swiss-pv-attached-2022"), swiss));
     }
 
     private static void againstRate(String kind, double seconds) {
-        Benchmarks.ratio(String.format(Locale.ROOT, "%s, %,d (%,.0f a second)", kind, MANY, MANY / seconds), seconds, "25,000 a second", MANY / 25_000.0, 1);
+        Benchmarks.ratio(
+                String.format(Locale.ROOT, "%s, %,d (%,.0f a second)", kind, MANY, MANY / seconds),
+                seconds,
+                "25,000 a second",
+                MANY / 25_000.0,
+                1);
     }
 
     private static BigDecimal number(SplittableRandom random, double from, double to) {
@@ -95,21 +132,27 @@ record BatchBenchmark(Path work, Installed present, Installed first) {
         try (BufferedWriter csv = Files.newBufferedWriter(rows)) {
             csv.write("id," + header + "\n");
             for (int i = 0; i < count; i++) {
-                csv.write(row.apply(random).stream().map(Object::toString).collect(Collectors.joining(",", "P" + i + ",", "\n")));
+                csv.write(row.apply(random).stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(",", "P" + i + ",", "\n")));
             }
         }
         return rows;
     }
 
     /** A batch of the first row alone fills the cache beforehand. */
-    private double time(Installed product, Path base, Path rows, Object... options) throws IOException, InterruptedException {
+    private double time(Installed product, Path base, Path rows, Object... options)
+            throws IOException, InterruptedException {
         Path start = work.resolve("start.csv");
         try (Stream<String> lines = Files.lines(rows)) {
             Files.write(start, lines.limit(2).toList());
         }
         double seconds = 0;
         for (Path register : List.of(start, rows)) {
-            seconds = product.seconds(Stream.concat(Stream.of("batch", base, register, "--out", work.resolve("results.csv")), Stream.of(options)).toArray());
+            seconds = product.seconds(Stream.concat(
+                            Stream.of("batch", base, register, "--out", work.resolve("results.csv")),
+                            Stream.of(options))
+                    .toArray());
         }
         return seconds;
     }

@@ -25,13 +25,12 @@ public final class Benchmarks {
             print("%n== %s ==", name);
             switch (name) {
                 case "startup" -> new StartupBenchmark(work, present, first).run();
- case "auction" -> new StartupBenchmark(work, present, first).auction();
+                case "auction" -> new StartupBenchmark(work, present, first).auction();
                 case "trading" -> new TradingBenchmark(work).run();
                 case "http" -> HttpBenchmark.run(present, first);
                 case "wacc-batch" -> new BatchBenchmark(work, present, first).wacc();
-case "pv-batch" -> new BatchBenchmark(work, present, first).pv();
-case "tariff-batch" -> new BatchBenchmark(work, present, first).tariffs();
-
+                case "pv-batch" -> new BatchBenchmark(work, present, first).pv();
+                case "tariff-batch" -> new BatchBenchmark(work, present, first).tariffs();
 
                 default ->
                     new Runner(new OptionsBuilder()
@@ -45,7 +44,9 @@ case "tariff-batch" -> new BatchBenchmark(work, present, first).tariffs();
     /** @param goal how many times as fast as the baseline we want to be */
     static void ratio(String work, double seconds, String baseline, double itsSeconds, double goal) {
         double ratio = itsSeconds / seconds;
-        print("%-46s %7.2f s | %-15s %7.2f s | %5.2f times as fast, goal %.1f: %s", work, seconds, baseline, itsSeconds, ratio, goal, ratio >= goal ? "met" : "MISSED");
+        print(
+                "%-46s %7.2f s | %-15s %7.2f s | %5.2f times as fast, goal %.1f: %s",
+                work, seconds, baseline, itsSeconds, ratio, goal, ratio >= goal ? "met" : "MISSED");
     }
 
     static void print(String line, Object... values) {

@@ -1,5 +1,4 @@
 package org.regelwerk.bench;
-import java.util.Locale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,15 +10,13 @@ import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.regelwerk.core.Language;
-import org.regelwerk.testing.Shipped;
-import org.regelwerk.web.Server;
 
 /** WACC determinations over HTTP, each with a beta of its own so that the rules fire for each. The client shares the server's cores. */
 final class HttpBenchmark {
@@ -30,15 +27,22 @@ final class HttpBenchmark {
 
     static void run(Installed present, Installed first) throws Exception {
         double ours = secondRound(present);
-        Benchmarks.ratio(String.format(Locale.ROOT, "HTTP, %,d new cases (%,.0f a second)", ROUND, ROUND / ours), ours, "release 1", secondRound(first), 2.5);
+        Benchmarks.ratio(
+                String.format(Locale.ROOT, "HTTP, %,d new cases (%,.0f a second)", ROUND, ROUND / ours),
+                ours,
+                "release 1",
+                secondRound(first),
+                2.5);
     }
 
     private static double secondRound(Installed product) throws Exception {
-        String yaml = Files.readString(product.example("published/wacc-support-2024")).replaceFirst("(?s)expect:.*", "");
+        String yaml =
+                Files.readString(product.example("published/wacc-support-2024")).replaceFirst("(?s)expect:.*", "");
         AtomicInteger count = new AtomicInteger(1_000_000);
         Supplier<String> bodies = () -> yaml.replace("0.68", "0.68" + count.incrementAndGet());
         product.seconds("--version");
-        ProcessBuilder serve = new ProcessBuilder(product.root().resolve("regelwerk").toString(), "serve", "--port", "0");
+        ProcessBuilder serve =
+                new ProcessBuilder(product.root().resolve("regelwerk").toString(), "serve", "--port", "0");
         serve.environment().putAll(product.environment());
         Process server = serve.start();
         try {
@@ -61,7 +65,7 @@ final class HttpBenchmark {
                 answered += done.get();
             }
             assertThat(answered).isEqualTo(ROUND);
-return (System.nanoTime() - start) / 1e9;
+            return (System.nanoTime() - start) / 1e9;
         } finally {
             clients.shutdownNow();
         }
@@ -75,8 +79,8 @@ return (System.nanoTime() - start) / 1e9;
             for (int i = 0; i < ROUND / CONNECTIONS; i++) {
                 String body = bodies.get();
                 socket.getOutputStream()
-                        .write(("POST /api/determinations HTTP/1.1\r\nHost: " + address.getAuthority() + "\r\nContent-Length: "
-                                        + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
+                        .write(("POST /api/determinations HTTP/1.1\r\nHost: " + address.getAuthority()
+                                        + "\r\nContent-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
                                 .getBytes(UTF_8));
                 assertThat(line(in)).startsWith("HTTP/1.1 200");
                 int length = 0;

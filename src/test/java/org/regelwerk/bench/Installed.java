@@ -1,10 +1,11 @@
 package org.regelwerk.bench;
-import org.regelwerk.testing.Shipped;
-import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.regelwerk.testing.Shipped;
 
 /** A checkout whose launcher a benchmark runs as a whole process, with a cache of its own. */
 record Installed(Path root, Path cache) {
@@ -35,6 +36,9 @@ record Installed(Path root, Path cache) {
     }
 
     double seconds(Object... arguments) throws IOException, InterruptedException {
-        return Benchmarks.seconds(environment(), Stream.concat(Stream.of(root.resolve("regelwerk")), Stream.of(arguments)).toArray());
+        return Benchmarks.seconds(
+                environment(),
+                Stream.concat(Stream.of(root.resolve("regelwerk")), Stream.of(arguments))
+                        .toArray());
     }
 }

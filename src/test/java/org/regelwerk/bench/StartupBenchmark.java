@@ -1,16 +1,15 @@
 package org.regelwerk.bench;
-import java.util.List;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
-import org.regelwerk.testing.Shipped;
 import org.regelwerk.testing.StockDrools;
 
 /** The wall time of single runs, beside release 1, and beside stock Drools compiling the same files with the same jar. */
@@ -31,7 +30,8 @@ record StartupBenchmark(Path work, Installed present, Installed first) {
     void auction() throws Exception {
         double[] seconds = new double[2];
         for (Installed product : List.of(present, first)) {
-            seconds[product.equals(present) ? 0 : 1] = warm(product, "run", product.example("published/wind-auction-2023"), "--set", "draws=20000000");
+            seconds[product.equals(present) ? 0 : 1] =
+                    warm(product, "run", product.example("published/wind-auction-2023"), "--set", "draws=20000000");
         }
         Benchmarks.ratio("Wind auction, 20 million draws", seconds[0], "release 1", seconds[1], 2);
     }
@@ -48,8 +48,13 @@ record StartupBenchmark(Path work, Installed present, Installed first) {
         Path workbook = copy.resolve("decision-tables/wacc/offsets.drl.xlsx");
         AtomicInteger edits = new AtomicInteger();
         Callable<Double> run = () -> {
-            Files.write(workbook, EditedRulebook.edited(Files.readAllBytes(workbook), "Beta offsets",
-                    sheet -> EditedRulebook.put(EditedRulebook.cell(sheet, "E18"), 0.2 + edits.incrementAndGet() / 100.0)));
+            Files.write(
+                    workbook,
+                    EditedRulebook.edited(
+                            Files.readAllBytes(workbook),
+                            "Beta offsets",
+                            sheet -> EditedRulebook.put(
+                                    EditedRulebook.cell(sheet, "E18"), 0.2 + edits.incrementAndGet() / 100.0)));
             return product.seconds("run", product.example(WACC), "--rulebook", copy);
         };
         run.call();

@@ -16,7 +16,6 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
     /** So many projects fit the fastest cache of a processor. */
     private static final int BLOCK = 256;
 
-
     /**
      * What came of all draws.
      *

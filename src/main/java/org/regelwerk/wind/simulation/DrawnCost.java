@@ -1,6 +1,6 @@
 package org.regelwerk.wind.simulation;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.regelwerk.core.Figure;
 import org.regelwerk.wind.cost.CostBasis;
@@ -50,7 +50,7 @@ public final class DrawnCost {
             energy[i] = projects.referenceHours[i] * siteQualityPct[i] / 100;
             yearly[i] = yearlyDiscount(equity[i], projects.debtInterestPct[i]);
             discount[i] = 1;
-            into[i] = projects.investmentEurKw[i];
+            into[i] = projects.mainEurKw[i] + projects.ancillaryEurKw[i];
         }
         for (int t = 0; t < fixedEurKw.length; t++) {
             if (t == repaymentYears) {

@@ -49,10 +49,10 @@ public final class ProjectSampler {
         double b = StandardNormal.next(random);
         double c = StandardNormal.next(random);
         into.referenceHours[index] = classes[drawn].referenceHours();
-        double main = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
+        into.mainEurKw[index] = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
         into.firstDecade[index] = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
         into.secondDecade[index] = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
-        into.investmentEurKw[index] = main + ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
+        into.ancillaryEurKw[index] = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
         into.debtInterestPct[index] =
                 interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(random.nextDouble());
     }
