@@ -52,7 +52,7 @@ class ApplicationIT {
             new EditedRulebook(office).set("Beta offsets", "E18", 0.2);
             assertThat(caller.post("/api/determinations?format=text", "case", wacc)
                             .text())
-                    .contains("6.02 %");
+                    .containsPattern("Geothermal +6.02 +%");
             for (Format format : Format.values()) {
                 assertThat(caller.post("/api/determinations?format=" + format, "case", wacc)
                                 .status())
