@@ -61,9 +61,15 @@ record Examples(@Nullable Path rulebook) {
                 throw Refusal.of(Place.file(path), Text.key("web.twoDifferentFilesHaveThisName"));
             }
         }
+        Map<String, Object> data = FormData.of(given, now);
+        data.putAll(Json.object(
+                "title",
+                Text.shipped(given.caption().title()),
+                "source",
+                Text.shipped(given.caption().source())));
         return Json.object(
                 "case",
-                FormData.of(given, now),
+                data,
                 "files",
                 List.copyOf(named),
                 "version",

@@ -72,7 +72,8 @@ record RecordRoutes(Workspace workspace, Rulebooks rulebooks) {
     private Map<String, Object> entry(String name) {
         try {
             SealedRecord sealed = SealedRecord.read(workspace.records().file(name));
-            return Json.object("name", name, "about", sealed.about());
+            return Json.object(
+                    "name", name, "title", Text.shipped(sealed.about().title()), "about", sealed.about());
         } catch (Refusal refusal) {
             return Json.object("name", name, "damage", refusal.problems().get(0).message());
         }

@@ -64,7 +64,7 @@ function lawsCompared(law, other, now, sent) {
       law.draft ? resultsCompared(now.scenario, other.scenario, [word("inForce"), title]) : resultsCompared(other.scenario, now.scenario, [title, word("inForce")]),
       other.cautions.length > 0 && element("details", {},
         element("summary", {}, `${word("warnings")}: ${title} (${other.cautions.length})`),
-        list(other.cautions.map(each => form.labels.within(each)), {class: "warnings"})),
+        list(other.cautions.map(each => form.labels.within(each)), {class: "caution"})),
       element("p", {}, button(word("reportUnder", title), () => deliver("pdf", {...law, format: "pdf"}, sent), {id: "download-other"}))]);
 }
 

@@ -45,7 +45,7 @@ const finding = ({severity, file, place, message}, i) => [
 function showFindings() {
   const {findings, conflicts, obstacles} = seen;
   fill(byId("draft-findings"),
-    list(findings.map(finding), {class: findings.some(each => each.error) ? "problems" : "warnings"}) || element("p", {class: "sound"}, word("noFindings")),
+    list(findings.map(finding), {class: findings.some(each => each.error) ? "problems" : "caution"}) || element("p", {class: "sound"}, word("noFindings")),
     conflicts.length > 0 && element("div", {class: "caution", id: "conflicts"}, element("p", {}, word("conflicts")), list(conflicts)));
   fill(byId("obstacles"), list(seen.edits ? obstacles : [word("repairFirst")], {class: "problems"}));
   byId("adopt").disabled = !seen.edits || obstacles.length > 0;

@@ -1,12 +1,15 @@
-import {word} from "./words.js";
+import {language, word} from "./words.js";
 
 /** Of the forms that a field may take, the one that the workbench shows. */
 export const firstForm = declared => declared.anyOf ? {...declared, ...firstForm(declared.anyOf[0])} : declared;
+
+const prose = part => Object.entries(part).flatMap(([key, value]) => typeof value === "object" ? prose(value) : /^(title|description)$/.test(key) ? value : []);
 
 /** What a person reads in place of the paths of one kind's inputs. */
 export class Labels {
   constructor(schema) {
     this.schema = firstForm(schema);
+    this.prose = new Set(prose(schema).join(" ").toLowerCase().split(/\P{L}+/u));
   }
 
   /** The labels along a path and the schema at its end, or nothing if the input has no such field. */
@@ -45,10 +48,11 @@ export class Labels {
     return value === undefined ? undefined : schema?.["x-labels"]?.[schema.enum.indexOf(value)] ?? (schema?.type === "boolean" && truth || String(value));
   }
 
-  /** A message with labels for the paths in it. A name in quotes was typed so, and one like an ordinary word may be one. */
+  /** A message with labels for the paths in it. What stands in quotes was typed so, and what may be a word of the language stays. */
   within(message) {
-    return message.replace(/"[^"]*"|«[^»]*»|[\w./\\-]*\w/g, (name, at) =>
-      (/^[a-z].*[A-Z.]/.test(name) || message.endsWith("-> ", at)) && this.find(name) ? `«${this.find(name).titles.join(" › ")}»` : name);
+    const isPath = (name, at) => /[A-Z.]/.test(name) || message.endsWith("-> ", at) || (language() !== "en" && !this.prose.has(name));
+    return message.replace(/"[^"]*"|«[^»]*»|[\p{L}\d_./\\-]*[\p{L}\d]/gu, (name, at) =>
+      /^[a-z]/.test(name) && isPath(name, at) && this.find(name) ? `«${this.find(name).titles.join(" › ")}»` : name);
   }
 }
 

@@ -1,6 +1,6 @@
 import {element, list, sentence, table} from "./dom.js";
 import {address} from "./server.js";
-import {count, language, word} from "./words.js";
+import {count, word} from "./words.js";
 
 export const resultLink = (name, label, attributes = {}) =>
   element("a", {href: address("/workbench/register/result", {name}), download: name, ...attributes}, label);
@@ -14,7 +14,7 @@ function chart(bars) {
     ({name, shape: "STACKED_BAR", axis: 0, lows: [], values: bars.map(bar => bar.sign === sign ? bar.rows : null)}));
   const data = {
     x: {label: "", unit: ""}, categories: bars.map(bar => bar.label), xs: [], ys: [{label: word("rows"), unit: "", million: word("million"), whole: true}],
-    series, marks: [], horizontal: true, decimalMark: ".", groupMark: language() === "en" ? "," : "’",
+    series, marks: [], horizontal: true, decimalMark: ".", groupMark: count(10000)[2],
   };
   return element("figure", {}, element("figcaption", {}, word("spread")),
     element("div", {class: "chart", role: "img", "aria-label": bars.map(bar => `${bar.label}: ${bar.rows}`).join("; "), "data-chart": JSON.stringify(data)}));
@@ -49,6 +49,6 @@ export function outcome({register, base, file, fingerprint, rows, refused, sums,
     refusals.length > 0 && [element("h4", {}, word("firstRefused")), list(refusals.map(({line, name, problems}) => [
       element("strong", {}, `${word("line")} ${line} (${name}): `),
       problems.map(({field, message}) => [sentence({field, message}, labels), " "])]), {class: "problems"})],
-    cautions.length > 0 && [element("h4", {}, word("warnings")), list(cautions, {class: "warnings"})],
+    cautions.length > 0 && [element("h4", {}, word("warnings")), list(cautions, {class: "caution"})],
     element("h4", {}, word("howItWasRead")), list(notes.map(worded)));
 }

@@ -17,11 +17,11 @@ function verdict({problems, verdict: said, compared, findings}, inForce) {
     list([...findings.slice(0, LISTED_FINDINGS), ...findings.length > LISTED_FINDINGS ? [word("andMore", count(findings.length - LISTED_FINDINGS))] : []]));
 }
 
-function row({name, about, damage}, kinds) {
+function row({name, title, about, damage}, kinds) {
   const said = element("div", {role: "status"}, damage && element("p", {class: "problems"}, damage));
   const replay = under => async () => fill(said, verdict(await ask("/workbench/replay", {name, under}), under));
   return [
-    [about?.title || name, element("small", {}, kinds.find(each => each.kind === about?.kind)?.title), element("small", {}, about?.title && name), said],
+    [title || name, element("small", {}, kinds.find(each => each.kind === about?.kind)?.title), element("small", {}, title && name), said],
     about && moment(about.recordedAt),
     about && element("code", {title: about.fingerprint}, about.fingerprint.slice(0, 12)),
     about && element("div", {class: "row"},

@@ -68,7 +68,7 @@ class UpdateInBrowserTest extends InBrowser {
     }
 
     private void editAndRepair(Path opened) throws Exception {
-        page.fill("#find-table", SHEET);
+        page.fill("#find-table", "Höchstanteile");
         Files.writeString(opened, "");
         page.click("[id='open-" + WORKBOOK + "']");
         Path workbook = Path.of(lastOpened(opened));
@@ -126,6 +126,8 @@ class UpdateInBrowserTest extends InBrowser {
         page.click("#to-case");
         page.selectOption("#example", RENEWAL);
         see(".answer").containsText("6’000’000");
+        see("#title").hasValue("Erneuerung zu den pauschalen Ansätzen");
+        see(".not-tested").not().containsText(Pattern.compile("otherSupport|substantial"));
         page.click("#seal");
         Path report = download("sealed");
         inspect("de-case");
