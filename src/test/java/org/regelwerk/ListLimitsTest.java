@@ -43,7 +43,9 @@ class ListLimitsTest {
         SITES("wind-refinanced", "siteQualityPct", 500, "80.#1"),
         CEILINGS("wind-auction-target", "ceilingsCtKwh", 500, "7.#1"),
         OFFERS("hydro-cascade-synthetic", "guarantees.swissOffers", 500, "{chfMwh: 4, mwh: 1#}"),
-        CURVES("hydro-trading-synthetic", "showCurves", 400, "@");
+        CURVES("hydro-trading-synthetic", "showCurves", 60, "@"),
+        QUOTE_DAYS("hydro-trading-synthetic", "quoteDays", 2000, "{date: ~, base: {Cal-2027: 80, Cal-2028: 81}}"),
+        FORECASTS("hydro-trading-synthetic", "curves", 500, "{date: ~, prices: data/synthetic-prices-2025-26.csv}");
 
         private final String example;
         private final String path;
@@ -63,23 +65,29 @@ class ListLimitsTest {
                     + "}";
         }
 
-        /** Weekdays from the start of the water year, and again from there when it is over. */
+        /** Weekdays from the start of the water year. */
         private static String curveDay(int index) {
             return LocalDate.of(2025, 10, 6)
-                    .plusWeeks(index / 5 % 50)
+                    .plusWeeks(index / 5)
                     .plusDays(index % 5)
                     .toString();
         }
 
+        /** # stands for the index, @ for a day with a curve, and ~ for any day. */
+        private String entry(int index) {
+            return entry.replace("#", Integer.toString(index))
+                    .replace("@", curveDay(index))
+                    .replace("~", LocalDate.of(2026, 9, 1).minusDays(index).toString());
+        }
+
         Case with(int entries) {
             Case given = Case.read(Shipped.ROOT.resolve("cases/examples/" + example + ".yaml"))
-                    .set(
-                            path,
-                            IntStream.range(0, entries)
-                                    .mapToObj(i -> entry.replace("#", Integer.toString(i))
-                                            .replace("@", curveDay(i)))
-                                    .collect(Collectors.joining(", ", "[", "]")));
-            return this == COUPLED ? given.set("approach", "COUPLED") : given;
+                    .set(path, IntStream.range(0, entries).mapToObj(this::entry).collect(Collectors.joining(", ", "[", "]")));
+            return switch (this) {
+                case COUPLED -> given.set("approach", "COUPLED");
+                case QUOTE_DAYS -> given.set("quotes", "").set("hedge", "");
+                default -> given;
+            };
         }
     }
 

@@ -13,7 +13,7 @@ public record WaccInput(
 
         @Field @Nullable ValuesInForce inForce,
 
-        @Field(most = 200) List<Observation> observations,
+        @Field List<Observation> observations,
 
         @Field @Nullable FileRef yields,
 
