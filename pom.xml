@@ -282,6 +282,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-servlet</artifactId>
+      <version>12.1.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>jakarta.servlet</groupId>
       <artifactId>jakarta.servlet-api</artifactId>
       <version>6.0.0</version>
@@ -678,6 +684,7 @@
             <ignored>org.junit.jupiter:junit-jupiter</ignored>
             <ignored>net.jqwik:jqwik</ignored>
             <ignored>com.microsoft.playwright:driver-bundle</ignored>
+            <ignored>com.deque.html.axe-core:playwright</ignored>
           </ignoredUnusedDeclaredDependencies>
           <!-- Tests use them; the product gets them with the engine. -->
           <ignoredNonTestScopedDependencies>
@@ -732,7 +739,7 @@
                   <groupId>org.cyclonedx</groupId>
                   <artifactId>cyclonedx-core-java</artifactId>
                   <version>9.0.5</version>
-                  <includes>**/Apache-2.0.txt,**/BSD-3-Clause.txt,**/EPL-2.0.txt,**/MIT.txt,**/MPL-2.0.txt,**/Zlib.txt,**/bzip2-1.0.6.txt</includes>
+                  <includes>**/Apache-2.0.txt,**/BSD-3-Clause.txt,**/EPL-2.0.txt,**/MIT.txt,**/MPL-2.0.txt,**/OFL-1.1.txt,**/Zlib.txt,**/bzip2-1.0.6.txt</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

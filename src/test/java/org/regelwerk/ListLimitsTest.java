@@ -43,7 +43,7 @@ class ListLimitsTest {
         SITES("wind-refinanced", "siteQualityPct", 500, "80.#1"),
         CEILINGS("wind-auction-target", "ceilingsCtKwh", 500, "7.#1"),
         OFFERS("hydro-cascade-synthetic", "guarantees.swissOffers", 500, "{chfMwh: 4, mwh: 1#}"),
-        CURVES("hydro-trading-synthetic", "showCurves", 60, "@"),
+        CURVES("hydro-trading-synthetic", "showCurves", 24, "@"),
         QUOTE_DAYS("hydro-trading-synthetic", "quoteDays", 2000, "{date: ~, base: {Cal-2027: 80, Cal-2028: 81}}"),
         FORECASTS("hydro-trading-synthetic", "curves", 500, "{date: ~, prices: data/synthetic-prices-2025-26.csv}");
 

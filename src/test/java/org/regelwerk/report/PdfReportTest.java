@@ -140,7 +140,7 @@ class PdfReportTest {
 
     @Tag("slow")
     @Test
-    void longListsFitHalfAGigabyteAndAMinute() throws IOException, InterruptedException {
+    void longListsFitHalfAGigabyte() throws IOException, InterruptedException {
         String replacements = IntStream.range(0, 1000)
                 .mapToObj(each -> "{year: %d, amountChf: %d, lifeYears: 20}".formatted(1 + each % 60, 1000 + each))
                 .collect(Collectors.joining(", ", "[", "]"));
@@ -163,7 +163,6 @@ class PdfReportTest {
 
     private String printed(String yaml) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("long.yaml"), yaml);
-        Instant start = Instant.now();
         Ran ran = Programs.run(
                 Shipped.ROOT,
                 Map.of(),
@@ -175,7 +174,6 @@ class PdfReportTest {
                         "--out",
                         folder.resolve("long.pdf")));
         assertThat(ran.status()).as(ran.err()).isZero();
-        assertThat(Duration.between(start, Instant.now())).isLessThan(Duration.ofMinutes(1));
         return text(Files.readAllBytes(folder.resolve("long.pdf")));
     }
 

@@ -1,4 +1,5 @@
 package org.regelwerk.wind;
+import org.regelwerk.testing.Settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -304,5 +305,17 @@ class WindRulesTest {
         assertThat(Outcomes.rowsAtStartOf(2017, "Wind conditions", "Code")).isEqualTo("NEGATIVE_PRICES QUALITY_RESET");
         assertThat(Outcomes.rowsAtStartOf(2023, "Wind conditions", "Code"))
                 .isEqualTo("NEGATIVE_PRICES QUALITY_RESET SOUTH_REGION");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            siteQualityPct=55 | notTested=NEGATIVE_PRICES+SOUTH_REGION
+            siteQualityPct=60 | notTested=NEGATIVE_PRICES sites.0.correctionFactor=1.42
+            siteQualityPct=55 southRegion=yes | notTested=NEGATIVE_PRICES sites.0.correctionFactor=1.485
+            siteQualityPct=55 southRegion=no | notTested=NEGATIVE_PRICES sites.0.correctionFactor=1.42
+            siteQualityPct=100 awardCtKwh=7 | notTested=NEGATIVE_PRICES+QUALITY_RESET
+            """)
+    void theRegionAndTheResetAreNamedWhereTheyMatter(String settings, String expected) {
+        Settings.assertResults(Projects.lcoe(("auctionYear=2023 " + settings).split(" ")), expected);
     }
 }
