@@ -43,7 +43,7 @@ class ListLimitsTest {
         SITES("wind-refinanced", "siteQualityPct", 500, "80.#1"),
         CEILINGS("wind-auction-target", "ceilingsCtKwh", 500, "7.#1"),
         OFFERS("hydro-cascade-synthetic", "guarantees.swissOffers", 500, "{chfMwh: 4, mwh: 1#}"),
-        CURVES("hydro-trading-synthetic", "showCurves", 24, "@"),
+        CURVES("hydro-trading-synthetic", "showCurves", 60, "@"),
         QUOTE_DAYS("hydro-trading-synthetic", "quoteDays", 2000, "{date: ~, base: {Cal-2027: 80, Cal-2028: 81}}"),
         FORECASTS("hydro-trading-synthetic", "curves", 500, "{date: ~, prices: data/synthetic-prices-2025-26.csv}");
 
@@ -82,7 +82,11 @@ class ListLimitsTest {
 
         Case with(int entries) {
             Case given = Case.read(Shipped.ROOT.resolve("cases/examples/" + example + ".yaml"))
-                    .set(path, IntStream.range(0, entries).mapToObj(this::entry).collect(Collectors.joining(", ", "[", "]")));
+                    .set(
+                            path,
+                            IntStream.range(0, entries)
+                                    .mapToObj(this::entry)
+                                    .collect(Collectors.joining(", ", "[", "]")));
             return switch (this) {
                 case COUPLED -> given.set("approach", "COUPLED");
                 case QUOTE_DAYS -> given.set("quotes", "").set("hedge", "");

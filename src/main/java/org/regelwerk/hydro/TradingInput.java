@@ -36,7 +36,7 @@ public record TradingInput(
         @Nullable
         BigDecimal chfPerEur,
 
-        @Field(most = 24) @Nullable List<LocalDate> showCurves,
+        @Field(most = 60) @Nullable List<LocalDate> showCurves,
         @Field(byDefault = "no") @Nullable Boolean includeSchedule) {
 
     public static TradingInputBuilder builder() {

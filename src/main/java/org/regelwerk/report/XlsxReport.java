@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -31,6 +33,10 @@ import org.regelwerk.input.Inputs;
 public final class XlsxReport {
     private static final Text VALUE = Text.key("report.value");
     private static final Text UNIT = Text.key("report.unit");
+    /** A list whose entries each have an hourly series would not fit the heap as a workbook. */
+    private static final Pattern IN_SERIES_OF_ENTRY = Pattern.compile("\\w+\\.\\d+\\.\\w+\\.\\d+");
+
+    private static final int MOST_SERIES_VALUES = 90_000;
     private static final int TITLE_POINTS = 15;
     private static final int SUBTITLE_POINTS = 11;
 
@@ -210,7 +216,20 @@ public final class XlsxReport {
 
     private void results(XlsxFormulas live) {
         XlsxPage page = page(Text.key("report.results"), Text.key("report.path"), VALUE, UNIT);
-        Results.leaves(determination.results()).forEach((path, value) -> {
+        Map<String, Object> leaves = Results.leaves(determination.results());
+        List<String> beyond = leaves.keySet().stream()
+                .filter(path -> leaves.get(path) instanceof Double
+                        && IN_SERIES_OF_ENTRY.matcher(path).matches())
+                .skip(MOST_SERIES_VALUES)
+                .toList();
+        if (!beyond.isEmpty()) {
+            beyond.forEach(leaves::remove);
+            page.text(
+                    page.row(),
+                    0,
+                    Text.key("report.seriesAreCut", beyond.get(0)).in(style));
+        }
+        leaves.forEach((path, value) -> {
             Row row = page.row();
             page.text(row, 0, path);
             if (value instanceof Figure figure) {

@@ -164,8 +164,7 @@ public record ContributionInput(
     }
 
     public static ContributionInputBuilder builder() {
-        return ContributionInputBuilder.builder()
-                .particulars(Particulars.NONE);
+        return ContributionInputBuilder.builder().particulars(Particulars.NONE);
     }
 
     public ContributionInputBuilder toBuilder() {

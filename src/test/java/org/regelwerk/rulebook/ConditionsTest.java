@@ -76,7 +76,8 @@ class ConditionsTest {
                         "LAW")
                 .open()
                 .determine(pass("permit=yes"));
-        assertThat(result.notTested()).containsExactly(new NotTested("KIND", "Art. 1 (\"a\")", Text.inEach(List.of(words, words, words))));
+        assertThat(result.notTested())
+                .containsExactly(new NotTested("KIND", "Art. 1 (\"a\")", Text.inEach(List.of(words, words, words))));
         assertThat(TextReport.of(result, Language.EN)).contains("Conditions that were not tested", words);
         assertThat(codes(rulebook.open().determine(pass("permit=yes", "type=LADDER"))))
                 .isEmpty();

@@ -1,18 +1,19 @@
 package org.regelwerk.support;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.math.BigDecimal;
-import org.regelwerk.testing.Shipped;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Figure;
-
 import org.regelwerk.hydro.PlantType;
 import org.regelwerk.hydro.Project;
 import org.regelwerk.support.ContributionFacts.Application;
+import org.regelwerk.testing.Shipped;
 
 /** Several applications in one session are each decided as they would be alone. */
 @Tag("rules")
@@ -51,7 +52,9 @@ class SharedSessionTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noApplicationStandsInTheWayOfAnother(boolean fundsFallShort) {
-        List<String> alone = APPLICATIONS.stream().flatMap(each -> decided(List.of(each), fundsFallShort).stream()).toList();
+        List<String> alone = APPLICATIONS.stream()
+                .flatMap(each -> decided(List.of(each), fundsFallShort).stream())
+                .toList();
         assertThat(alone).filteredOn(fact -> fact.startsWith("Contribution")).hasSameSizeAs(APPLICATIONS);
         assertThat(decided(APPLICATIONS, fundsFallShort)).containsExactlyInAnyOrderElementsOf(alone);
     }

@@ -1,5 +1,4 @@
 package org.regelwerk.wind;
-import org.regelwerk.testing.Settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +24,7 @@ import org.kie.api.runtime.KieSession;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Results;
 import org.regelwerk.testing.Outcomes;
+import org.regelwerk.testing.Settings;
 import org.regelwerk.testing.Shipped;
 
 @Tag("rules")

@@ -1,45 +1,45 @@
 package org.example;
-import org.regelwerk.support.AwardFacts.Contribution;
-import org.regelwerk.support.AwardFacts.Appraisal;
-import org.regelwerk.support.AwardFacts.Outlay;
-import org.regelwerk.support.ContributionFacts.Application;
-import org.regelwerk.hydro.PlantType;
-import org.regelwerk.hydro.Project;
-import org.regelwerk.report.Format;
-import org.regelwerk.input.Case;
-import org.regelwerk.core.TraceEntry;
-import org.regelwerk.core.Trace;
-import org.regelwerk.core.Language;
-import org.regelwerk.core.Figure;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Cell;
-import org.junit.jupiter.api.io.TempDir;
-import org.apache.commons.io.FileUtils;
-import java.util.function.Supplier;
-import java.util.Map;
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.kie.api.KieServices;
 import org.kie.api.runtime.KieSession;
 import org.regelwerk.Calculators;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.ReplayTests;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.Figure;
+import org.regelwerk.core.Language;
+import org.regelwerk.core.Trace;
+import org.regelwerk.core.TraceEntry;
+import org.regelwerk.hydro.PlantType;
+import org.regelwerk.hydro.Project;
+import org.regelwerk.input.Case;
+import org.regelwerk.report.Format;
+import org.regelwerk.support.AwardFacts.Appraisal;
+import org.regelwerk.support.AwardFacts.Contribution;
+import org.regelwerk.support.AwardFacts.Outlay;
+import org.regelwerk.support.ContributionFacts.Application;
 import org.regelwerk.wacc.Observation;
 import org.regelwerk.wacc.Parameter;
 import org.regelwerk.wacc.Scheme;
@@ -70,7 +70,8 @@ class RegelwerkUserTest {
                 .build();
         Determination<WaccResults> result = regelwerk.determine(Calculators.WACC, input);
 
-        Figure typed = result.results().last().rates().get(Technology.LARGE_HYDRO).waccPct();
+        Figure typed =
+                result.results().last().rates().get(Technology.LARGE_HYDRO).waccPct();
         BigDecimal byPath = result.number("years.2023.rates.LARGE_HYDRO.waccPct"); // 5.105
 
         assertEquals(dec("5.105"), byPath);
@@ -88,7 +89,8 @@ class RegelwerkUserTest {
     @Test
     void aSessionDecidesUnderAnEditedRulebook(@TempDir Path draft) throws IOException {
         for (String folder : List.of("decision-tables", "rules")) {
-            FileUtils.copyDirectory(CHECKOUT.resolve(folder).toFile(), draft.resolve(folder).toFile());
+            FileUtils.copyDirectory(
+                    CHECKOUT.resolve(folder).toFile(), draft.resolve(folder).toFile());
         }
         Path bands = draft.resolve("decision-tables/wacc/bands.drl.xlsx");
         try (Workbook book = WorkbookFactory.create(new ByteArrayInputStream(Files.readAllBytes(bands)));
