@@ -160,6 +160,25 @@ class DailyWorkTest extends InBrowser {
     }
 
     @Test
+    void anEarlierReleaseIsOfferedItsUpgradeWithTheConflicts() throws IOException {
+        stop();
+        Path old = EditedRulebook.releaseOne(folder.resolveSibling("old"))
+                .replace(
+                        "rules/support/investment-contribution.drl",
+                        "limitMw > $application",
+                        "limitMw >= $application")
+                .folder();
+        server = Server.on(Workspace.open(old, Clock.systemUTC()), 0, Language.EN, Trust.PLAIN_ONLY);
+        visit(server.entrance());
+
+        page.click("#start-page .caution a");
+        page.click("#upgrade");
+
+        see("#conflicts").containsText("A project that must reach a power");
+        see("#adopt").isEnabled();
+    }
+
+    @Test
     void everyPageSpeaksFrenchAndOneWithoutTheSecretSaysThatItCannotSave() {
         workspace.draft("2027", null, "office");
         page.selectOption("#language", "fr");

@@ -245,6 +245,16 @@ class WorkbenchTest extends InBrowser {
     }
 
     @Test
+    void withoutAWorkspaceThePagesThatKeepWorkAreNotOffered() {
+        page.click("#to-start");
+        see("#start-page").containsText("Nothing is stored");
+        see("nav a:visible").hasText(new String[] {"Start", "Case", "Rulebook", "API"});
+        page.click("#due a:visible >> nth=-1");
+        see("details.table[open] summary").isFocused();
+        inspect("en-rulebook");
+    }
+
+    @Test
     void theApiHasItsSwaggerPage() {
         page.navigate(server.address() + "/api/docs");
         see(".opblock-summary-path[data-path='/api/determinations']").isVisible();
