@@ -31,12 +31,16 @@ import org.regelwerk.rulebook.kinds.FactTypes;
 
 /** Listens to one session, and notes for each inserted fact which rule made it from which others. */
 final class Provenance implements Cells.Source {
+    /** A rule that collects its own facts without end would fill the heap with causes before it had fired too often. */
+    private static final long MOST_LINKS = 30_000_000;
+
     private final Map<String, Author> authors;
     private final int notedAfter;
     private final IdentityHashMap<Object, Firing> made = new IdentityHashMap<>(100);
     private final List<Firing> fired = new ArrayList<>(100);
     private final Set<String> noted = new HashSet<>();
     private int firings;
+    private long links;
     private @Nullable Author author;
     private List<Firing> causes = List.of();
 
@@ -59,11 +63,15 @@ final class Provenance implements Cells.Source {
                     throw new IllegalStateException("the rule " + name + " has no place in the rulebook");
                 }
                 author = requireNonNullElse(author, Author.ENGINE);
-                if (++firings > notedAfter) {
+                if (++firings > notedAfter || links > MOST_LINKS / 10) {
                     noted.add(name);
                 }
                 causes = new ArrayList<>(2);
                 addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
+                links += causes.size();
+                if (isOverrun()) {
+                    session.halt();
+                }
             }
 
             @Override
@@ -110,6 +118,11 @@ final class Provenance implements Cells.Source {
                         Firing.groundsOf(fired).stream(),
                         noted.stream().flatMap(name -> authors.getOrDefault(name, Author.ENGINE).rule().stream()))
                 .toList());
+    }
+
+    /** Whether the session was stopped, since its firings rest on too many others. */
+    boolean isOverrun() {
+        return links > MOST_LINKS;
     }
 
     List<Firing> fired() {

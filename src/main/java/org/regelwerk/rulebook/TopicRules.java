@@ -190,8 +190,8 @@ final class TopicRules {
         } finally {
             session.dispose();
         }
-        if (count == most) {
-            throw new RuleFailure(base, provenance).endless(most);
+        if (count == most || provenance.isOverrun()) {
+            throw new RuleFailure(base, provenance).endless(count);
         }
         return new Outcome(situation, given, provenance, answers, replaced);
     }

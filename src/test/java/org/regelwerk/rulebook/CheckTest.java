@@ -169,6 +169,14 @@ class CheckTest {
     }
 
     @Test
+    void aRuleThatCollectsItsOwnFactsIsNamedBeforeTheHeapIsFull() throws IOException {
+        copy.replace("rules/pv-tariff/tariff.drl", "collect(Step(name == \"fallbackOfClass\"))", "collect(Step())");
+        copy.replace("rules/pv-tariff/tariff.drl", "\"fallback\", Step.total($parts).dividedBy($capacity)", "\"again\", $capacity");
+        assertThatThrownBy(() -> copy.open().determine(Shipped.load("examples/pv-tariff-roof-2025.yaml")))
+                .hasMessageContainingAll("do not come to an end", "The fallback is the blend");
+    }
+
+    @Test
     void aRunIsRefusedOnlyForErrorsInTheTablesThatItNeeds() {
         Regelwerk faulty = copy.set(BETA, "C16", 0.66).open();
         assertThatThrownBy(() -> faulty.determine(CASE)).hasMessageContaining("cell C16");
