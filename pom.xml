@@ -480,6 +480,9 @@
           <!-- The limits on input are meant for this heap. Tests are too short for the optimising compiler to pay. -->
           <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
           </environmentVariables>

@@ -170,8 +170,8 @@ public final class CaseSchema {
             schema.put("x-labels", single.choices().stream().map(Text::plain).toList());
         } else if (type == LocalDate.class || type == YearMonth.class) {
             schema.put("format", type == LocalDate.class ? "date" : "year-month");
-        } else if (type == String.class) {
-            // A year, such as that of a period, is typed without quotes.
+        } else if (type == String.class && path.matches(".*(Year|period)")) {
+            // A single year is typed without quotes.
             return Map.of("anyOf", List.of(schema, typed("integer")));
         }
         return schema;
