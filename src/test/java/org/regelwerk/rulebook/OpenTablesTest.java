@@ -29,8 +29,10 @@ import org.regelwerk.archive.Replay;
 import org.regelwerk.archive.SealedRecord;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.Language;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
+import org.regelwerk.core.Style;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.input.Case;
 import org.regelwerk.rulebook.sheet.TableSheet;
@@ -132,7 +134,7 @@ class OpenTablesTest {
         Determination<?> ticino = edited.determine(RENEWAL.set("canton", "Ticino"));
         assertThat(ticino.number("contributionChf")).isEqualByComparingTo("6000000");
         assertThat(ticino.trace().entries())
-                .anyMatch(entry -> entry.says().toString().contains("Kanton: Ticino"));
+                .anyMatch(entry -> entry.says().in(Style.of(Language.DE)).contains("Kanton: Ticino"));
         assertThat(Replay.asRecorded()
                         .of(SealedRecord.write(folder.resolve("records"), ticino, edited))
                         .verdict())
