@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- One session for each topic. The build puts the rules and the tables' DRL on the class path. -->
 <kmodule xmlns="http://www.drools.org/xsd/kmodule">
+  <configuration>
+    <!-- The rules only insert facts. -->
+    <property key="drools.propertySpecific" value="DISABLED"/>
+  </configuration>
   <kbase name="org.regelwerk.wacc" packages="org.regelwerk.tables.wacc.*, org.regelwerk.rules.wacc, org.regelwerk.queries.wacc">
     <ksession name="wacc"/>
   </kbase>

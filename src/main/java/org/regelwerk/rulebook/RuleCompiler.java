@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.drools.base.common.DroolsObjectInputStream;
 import org.drools.base.common.DroolsObjectOutputStream;
 import org.drools.core.impl.RuleBaseFactory;
@@ -28,8 +29,10 @@ import org.kie.api.conf.KieBaseMutabilityOption;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.io.ResourceType;
 import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderConfiguration;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.builder.conf.PropertySpecificOption;
 import org.kie.internal.conf.ConstraintJittingThresholdOption;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
@@ -129,11 +132,19 @@ record RuleCompiler(Cache cache, String declarations) {
 
     /** A class of its own, so that a run from the cache never loads Drools' compiler. */
     private static final class Builder {
+        private static final Pattern CHANGES_FACT = Pattern.compile("\\b(modify|update)\\s*\\(|@watch");
+
         static synchronized byte[] compile(String drl, Map<?, ?> classes, IntFunction<Place> place) {
             ProjectClassLoader loader = ProjectClassLoader.createProjectClassLoader(FACTS);
             store(classes, loader);
-            KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(
-                    KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, loader));
+            KnowledgeBuilderConfiguration configuration =
+                    KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(null, loader);
+            // Where no fact changes, Drools need not work out which properties a pattern reads, nor warn where it
+            // cannot.
+            if (!CHANGES_FACT.matcher(drl).find()) {
+                configuration.setOption(PropertySpecificOption.DISABLED);
+            }
+            KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(configuration);
             try {
                 builder.add(new ByteArrayResource(drl.getBytes(UTF_8), UTF_8.name()), ResourceType.DRL);
             } catch (RuntimeException e) {

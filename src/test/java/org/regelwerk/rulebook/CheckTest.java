@@ -60,7 +60,7 @@ class CheckTest {
             Unlevered beta  | A16 | 2010.5    | cell A16: the rows of this table hold for whole years, so 2010-05 is not possible here.
             Unlevered beta  | F16 |           | cell F16: the source is missing. Name the act and article, or the study and section.
             Unlevered beta  | G16 | LAV       | cell G16: "LAV" is not one of the choices. Did you mean LAW?
-            Unlevered beta  | I10 | Region    | cell I10: the header "Region" names no column of this table and no field of its cases. The fields are: scheme,
+            Unlevered beta  | I10 | Weather   | cell I10: the header "Weather" names no column of this table and no field of its cases. The fields are: scheme,
             Unlevered beta  | E10 | Beta (%)  | cell E10: the header "Beta (%)" names no column of this table and no field of its cases. The table lacks "Applied value".
             Beta offsets    | A18 | 2023      | cell A18: the row starts in 2023, but the one before it (B14) ends in 2021, so no row covers 2022. Extend one, or add a row.
             Beta offsets    | B14 | 2022      | cell A18: rows 14 and 18 both apply (2022). End the earlier one (B14) before the later one starts.
@@ -171,7 +171,10 @@ class CheckTest {
     @Test
     void aRuleThatCollectsItsOwnFactsIsNamedBeforeTheHeapIsFull() throws IOException {
         copy.replace("rules/pv-tariff/tariff.drl", "collect(Step(name == \"fallbackOfClass\"))", "collect(Step())");
-        copy.replace("rules/pv-tariff/tariff.drl", "\"fallback\", Step.total($parts).dividedBy($capacity)", "\"again\", $capacity");
+        copy.replace(
+                "rules/pv-tariff/tariff.drl",
+                "\"fallback\", Step.total($parts).dividedBy($capacity)",
+                "\"again\", $capacity");
         assertThatThrownBy(() -> copy.open().determine(Shipped.load("examples/pv-tariff-roof-2025.yaml")))
                 .hasMessageContainingAll("do not come to an end", "The fallback is the blend");
     }
