@@ -21,8 +21,8 @@ if errorlevel 1 exit /b 2
 :run
 rem Short runs start fastest without the optimising compiler. Long ones need it.
 set "RW_TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-if /i "%~1"=="serve" set "RW_TUNING=-XX:+UseParallelGC"
-if /i "%~1"=="batch" set "RW_TUNING=-XX:+UseParallelGC"
+if /i "%~1"=="serve" set "RW_TUNING=-XX:+UseParallelGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500"
+if /i "%~1"=="batch" set "RW_TUNING=-XX:+UseParallelGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500"
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "RW_CODE_PAGE=%%p"
 chcp 65001 >nul
 "%RW_JAVA%" %RW_TUNING% %REGELWERK_OPTS% "-Dregelwerk.home=%RW_HOME%" -jar "%RW_JAR%" %*
