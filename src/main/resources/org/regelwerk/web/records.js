@@ -31,6 +31,8 @@ function row({name, title, about, damage}, kinds) {
 }
 
 async function show(after = "") {
+  // The list of the last visit goes at once, or a replay that was started in it would lose its answer.
+  fill(byId("records-page"));
   const [{problems, records = [], more}, kinds] = await Promise.all([ask("/workbench/records", {after}), ask("/api/calculators")]);
   fill(byId("records-page"),
     element("h1", {}, word("records")),
