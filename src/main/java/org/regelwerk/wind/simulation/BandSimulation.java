@@ -18,19 +18,19 @@ public final class BandSimulation {
 
     public static List<Range> run(
             ProjectSampler sampler, DrawnCost cost, DrawBatches batches, List<Figure> qualities, int threads) {
-        int count = (int) batches.draws();
-        Draws projects = new Draws(count);
+        Draw[] projects = new Draw[(int) batches.draws()];
         for (int batch = 0; batch < batches.count(); batch++) {
             RandomGenerator random = batches.random(batch);
             for (int i = 0; i < batches.sizeOf(batch); i++) {
-                sampler.next(random, projects, batch * DrawBatches.SIZE + i);
+                Draw project = new Draw();
+                sampler.next(random, project);
+                projects[batch * DrawBatches.SIZE + i] = project;
             }
         }
         Range[] ranges = new Range[qualities.size()];
-        Workers.run(threads, ranges.length, () -> new double[count], (costs, site) -> {
-            double[] quality = new double[count];
-            Arrays.fill(quality, qualities.get(site).doubleValue());
-            cost.lcoeCtKwh(projects, quality, costs);
+        Workers.run(threads, ranges.length, () -> new double[projects.length], (costs, site) -> {
+            double quality = qualities.get(site).doubleValue();
+            Arrays.setAll(costs, i -> cost.lcoeCtKwh(projects[i], quality));
             ranges[site] = range(costs);
         });
         return List.of(ranges);

@@ -13,8 +13,6 @@ import org.hipparchus.random.RandomGenerator;
  * @param factors the correction factor at a site quality
  */
 public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
-    /** So many projects fit the fastest cache of a processor. */
-    private static final int BLOCK = 256;
 
     /**
      * What came of all draws.
@@ -77,19 +75,12 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
     }
 
     private void draw(RandomGenerator random, double[] costs, double[] bids) {
-        Draws drawn = new Draws(BLOCK);
-        for (int start = 0; start < costs.length; start += BLOCK) {
-            double[] qualities = new double[Math.min(BLOCK, costs.length - start)];
-            double[] block = new double[qualities.length];
-            for (int i = 0; i < qualities.length; i++) {
-                projects.next(random, drawn, i);
-                qualities[i] = sites.next(random);
-            }
-            cost.lcoeCtKwh(drawn, qualities, block);
-            for (int i = 0; i < qualities.length; i++) {
-                costs[start + i] = block[i];
-                bids[start + i] = block[i] / factors.applyAsDouble(qualities[i]);
-            }
+        Draw project = new Draw();
+        for (int i = 0; i < costs.length; i++) {
+            projects.next(random, project);
+            double quality = sites.next(random);
+            costs[i] = cost.lcoeCtKwh(project, quality);
+            bids[i] = costs[i] / factors.applyAsDouble(quality);
         }
     }
 

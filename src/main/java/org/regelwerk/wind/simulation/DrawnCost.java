@@ -1,6 +1,5 @@
 package org.regelwerk.wind.simulation;
 
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.regelwerk.core.Figure;
 import org.regelwerk.wind.cost.CostBasis;
@@ -37,48 +36,25 @@ public final class DrawnCost {
         repaymentYears = funding.repaymentYears();
     }
 
-    /** The costs of many projects, year by year for all of them at once, so that the processor can take several in one step. */
-    void lcoeCtKwh(Draws projects, double[] siteQualityPct, double[] into) {
-        int count = into.length;
-        double[] equity = new double[count];
-        double[] energy = new double[count];
-        double[] yearly = new double[count];
-        double[] discount = new double[count];
-        double[] annuity = new double[count];
-        for (int i = 0; i < count; i++) {
-            equity[i] = equityPct.at(siteQualityPct[i]) / 100;
-            energy[i] = projects.referenceHours[i] * siteQualityPct[i] / 100;
-            yearly[i] = yearlyDiscount(equity[i], projects.debtInterestPct[i]);
-            discount[i] = 1;
-            into[i] = projects.mainEurKw[i] + projects.ancillaryEurKw[i];
-        }
+    double lcoeCtKwh(Draw project, double siteQualityPct) {
+        double equity = equityPct.at(siteQualityPct) / 100;
+        double energy = project.referenceHours * siteQualityPct / 100;
+        double yearly = yearlyDiscount(equity, project.debtInterestPct);
+        double discount = 1;
+        double annuity = 0;
+        double costs = project.mainEurKw + project.ancillaryEurKw;
         for (int t = 0; t < fixedEurKw.length; t++) {
             if (t == repaymentYears) {
-                Arrays.fill(yearly, yearlyDiscount(1, 0));
+                yearly = yearlyDiscount(1, 0);
             } else if (t == fixedInterestYears && t < repaymentYears) {
-                Arrays.setAll(yearly, i -> yearlyDiscount(equity[i], followUpInterestPct));
+                yearly = yearlyDiscount(equity, followUpInterestPct);
             }
-            discountYear(yearly, discount, annuity);
-            addYear(t, t < firstDecadeYears ? projects.firstDecade : projects.secondDecade, energy, discount, into);
+            discount *= yearly;
+            annuity += discount;
+            double multiple = t < firstDecadeYears ? project.firstDecade : project.secondDecade;
+            costs += multiple * (fixedEurKw[t] + variableEurKwh[t] * energy) * discount;
         }
-        for (int i = 0; i < count; i++) {
-            into[i] = 100 * into[i] / (energy[i] * annuity[i]);
-        }
-    }
-
-    private static void discountYear(double[] yearly, double[] discount, double[] annuity) {
-        for (int i = 0; i < discount.length; i++) {
-            discount[i] *= yearly[i];
-            annuity[i] += discount[i];
-        }
-    }
-
-    private void addYear(int year, double[] multiple, double[] energy, double[] discount, double[] costs) {
-        double fixed = fixedEurKw[year];
-        double variable = variableEurKwh[year];
-        for (int i = 0; i < costs.length; i++) {
-            costs[i] += multiple[i] * (fixed + variable * energy[i]) * discount[i];
-        }
+        return 100 * costs / (energy * annuity);
     }
 
     private double yearlyDiscount(double equity, double interestPct) {

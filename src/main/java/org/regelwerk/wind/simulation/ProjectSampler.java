@@ -39,7 +39,7 @@ public final class ProjectSampler {
         this.root = root.getData();
     }
 
-    void next(RandomGenerator random, Draws into, int index) {
+    void next(RandomGenerator random, Draw into) {
         double pick = random.nextDouble();
         int drawn = 0;
         while (drawn < cumulativeShares.length - 1 && pick >= cumulativeShares[drawn]) {
@@ -48,12 +48,12 @@ public final class ProjectSampler {
         double a = StandardNormal.next(random);
         double b = StandardNormal.next(random);
         double c = StandardNormal.next(random);
-        into.referenceHours[index] = classes[drawn].referenceHours();
-        into.mainEurKw[index] = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
-        into.firstDecade[index] = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
-        into.secondDecade[index] = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
-        into.ancillaryEurKw[index] = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
-        into.debtInterestPct[index] =
+        into.referenceHours = classes[drawn].referenceHours();
+        into.mainEurKw = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
+        into.firstDecade = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
+        into.secondDecade = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
+        into.ancillaryEurKw = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
+        into.debtInterestPct =
                 interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(random.nextDouble());
     }
 

@@ -1,10 +1,13 @@
 package org.regelwerk.wind.simulation;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +29,7 @@ class SamplersTest {
         return new DrawnMachine(sharePct / 100.0, hours, mainEurKw);
     }
 
-    private static Draws draws(List<DrawnMachine> classes, double mainSd, double ancillarySd, double operatingSd) {
+    private static List<Draw> draws(List<DrawnMachine> classes, double mainSd, double ancillarySd, double operatingSd) {
         ProjectSampler sampler = new ProjectSampler(
                 classes,
                 546,
@@ -34,9 +37,17 @@ class SamplersTest {
                 new ProjectSampler.Deviations(mainSd, ancillarySd, operatingSd, 1),
                 new Correlations(0.85, 0.28).root().orElseThrow());
         RandomGenerator random = new DrawBatches(DRAWS, 5).random(0);
-        Draws draws = new Draws(DRAWS);
-        IntStream.range(0, DRAWS).forEach(i -> sampler.next(random, draws, i));
-        return draws;
+        return Stream.generate(Draw::new)
+                .limit(DRAWS)
+                .map(draw -> {
+                    sampler.next(random, draw);
+                    return draw;
+                })
+                .toList();
+    }
+
+    private static double[] column(List<Draw> draws, ToDoubleFunction<Draw> part) {
+        return draws.stream().mapToDouble(part).toArray();
     }
 
     private static void assertMoments(double[] sample, double mean, double deviation) {
@@ -51,12 +62,12 @@ class SamplersTest {
 
     @Test
     void meansDeviationsAndCorrelationsAreThoseOfTheInputs() {
-        Draws draws = draws(ONE_CLASS, 0.12, 0.28, 0.18);
-        double[] main = draws.mainEurKw;
-        double[] ancillary = draws.ancillaryEurKw;
-        double[] first = draws.firstDecade;
-        double[] second = draws.secondDecade;
-        double[] interest = draws.debtInterestPct;
+        List<Draw> draws = draws(ONE_CLASS, 0.12, 0.28, 0.18);
+        double[] main = column(draws, draw -> draw.mainEurKw);
+        double[] ancillary = column(draws, draw -> draw.ancillaryEurKw);
+        double[] first = column(draws, draw -> draw.firstDecade);
+        double[] second = column(draws, draw -> draw.secondDecade);
+        double[] interest = column(draws, draw -> draw.debtInterestPct);
         assertMoments(main, 1143, 0.12 * 1143);
         assertMoments(ancillary, 546, 0.28 * 546);
         assertMoments(first, 1, 0.18);
@@ -73,16 +84,19 @@ class SamplersTest {
 
     @Test
     void classesAreDrawnByTheirSharesAndBringTheirOwnInvestment() {
-        Draws draws =
-                draws(List.of(turbine(9, 2783, 1129), turbine(37, 3217, 1143), turbine(54, 3535, 1148)), 0, 0.28, 0.18);
+        Map<Double, List<Draw>> byHours = draws(
+                        List.of(turbine(9, 2783, 1129), turbine(37, 3217, 1143), turbine(54, 3535, 1148)),
+                        0,
+                        0.28,
+                        0.18)
+                .stream()
+                .collect(Collectors.groupingBy(draw -> draw.referenceHours));
         Map.of(2783.0, List.of(0.09, 1129.0), 3217.0, List.of(0.37, 1143.0), 3535.0, List.of(0.54, 1148.0))
                 .forEach((hours, expected) -> {
-                    double[] drawn = IntStream.range(0, DRAWS)
-                            .filter(i -> draws.referenceHours[i] == hours)
-                            .mapToDouble(i -> draws.mainEurKw[i])
-                            .toArray();
-                    assertThat((double) drawn.length / DRAWS).isCloseTo(expected.get(0), within(FOUR_ERRORS / 2));
-                    assertThat(DoubleStream.of(drawn).distinct()).containsExactly(expected.get(1));
+                    List<Draw> drawn = requireNonNull(byHours.get(hours));
+                    assertThat((double) drawn.size() / DRAWS).isCloseTo(expected.get(0), within(FOUR_ERRORS / 2));
+                    assertThat(drawn.stream().map(draw -> draw.mainEurKw).distinct())
+                            .containsExactly(expected.get(1));
                 });
     }
 
@@ -99,9 +113,13 @@ class SamplersTest {
 
     @Test
     void noCostFallsBelowZero() {
-        Draws draws = draws(ONE_CLASS, 1, 1, 1);
-        assertThat(Stream.of(draws.mainEurKw, draws.ancillaryEurKw, draws.firstDecade, draws.secondDecade)
-                        .map(StatUtils::min))
+        List<Draw> draws = draws(ONE_CLASS, 1, 1, 1);
+        assertThat(Stream.<ToDoubleFunction<Draw>>of(
+                                draw -> draw.mainEurKw,
+                                draw -> draw.ancillaryEurKw,
+                                draw -> draw.firstDecade,
+                                draw -> draw.secondDecade)
+                        .map(part -> StatUtils.min(column(draws, part))))
                 .containsOnly(0.0);
     }
 
