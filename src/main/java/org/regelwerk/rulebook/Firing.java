@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;
@@ -121,25 +122,16 @@ final class Firing {
 
     /** Most figures are never explained, so their grounds are gathered when they are first read. */
     private final class Grounds extends AbstractList<TraceEntry> {
-        private volatile @Nullable List<TraceEntry> gathered;
-
-        private List<TraceEntry> gathered() {
-            List<TraceEntry> known = gathered;
-            if (known == null) {
-                known = groundsOf(List.of(Firing.this));
-                gathered = known;
-            }
-            return known;
-        }
+        private final Lazy<List<TraceEntry>> gathered = new Lazy<>(() -> groundsOf(List.of(Firing.this)));
 
         @Override
         public TraceEntry get(int index) {
-            return gathered().get(index);
+            return gathered.get().get(index);
         }
 
         @Override
         public int size() {
-            return gathered().size();
+            return gathered.get().size();
         }
     }
 }

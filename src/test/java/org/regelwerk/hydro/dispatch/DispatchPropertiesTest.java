@@ -158,10 +158,7 @@ class DispatchPropertiesTest {
     void aCoupledCascadeKeepsEveryLimitAndPassesItsWaterOn(@ForAll long seed) {
         Random random = new Random(seed);
         Steps prices = SyntheticYear.prices(YEAR, 1, seed);
-        List<CoupledProgram.Stage> stages = Stream.of(plant(random, 2000), plant(random, 50))
-                .map(machine -> new CoupledProgram.Stage(
-                        machine, yearlyInflow(random, machine, prices), random.nextDouble(3e-4, 3e-3)))
-                .toList();
+        List<CoupledProgram.Stage> stages = twoStages(random, prices, 50);
         List<Dispatch> best = Solver.coupled(stages, prices, USUAL);
         Dispatch top = best.get(0);
         double ratio = stages.get(1).mwhPerUnit / stages.get(0).mwhPerUnit;
@@ -175,10 +172,7 @@ class DispatchPropertiesTest {
     void anotherSolverFindsTheSameDispatch(@ForAll long seed) {
         Random random = new Random(seed);
         Steps prices = SyntheticYear.prices(YEAR, 1, seed);
-        List<CoupledProgram.Stage> stages = Stream.of(plant(random, 2000), plant(random, 500))
-                .map(machine -> new CoupledProgram.Stage(
-                        machine, yearlyInflow(random, machine, prices), random.nextDouble(3e-4, 3e-3)))
-                .toList();
+        List<CoupledProgram.Stage> stages = twoStages(random, prices, 500);
         List<Dispatch> ours = Solver.coupled(stages, prices, USUAL);
         List<Dispatch> others = CoupledProgram.solve(stages, prices, USUAL, "GLOP");
         for (int stage = 0; stage < stages.size(); stage++) {
@@ -186,6 +180,13 @@ class DispatchPropertiesTest {
             assertThat(others.get(stage).pump).containsExactly(ours.get(stage).pump, within(1e-4));
             assertThat(others.get(stage).spill).containsExactly(ours.get(stage).spill, within(1e-4));
         }
+    }
+
+    private static List<CoupledProgram.Stage> twoStages(Random random, Steps prices, double lowerSize) {
+        return Stream.of(plant(random, 2000), plant(random, lowerSize))
+                .map(machine -> new CoupledProgram.Stage(
+                        machine, yearlyInflow(random, machine, prices), random.nextDouble(3e-4, 3e-3)))
+                .toList();
     }
 
     private static void assertClose(double actual, double expected) {
