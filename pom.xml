@@ -106,15 +106,27 @@
       <artifactId>drools-wiring-api</artifactId>
       <version>${drools.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.drools</groupId>
-      <artifactId>drools-model-codegen</artifactId>
-      <version>${drools.version}</version>
-    </dependency>
+    <!-- The engine without the executable model, which only the test of the export builds. -->
     <dependency>
       <groupId>org.drools</groupId>
       <artifactId>drools-engine</artifactId>
       <version>${drools.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-model-codegen</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.drools</groupId>
+          <artifactId>drools-model-compiler</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.drools</groupId>
+      <artifactId>drools-model-codegen</artifactId>
+      <version>${drools.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.drools</groupId>
@@ -691,7 +703,6 @@
           </ignoredUnusedDeclaredDependencies>
           <!-- Tests use them; the product gets them with the engine. -->
           <ignoredNonTestScopedDependencies>
-            <ignored>org.drools:drools-model-codegen</ignored>
             <ignored>org.junit.platform:junit-platform-commons</ignored>
             <ignored>org.slf4j:slf4j-api</ignored>
           </ignoredNonTestScopedDependencies>

@@ -71,6 +71,16 @@ class TradingCalculatorTest {
                 .hasMessageContainingAll(field, words);
     }
 
+    @Test
+    void aDayWithTooManyQuotesIsRefusedWithTheLimit() {
+        String products = IntStream.rangeClosed(0, 300)
+                .mapToObj(day -> "D" + LocalDate.of(2025, 10, 1).plusDays(day) + ": 90")
+                .collect(Collectors.joining(", "));
+        assertThatThrownBy(() -> run(STORAGE + "quoteDays: {date: 2025-09-29, base: {" + products + "}}"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("quoteDays", "300 quotes");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             2025-09-29,M10-2025,BASE,0 ; no quote
