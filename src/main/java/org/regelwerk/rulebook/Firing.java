@@ -30,8 +30,8 @@ final class Firing {
     private final Object fact;
     private final List<Firing> causes;
     private final boolean restsOnAssumption;
-    private final List<TraceEntry> grounds = new Grounds();
     private @Nullable Map<String, Figure> cells;
+    private volatile @Nullable List<TraceEntry> gathered;
 
     Firing(Author author, Object fact, List<Firing> causes) {
         this.author = author;
@@ -91,7 +91,7 @@ final class Firing {
 
     /** This row or rule, then those behind it. */
     List<TraceEntry> grounds() {
-        return grounds;
+        return new Grounds();
     }
 
     /** Whether the same row or rule has said the same before, since it was asked twice. */
@@ -115,23 +115,31 @@ final class Firing {
                                     (Number) Results.at(fact, key).orElseThrow(),
                                     Text.plain(key),
                                     Unit.ofName(key),
-                                    new Origin.Rules(grounds),
+                                    new Origin.Rules(grounds()),
                                     List.of()));
         }
     }
 
+    private List<TraceEntry> gathered() {
+        List<TraceEntry> known = gathered;
+        if (known == null) {
+            known = groundsOf(List.of(this));
+            gathered = known;
+        }
+        return known;
+    }
+
     /** Most figures are never explained, so their grounds are gathered when they are first read. */
     private final class Grounds extends AbstractList<TraceEntry> {
-        private final Lazy<List<TraceEntry>> gathered = new Lazy<>(() -> groundsOf(List.of(Firing.this)));
 
         @Override
         public TraceEntry get(int index) {
-            return gathered.get().get(index);
+            return gathered().get(index);
         }
 
         @Override
         public int size() {
-            return gathered.get().size();
+            return gathered().size();
         }
     }
 }

@@ -1,4 +1,8 @@
 package org.regelwerk.rulebook;
+import org.drools.core.reteoo.TupleImpl;
+import org.kie.api.runtime.rule.Match;
+import org.kie.internal.event.rule.RuleEventManager;
+import org.kie.internal.event.rule.RuleEventListener;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -54,28 +58,17 @@ final class Provenance implements Cells.Source {
     }
 
     void listenTo(KieSession session) {
-        session.addEventListener(new DefaultAgendaEventListener() {
+        ((RuleEventManager) session).addEventListener(new RuleEventListener() {
             @Override
-            public void beforeMatchFired(BeforeMatchFiredEvent event) {
-                String name = event.getMatch().getRule().getName();
-                author = authors.get(name);
-                if (author == null && !name.startsWith(FactTypes.OWN)) {
-                    throw new IllegalStateException("the rule " + name + " has no place in the rulebook");
-                }
-                author = requireNonNullElse(author, Author.ENGINE);
-                if (++firings > notedAfter || links > MOST_LINKS / 10) {
-                    noted.add(name);
-                }
-                causes = new ArrayList<>(2);
-                addCauses(((InternalMatch) event.getMatch()).getObjectsDeep());
-                links += causes.size();
+            public void onBeforeMatchFire(Match match) {
+                begin((InternalMatch) match);
                 if (isOverrun()) {
                     session.halt();
                 }
             }
 
             @Override
-            public void afterMatchFired(AfterMatchFiredEvent event) {
+            public void onAfterMatchFire(Match match) {
                 author = null;
             }
         });
@@ -151,16 +144,41 @@ final class Provenance implements Cells.Source {
         return authors.getOrDefault(name, Author.ENGINE).row() != null;
     }
 
-    private void addCauses(Collection<?> matched) {
-        for (Object fact : matched) {
-            Firing cause = made.get(fact);
-            if (cause != null) {
-                causes.add(cause);
-            } else if (fact instanceof Collection<?> collected) {
-                addCauses(collected);
-            } else if (fact instanceof Object[] accumulated) {
-                addCauses(Arrays.asList(accumulated));
+    private void begin(InternalMatch match) {
+        String name = match.getRule().getName();
+        author = authors.get(name);
+        if (author == null && !name.startsWith(FactTypes.OWN)) {
+            throw new IllegalStateException("the rule " + name + " has no place in the rulebook");
+        }
+        author = requireNonNullElse(author, Author.ENGINE);
+        if (++firings > notedAfter || links > MOST_LINKS / 10) {
+            noted.add(name);
+        }
+        causes = new ArrayList<>(2);
+        // What the match's getObjectsDeep() lists, which takes a twentieth of a session's time.
+        for (TupleImpl tuple = match.getTuple(); tuple != null; tuple = tuple.getParent()) {
+            if (tuple.getFactHandle() != null) {
+                addCause(tuple.getFactHandle().getObject());
+                addCauses(tuple.getAccumulatedObjects());
             }
+        }
+        links += causes.size();
+    }
+
+    private void addCauses(Collection<?> matched) {
+        if (!matched.isEmpty()) {
+            matched.forEach(this::addCause);
+        }
+    }
+
+    private void addCause(Object fact) {
+        Firing cause = made.get(fact);
+        if (cause != null) {
+            causes.add(cause);
+        } else if (fact instanceof Object[] accumulated) {
+            addCauses(Arrays.asList(accumulated));
+        } else if (fact instanceof Collection<?> collected) {
+            addCauses(collected);
         }
     }
 }

@@ -237,7 +237,7 @@ public final class Rulebook {
         TopicSources sources = sources(topic);
         found.addAll(gather(topic, this::idleRules));
         return new TopicRules(
-                sources, RuleCompiler.link(compile(sources), areShipped(sources.files())), List.copyOf(found));
+                sources, compile(sources), areShipped(sources.files()), List.copyOf(found));
     }
 
     private static boolean areShipped(List<RuleFile> rules) {

@@ -39,7 +39,7 @@ import org.regelwerk.rulebook.sheet.TableSheet;
 
 /** The compiled rules of one topic. Any number of threads may fire them. */
 final class TopicRules {
-    private static final int REMEMBERED_FACTS = 20_000;
+    private static final int COUNTED_FACTS = 20_000;
     private static final int FIRINGS_A_FACT = 2_000;
 
     private final TopicSources sources;
@@ -48,20 +48,19 @@ final class TopicRules {
     private final Answers answers;
     private final Timeline timeline;
     private final Map<String, Author> authors;
-    private final KieSessionConfiguration oneThread = RuleBaseFactory.newKnowledgeSessionConfiguration();
-    private final Environment environment = EnvironmentFactory.newEnvironment();
+    private final Sessions sessions;
     private final List<Warning> warnings;
-    private final Map<List<?>, Outcome> outcomes = new ConcurrentHashMap<>();
-    private final AtomicInteger remembered = new AtomicInteger();
+    private final Outcomes outcomes = new Outcomes();
 
-    TopicRules(TopicSources sources, KieBase base, List<Problem> warnings) {
+    /** @param shipped whether the DRL files are those of this release */
+    TopicRules(TopicSources sources, List<byte[]> compiled, boolean shipped, List<Problem> warnings) {
         this.sources = sources;
-        this.base = base;
+        this.base = RuleCompiler.link(compiled, shipped);
+        this.sessions = new Sessions(base, shipped);
         this.warnings = Stream.concat(
                         warnings.stream().map(problem -> new Warning("RULEBOOK", problem.text())),
                         sources.edition().warnings(sources.topic()).stream())
                 .toList();
-        oneThread.setOption(ThreadSafeOption.NO);
         this.interests = Interests.of(sources.sheets(), sources.files(), sources.fields());
         this.timeline = new Timeline(sources.sheets());
         this.answers = new Answers(sources.sheets(), sources.files(), sources.edition());
@@ -97,16 +96,13 @@ final class TopicRules {
         String item = "";
         List<Object> facts = new ArrayList<>(given.size() + 1);
         Map<String, Object> supposed = new HashMap<>();
-        boolean lasting = true;
         for (Object fact : given) {
             if (fact instanceof ListItem named) {
                 item = named.path();
             } else if (fact instanceof Supposed what && what.fact() instanceof Input input) {
                 supposed.put(input.path(), input.number() == null ? input.text() : input.number());
-
             } else {
                 facts.add(fact);
-                lasting &= !Calculations.areIn(fact.getClass());
             }
         }
         CaseValues seen = values.with(supposed);
@@ -115,20 +111,7 @@ final class TopicRules {
                         ? requireNonNull(sources.types()).completed(request, lent -> seen.of(lent, ""))
                         : fact);
         Situation situation = interests.in(seen, item);
-        if (!lasting) {
-            return settle(field, facts, situation);
-        }
-        List<?> key = List.of(facts, situation);
-        Outcome known = outcomes.get(key);
-        if (known == null) {
-            known = settle(field, facts, situation);
-            if (remembered.addAndGet(facts.size() + known.size()) > REMEMBERED_FACTS) {
-                remembered.set(0);
-                outcomes.clear();
-            }
-            outcomes.put(key, known);
-        }
-        return known;
+        return outcomes.of(facts, situation, () -> settle(field, facts, situation));
     }
 
     /** Without a day from the case or from a rule, the rules are fired for each stretch of the year in which no row starts or ends. */
@@ -177,39 +160,17 @@ final class TopicRules {
                             .row();
                     return row == null || !replaced.contains(row.table().answer());
                 };
-        int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, REMEMBERED_FACTS);
+        int most = FIRINGS_A_FACT * Math.min(facts.size() + 10, COUNTED_FACTS);
         Provenance provenance = new Provenance(authors, most / 10);
         int count;
-        KieSession session = base.newKieSession(oneThread, environment);
         try {
-            provenance.listenTo(session);
-            facts.forEach(session::insert);
-            count = Cells.during(provenance, () -> session.fireAllRules(unlessReplaced, most));
+            count = sessions.fire(facts, provenance, unlessReplaced, most);
         } catch (RuntimeException e) {
             throw new RuleFailure(base, provenance).thrown(e, facts);
-        } finally {
-            session.dispose();
         }
         if (count == most || provenance.isOverrun()) {
             throw new RuleFailure(base, provenance).endless(count);
         }
         return new Outcome(situation, given, provenance, answers, replaced);
-    }
-
-    /** Tells the facts that hold a figure. No other is equal to such a one, so its outcome is not worth remembering. */
-    private static final class Calculations extends ClassValue<Boolean> {
-        private static final Calculations KNOWN = new Calculations();
-
-        static boolean areIn(Class<?> type) {
-            return KNOWN.get(type);
-        }
-
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return type.isRecord()
-                    && Stream.of(type.getRecordComponents())
-                            .anyMatch(
-                                    part -> part.getGenericType().getTypeName().contains(Figure.class.getName()));
-        }
     }
 }
