@@ -20,7 +20,7 @@ public final class Results {
     public static final Object NULL = Missing.NULL;
 
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
-    private static final Memo<String, String[]> STEPS = new Memo<>(path -> path.split("\\.", -1));
+    private static final Memo<String, List<String>> STEPS = new Memo<>(path -> List.of(path.split("\\.", -1)));
     private static final ClassValue<Map<String, Part>> PARTS = new ClassValue<>() {
         @Override
         protected Map<String, Part> computeValue(Class<?> type) {
@@ -68,14 +68,22 @@ public final class Results {
 
     /** The value at a dotted path. A number in the path indexes a list, or is a key. */
     public static Optional<Object> at(Object root, String path) {
+        if (path.indexOf('.') < 0) {
+            return child(root, path);
+        }
         Optional<Object> reached = Optional.of(root);
-        for (String name : STEPS.get(path)) {
+        for (String name : steps(path)) {
             if (reached.isEmpty()) {
                 break;
             }
             reached = child(reached.get(), name);
         }
         return reached;
+    }
+
+    /** The names in a dotted path. */
+    public static List<String> steps(String path) {
+        return STEPS.get(path);
     }
 
     /** Why there is no value at a path: what the last branch that exists has instead. */

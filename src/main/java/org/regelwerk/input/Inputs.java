@@ -78,7 +78,7 @@ public final class Inputs {
     /** The value at a path of the case file. */
     public static Optional<Object> at(Object input, String path) {
         Optional<Object> reached = Optional.of(input);
-        for (String step : path.split("\\.", -1)) {
+        for (String step : Results.steps(path)) {
             reached = reached.flatMap(branch -> field(branch, step));
         }
         return reached;

@@ -30,11 +30,12 @@ public sealed interface Node {
                 return Optional.of(name);
             }
             String folded = Choices.fold(name);
-            return Numbers.isNumber(name)
-                    ? Optional.empty()
-                    : fields.keySet().stream()
-                            .filter(key -> Choices.fold(key).equals(folded))
-                            .findFirst();
+            for (String key : fields.keySet()) {
+                if (Choices.fold(key).equals(folded)) {
+                    return Numbers.isNumber(name) ? Optional.empty() : Optional.of(key);
+                }
+            }
+            return Optional.empty();
         }
     }
 

@@ -35,7 +35,7 @@ public final class Numbers {
      * @throws Unreadable if it is no number, or can be read two ways
      */
     public static BigDecimal read(String typed, Mark mark, boolean percent) {
-        String text = isSimple(typed) ? typed : clean(typed);
+        String text = clean(typed);
         if (text.endsWith("%")) {
             if (!percent) {
                 throw new Unreadable(Text.key("input.percentageButThisValue", Typed.quote(typed)));
@@ -78,7 +78,7 @@ public final class Numbers {
     public static boolean isNumber(String typed) {
         String text = withoutPercent(typed);
         return text.length() <= LONGEST
-                && (PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
+                && (isSimple(text) || PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
     }
 
     /** The decimal mark that this text proves its writer to use, or {@link Mark#UNKNOWN}. */
@@ -96,7 +96,7 @@ public final class Numbers {
     }
 
     private static @Nullable BigDecimal parse(String text, Mark mark) {
-        if (isSimple(text) && (mark == Mark.POINT || mark == Mark.POINT_BY_SYNTAX)) {
+        if (isSimple(text) && (mark == Mark.POINT || mark == Mark.POINT_BY_SYNTAX || text.indexOf('.') < 0)) {
             return new BigDecimal(text);
         }
         if (EITHER.matcher(text).matches()) {
@@ -146,6 +146,9 @@ public final class Numbers {
     }
 
     private static String clean(String typed) {
+        if (isSimple(typed)) {
+            return typed;
+        }
         StringBuilder text = new StringBuilder();
         for (char c : Typed.strip(typed).toCharArray()) {
             if ("−–‒‑‐".indexOf(c) >= 0) {

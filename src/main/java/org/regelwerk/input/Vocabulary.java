@@ -1,4 +1,5 @@
 package org.regelwerk.input;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,10 @@ public record Vocabulary(Map<String, List<Code>> choices, Map<String, List<CaseF
 
     /** Every choice of a list: the constants of its enum, then the codes that were added. */
     public List<Object> all(ValueType list) {
-        List<Object> all = new ArrayList<>(list.type().isEnum() ? Choices.all(list.type()) : List.of());
+        if (!list.type().isEnum()) {
+            return Collections.unmodifiableList(choices.getOrDefault(list.list(), List.of()));
+        }
+        List<Object> all = new ArrayList<>(Choices.all(list.type()));
         Set<String> released = all.stream().map(Object::toString).collect(Collectors.toSet());
         choices.getOrDefault(list.list(), List.of()).stream()
                 .filter(code -> !released.contains(code.name()))

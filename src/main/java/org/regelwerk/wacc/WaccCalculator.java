@@ -78,7 +78,8 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
                             byField(inForce),
                             byField(ruling.applied()),
                             byField(ruling.reasons()),
-                            byField(Outlooks.observedBands(rules, ruling)),
+                            context.wants("years." + rules.scope().dataYear() + ".bands")
+ ? byField(Outlooks.observedBands(rules, ruling)) : Map.of(),
                             year.peers(),
                             formulas.equitySharePct(),
                             rates));
