@@ -482,6 +482,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-processing,-classfile,-path</arg>
             <arg>-Werror</arg>
+            <!-- Linking each form of a concatenation at run time would cost a short run a twentieth of its time. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -1,4 +1,8 @@
 package org.regelwerk.cli;
+import static java.util.Objects.requireNonNull;
+import java.util.Set;
+import java.util.List;
+import org.regelwerk.rulebook.Preheating;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -37,28 +41,17 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {
-            RunCommand.class,
-            ExplainCommand.class,
-            CheckCommand.class,
-            TablesCommand.class,
-            ReplayCommand.class,
-            DiffCommand.class,
-            BatchCommand.class,
-            ServeCommand.class,
-            InitCommand.class,
-            DraftCommand.class,
-            AdoptCommand.class,
-            HistoryCommand.class,
-            UpgradeCommand.class,
-            ExportCommand.class,
-            CommandLine.HelpCommand.class
-        },
         footer = "%nExit status: 0 done, 1 a finding (check, replay, diff, adopt, upgrade), 2 bad input or usage.")
 public final class Main {
     static final int DONE = 0;
     static final int FINDING = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class, ExplainCommand.class, CheckCommand.class, TablesCommand.class, ReplayCommand.class,
+            DiffCommand.class, BatchCommand.class, ServeCommand.class, InitCommand.class, DraftCommand.class,
+            AdoptCommand.class, HistoryCommand.class, UpgradeCommand.class, ExportCommand.class,
+            CommandLine.HelpCommand.class);
 
     @Option(
             names = "--rulebook",
@@ -113,6 +106,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        if (arguments.length > 1 && Set.of("run", "explain", "batch").contains(arguments[0])) {
+            Preheating.start();
+        }
         PrintStream out = new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16), false, UTF_8);
         System.exit(run(out, new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8), arguments));
@@ -121,8 +117,9 @@ public final class Main {
     /** Runs a command, and gives its exit status. */
     public static int run(PrintStream out, PrintStream err, String... arguments) {
         Main main = new Main(out, err);
-        CommandLine line = new CommandLine(main)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine line = new CommandLine(main);
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(new PrintWriter(out, true, UTF_8))
@@ -140,6 +137,17 @@ public final class Main {
             return BAD_INPUT;
         }
         return status;
+    }
+
+    /** Describing all commands takes a twentieth of a run, so one that is named first stands alone. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        return COMMANDS.stream()
+                .filter(command -> command != CommandLine.HelpCommand.class
+                        && arguments.length > 0
+                        && requireNonNull(command.getAnnotation(Command.class)).name().equals(arguments[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     Regelwerk open() {

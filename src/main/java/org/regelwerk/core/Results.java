@@ -25,7 +25,7 @@ public final class Results {
         @Override
         protected Map<String, Part> computeValue(Class<?> type) {
             Map<String, Part> parts = new LinkedHashMap<>();
-            for (RecordComponent component : type.getRecordComponents()) {
+            for (RecordComponent component : Components.of(type)) {
                 Method accessor = component.getAccessor();
                 accessor.setAccessible(true);
                 parts.put(component.getName(), new Part(accessor, component.isAnnotationPresent(ShownAsNull.class)));

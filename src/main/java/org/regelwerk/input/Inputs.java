@@ -1,4 +1,5 @@
 package org.regelwerk.input;
+import org.regelwerk.core.Components;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,9 +22,7 @@ public final class Inputs {
     private static final ClassValue<List<String>> INLINE = new ClassValue<>() {
         @Override
         protected List<String> computeValue(Class<?> type) {
-            return !type.isRecord()
-                    ? List.of()
-                    : Stream.of(type.getRecordComponents())
+            return Components.of(type).stream()
                             .filter(part -> part.isAnnotationPresent(Field.class)
                                     && part.getAnnotation(Field.class).inline())
                             .map(RecordComponent::getName)
@@ -42,7 +41,7 @@ public final class Inputs {
         } else if (Results.isBranch(input)) {
             Map<String, Object> fields = fields(input);
             if (input instanceof Record) {
-                Stream.of(input.getClass().getRecordComponents())
+                Components.of(input.getClass()).stream()
                         .filter(part -> part.isAnnotationPresent(Field.class)
                                 && !part.getAnnotation(Field.class).unless().isEmpty())
                         .forEach(left -> fields.remove(left.getName(), 0));

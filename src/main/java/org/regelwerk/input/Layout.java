@@ -1,4 +1,5 @@
 package org.regelwerk.input;
+import org.regelwerk.core.Components;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,9 +49,9 @@ record Layout(
         List<InputType.Part> parts = new ArrayList<>();
 
         Map<Integer, Layout> inlined = new HashMap<>();
-        RecordComponent[] components = type.getRecordComponents();
-        for (int position = 0; position < components.length; position++) {
-            RecordComponent component = components[position];
+        List<RecordComponent> components = Components.of(type);
+        for (int position = 0; position < components.size(); position++) {
+            RecordComponent component = components.get(position);
             Field field = requireNonNull(component.getAnnotation(Field.class), () -> component + " lacks @Field");
             if (field.inline()) {
                 Layout inner = of(component.getType());
@@ -74,7 +75,7 @@ record Layout(
 
         try {
             Constructor<?> canonical = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+                    components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.setAccessible(true);
             return new Layout(List.copyOf(parts), byName(parts), canonical, Map.copyOf(inlined), parts.size());
         } catch (NoSuchMethodException e) {

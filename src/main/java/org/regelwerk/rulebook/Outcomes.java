@@ -1,4 +1,5 @@
 package org.regelwerk.rulebook;
+import org.regelwerk.core.Components;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,8 +61,7 @@ final class Outcomes {
 
         @Override
         protected Boolean computeValue(Class<?> type) {
-            return type.isRecord()
-                    && Stream.of(type.getRecordComponents())
+            return Components.of(type).stream()
                             .anyMatch(
                                     part -> part.getGenericType().getTypeName().contains(Figure.class.getName()));
         }

@@ -217,6 +217,7 @@ public final class Rulebook {
     }
 
     private RuleCompiler compiler(Topic topic) {
+        Preheating.await();
         return new RuleCompiler(
                 cache,
                 contents.declarations()

@@ -1,4 +1,5 @@
 package org.regelwerk.core.table;
+import org.regelwerk.core.Components;
 
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -230,9 +231,9 @@ public final class TableBuilder<Q extends Record, A extends Record> {
     }
 
     private static Column column(Class<?> owner, String property, Role role) {
-        for (RecordComponent part : owner.getRecordComponents()) {
-            Field field = part.getAnnotation(Field.class);
-            if (part.getName().equals(property) && field != null) {
+        for (RecordComponent part : Components.of(owner)) {
+            Field field = part.getName().equals(property) ? part.getAnnotation(Field.class) : null;
+            if (field != null) {
                 Text label = Messages.label(part);
                 ValueType holds =
                         field.list().isEmpty() ? ValueType.of(part.getType()) : ValueType.ofList(field.list());

@@ -1,4 +1,5 @@
 package org.regelwerk.rulebook.sheet;
+import org.regelwerk.core.Components;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ public record FieldNames(Table<?, ?> table, List<CaseField> fields) {
 
     /** The component of the question that holds a field, or empty if the rules get it as an {@link org.regelwerk.facts.Input}. */
     String property(CaseField field) {
-        return Stream.of(table.question().getRecordComponents())
+        return Components.of(table.question()).stream()
                 .filter(part -> field.path().equals(table.readers().fields().get(part.getName())))
                 .filter(part -> ValueType.of(part.getType()).equals(field.type())
                         && !field.type().isOpen())

@@ -1,4 +1,5 @@
 package org.regelwerk.rulebook.sheet;
+import org.regelwerk.core.Memo;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -32,6 +33,8 @@ public record Header(String text, String name, String unit) {
     public static final String CLASS_ABOVE = TableAnswer.CLASS_ABOVE;
     public static final String CLASS_UP_TO = "classUpTo";
 
+    private static final Memo<String, Header> READ = new Memo<>(Header::read);
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
     private static final Pattern DECLARING =
             Pattern.compile("(?iu)(?:(answer|antwort|réponse)|member|element|élément) ?: ?(.+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
@@ -47,7 +50,11 @@ public record Header(String text, String name, String unit) {
     public record Declaration(Role role, String key, String name) {}
 
     public static Header of(String written) {
-        String text = written.replaceAll("[\\s\\h]+", " ");
+        return READ.get(written);
+    }
+
+    private static Header read(String written) {
+        String text = BLANKS.matcher(written).replaceAll(" ");
         Matcher parts = WITH_UNIT.matcher(text);
         return parts.matches() ? new Header(text, parts.group(1), parts.group(2).strip()) : new Header(text, text, "");
     }

@@ -1,4 +1,5 @@
 package org.regelwerk.rulebook.vocabulary;
+import java.util.regex.Pattern;
 
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.regelwerk.rulebook.sheet.SheetCells;
 /** A sheet of a vocabulary, with its rows by the English names of its columns. */
 public record ListSheet(Place place, List<String> columns, Map<String, Integer> positions, List<Entry> entries) {
     static final List<String> LABELS = List.of("Label (en)", "Label (de)", "Label (fr)");
+
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
 
     /** The column of the choices that a sheet may lack. */
     static final String ALSO_WRITTEN = "Also written";
@@ -74,7 +77,7 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         /** The English, German and French labels. The first that is given stands for each that is not. */
         List<String> labels() {
             List<String> given = LABELS.stream()
-                    .map(column -> read(column, Cell::value).replaceAll("[\\s\\p{Cc}]+", " "))
+                    .map(column -> BLANKS.matcher(read(column, Cell::value)).replaceAll(" "))
                     .toList();
             String first = given.stream()
                     .filter(label -> !label.isEmpty())
@@ -102,13 +105,14 @@ public record ListSheet(Place place, List<String> columns, Map<String, Integer> 
         Map<String, Integer> positions = new HashMap<>();
         for (int position = 0; position < header.cells().size(); position++) {
             Header written = Header.of(header.cell(position).text());
+            if (written.text().isEmpty() || written.isNote()) {
+                continue;
+            }
             Optional<String> column = columns.stream()
                     .filter(written::is)
                     .findFirst()
                     .or(() -> columns.stream().filter(written::translates).findFirst());
-            if (!written.text().isEmpty()
-                    && !written.isNote()
-                    && (column.isEmpty() || positions.put(column.get(), position) != null)) {
+            if (column.isEmpty() || positions.put(column.get(), position) != null) {
                 report.accept(Problem.error(
                         Place.cell(file, name, position, header.number()),
                         Text.key(

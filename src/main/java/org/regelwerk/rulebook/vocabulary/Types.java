@@ -1,4 +1,7 @@
 package org.regelwerk.rulebook.vocabulary;
+import org.regelwerk.core.FileRef;
+import java.lang.reflect.ParameterizedType;
+import org.regelwerk.core.Components;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -37,10 +40,24 @@ public final class Types {
                                     .flatMap(table -> table.columns().stream())
                                     .filter(column -> !column.isDescription())
                                     .map(Column::holds),
-                            Vocabulary.EMPTY.fields(calculator).stream().map(CaseField::type))
+                            singleValues(calculator.inputType()).map(ValueType::of))
                     .filter(type -> type.type().isEnum())
                     .forEach(type -> lists.putIfAbsent(Choices.fold(type.list()), type));
         }
+    }
+
+    /** The types of an input's single values. Its whole structure would take a run longer to work out than its own case. */
+    private static Stream<Class<?>> singleValues(Class<?> type) {
+        return !type.isRecord() || type == FileRef.class
+                ? Stream.of(type)
+                : Components.of(type).stream()
+                        .flatMap(part -> singleValues(
+                                part.getType() == List.class
+                                                && part.getGenericType() instanceof ParameterizedType list
+                                                && list.getActualTypeArguments()[0] instanceof Class<?> item
+                                                && item.isRecord()
+                                        ? item
+                                        : part.getType()));
     }
 
     private static Map<String, Class<?>> plain() {
@@ -89,15 +106,16 @@ public final class Types {
     /** The unit that a symbol states, or else the one that a name ends in. A symbol that the product lacks gives none. */
     public static Unit unit(String symbol, String name) {
         Unit byName = Unit.ofName(name.substring(name.lastIndexOf('.') + 1));
-        if (symbol.isEmpty() || Header.states(symbol, byName)) {
+        if (symbol.isEmpty() || (byName.hasSymbol() && Header.states(symbol, byName))) {
             return byName;
         } else if (byName.hasSymbol()
                 && !Measure.parse(symbol).flatMap(Measure::denominator).isPresent()) {
             throw new Unreadable(Text.key("rulebook.nameEndsInUnit", name, byName.symbol(), Typed.quote(symbol)));
         }
         return Stream.of(Unit.values())
-                .filter(unit -> Header.states(symbol, unit))
-                .min(Comparator.comparing(unit -> !unit.symbol().toString().equals(symbol)))
+                .filter(unit -> unit.symbol().toString().equals(symbol))
+                .findFirst()
+                .or(() -> Stream.of(Unit.values()).filter(unit -> Header.states(symbol, unit)).findFirst())
                 .orElse(Unit.NONE);
     }
 }
