@@ -1,4 +1,5 @@
 package org.regelwerk.cli;
+import org.regelwerk.rulebook.Preheating;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -9,9 +10,11 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] arguments) {
-        Path example = Installation.folder().orElseThrow().resolve("cases/published/wacc-support-2024.yaml");
+        Preheating.start();
+        Path cases = Installation.folder().orElseThrow().resolve("cases/published");
         for (String format : List.of("text", "json")) {
-            Main.run(System.out, System.err, "run", example.toString(), "--format", format);
+            Main.run(System.out, System.err, "run", cases.resolve("wacc-support-2024.yaml").toString(), "--format", format);
         }
+        Main.run(System.out, System.err, "run", cases.resolve("wind-auction-2023.yaml").toString(), "--set", "draws=1000");
     }
 }

@@ -7,9 +7,6 @@ import org.regelwerk.core.Figure;
 
 /** A curve that is linear between its points and flat outside them. */
 public final class Polyline {
-    /** So few points are looked through faster one by one than by halves. */
-    private static final int SCANNED = 8;
-
     private final double[] xs;
     private final double[] ys;
 
@@ -35,18 +32,13 @@ public final class Polyline {
     }
 
     public double at(double x) {
-        if (x <= xs[0]) {
-            return ys[0];
+        if (x <= xs[0] || x >= xs[xs.length - 1]) {
+            return ys[x <= xs[0] ? 0 : ys.length - 1];
         }
-        int from = 0;
-        for (int stride = xs.length / 2; stride > SCANNED; stride /= 2) {
-            from += xs[from + stride] <= x ? stride : 0;
+        int i = 0;
+        for (int left = xs.length; left > 1; left -= left / 2) {
+            i += xs[i + left / 2] <= x ? left / 2 : 0;
         }
-        for (int i = from + 1; i < xs.length; i++) {
-            if (x < xs[i]) {
-                return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1]);
-            }
-        }
-        return ys[ys.length - 1];
+        return ys[i] + (ys[i + 1] - ys[i]) * (x - xs[i]) / (xs[i + 1] - xs[i]);
     }
 }

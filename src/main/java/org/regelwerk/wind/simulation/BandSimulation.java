@@ -23,7 +23,8 @@ public final class BandSimulation {
             RandomGenerator random = batches.random(batch);
             for (int i = 0; i < batches.sizeOf(batch); i++) {
                 Draw project = new Draw();
-                sampler.next(random, project);
+                project.take(random);
+ sampler.shape(project);
                 projects[batch * DrawBatches.SIZE + i] = project;
             }
         }

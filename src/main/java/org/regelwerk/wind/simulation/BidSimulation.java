@@ -1,4 +1,5 @@
 package org.regelwerk.wind.simulation;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.hipparchus.random.RandomGenerator;
  * @param factors the correction factor at a site quality
  */
 public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
+    private static final int BLOCK = 256;
+
 
     /**
      * What came of all draws.
@@ -74,13 +77,28 @@ public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCos
                 Arrays.stream(bidSums).sum() / batches.draws());
     }
 
+    /** A processor overlaps the rounds of a short loop, so each step is taken for a block of projects before the next. */
     private void draw(RandomGenerator random, double[] costs, double[] bids) {
-        Draw project = new Draw();
-        for (int i = 0; i < costs.length; i++) {
-            projects.next(random, project);
-            double quality = sites.next(random);
-            costs[i] = cost.lcoeCtKwh(project, quality);
-            bids[i] = costs[i] / factors.applyAsDouble(quality);
+        Draw[] block = Stream.generate(Draw::new).limit(BLOCK).toArray(Draw[]::new);
+        double[] qualities = new double[BLOCK];
+        for (int start = 0; start < costs.length; start += BLOCK) {
+            for (int i = 0; i < BLOCK; i++) {
+                block[i].take(random);
+                qualities[i] = sites.chance().applyAsDouble(random);
+            }
+            Arrays.asList(block).forEach(projects::shape);
+            Arrays.setAll(qualities, i -> sites.quality().applyAsDouble(qualities[i]));
+            price(block, qualities, costs, bids, start);
+        }
+    }
+
+    private void price(Draw[] block, double[] qualities, double[] costs, double[] bids, int start) {
+        int count = Math.min(BLOCK, costs.length - start);
+        for (int i = 0; i < count; i++) {
+            costs[start + i] = cost.lcoeCtKwh(block[i], qualities[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            bids[start + i] = costs[start + i] / factors.applyAsDouble(qualities[i]);
         }
     }
 

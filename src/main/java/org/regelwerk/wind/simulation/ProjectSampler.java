@@ -39,22 +39,21 @@ public final class ProjectSampler {
         this.root = root.getData();
     }
 
-    void next(RandomGenerator random, Draw into) {
-        double pick = random.nextDouble();
+    void shape(Draw into) {
         int drawn = 0;
-        while (drawn < cumulativeShares.length - 1 && pick >= cumulativeShares[drawn]) {
-            drawn++;
+        for (int i = 0; i < cumulativeShares.length - 1; i++) {
+            drawn += into.ofClass >= cumulativeShares[i] ? 1 : 0;
         }
-        double a = StandardNormal.next(random);
-        double b = StandardNormal.next(random);
-        double c = StandardNormal.next(random);
+        double a = StandardNormal.quantile(into.ofMain);
+        double b = StandardNormal.quantile(into.ofFirstDecade);
+        double c = StandardNormal.quantile(into.ofSecondDecade);
         into.referenceHours = classes[drawn].referenceHours();
         into.mainEurKw = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
         into.firstDecade = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
         into.secondDecade = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
-        into.ancillaryEurKw = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.next(random));
+        into.ancillaryEurKw = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.quantile(into.ofAncillary));
         into.debtInterestPct =
-                interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(random.nextDouble());
+                interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(into.ofInterest);
     }
 
     /** No cost falls below zero. */

@@ -1,27 +1,30 @@
 package org.regelwerk.wind.simulation;
-
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.random.RandomGenerator;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 
-/** Draws a site quality in per cent. */
-@FunctionalInterface
-public interface SiteSampler {
-
-    double next(RandomGenerator random);
-
+/**
+ * Draws a site quality in per cent, in two steps.
+ *
+ * @param quality of the site that a chance stands for
+ */
+public record SiteSampler(ToDoubleFunction<RandomGenerator> chance, DoubleUnaryOperator quality) {
     /** The mean and the deviation are those of the site quality, not of its logarithm. */
-    static SiteSampler lognormal(double mean, double deviation) {
+    public static SiteSampler lognormal(double mean, double deviation) {
         double variance = FastMath.log1p(deviation / mean * (deviation / mean));
         double shape = FastMath.sqrt(variance);
-        return random -> mean * FastMath.exp(shape * StandardNormal.next(random) - variance / 2);
+        return new SiteSampler(
+                StandardNormal::chance,
+                chance -> mean * FastMath.exp(shape * StandardNormal.quantile(chance) - variance / 2));
     }
 
     /** Each observed site is as likely as any other. */
-    static SiteSampler observed(double[] qualities) {
-        return random -> qualities[random.nextInt(qualities.length)];
+    public static SiteSampler observed(double[] qualities) {
+        return new SiteSampler(random -> qualities[random.nextInt(qualities.length)], drawn -> drawn);
     }
 
-    default SiteSampler clipped(double lowest, double highest) {
-        return random -> Math.min(highest, Math.max(lowest, next(random)));
+    public SiteSampler clipped(double lowest, double highest) {
+        return new SiteSampler(chance, drawn -> Math.min(highest, Math.max(lowest, quality.applyAsDouble(drawn))));
     }
 }

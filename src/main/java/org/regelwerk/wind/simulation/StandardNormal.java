@@ -19,9 +19,9 @@ final class StandardNormal {
 
     private StandardNormal() {}
 
-    static double next(RandomGenerator random) {
-        // The middle of one of 2^32 equal intervals, which is never 0 or 1.
-        return quantile((Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32);
+    /** The middle of one of 2^32 equal intervals, which is never 0 or 1. */
+    static double chance(RandomGenerator random) {
+        return (Integer.toUnsignedLong(random.nextInt()) + 0.5) * 0x1p-32;
     }
 
     static double quantile(double probability) {

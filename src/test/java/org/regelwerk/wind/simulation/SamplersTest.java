@@ -40,7 +40,8 @@ class SamplersTest {
         return Stream.generate(Draw::new)
                 .limit(DRAWS)
                 .map(draw -> {
-                    sampler.next(random, draw);
+                    draw.take(random);
+ sampler.shape(draw);
                     return draw;
                 })
                 .toList();
@@ -128,10 +129,10 @@ class SamplersTest {
         RandomGenerator random = new DrawBatches(DRAWS, 6).random(0);
         SiteSampler sites = SiteSampler.lognormal(76, 14);
         assertMoments(
-                DoubleStream.generate(() -> sites.next(random)).limit(DRAWS).toArray(), 76, 14);
+                DoubleStream.generate(() -> sites.chance().applyAsDouble(random)).map(sites.quality()).limit(DRAWS).toArray(), 76, 14);
         SiteSampler clipped = sites.clipped(60, 90);
         double[] sample =
-                DoubleStream.generate(() -> clipped.next(random)).limit(1000).toArray();
+                DoubleStream.generate(() -> clipped.chance().applyAsDouble(random)).map(clipped.quality()).limit(1000).toArray();
         assertThat(List.of(StatUtils.min(sample), StatUtils.max(sample))).containsExactly(60.0, 90.0);
     }
 }
