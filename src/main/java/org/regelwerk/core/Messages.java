@@ -1,4 +1,5 @@
 package org.regelwerk.core;
+import java.util.EnumMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +25,9 @@ public final class Messages {
     private static final String ROOT = "org.regelwerk";
     private static final Map<Language, Map<String, Optional<ResourceBundle>>> BUNDLES = Stream.of(Language.values())
             .collect(Collectors.toMap(language -> language, language -> new ConcurrentHashMap<>()));
+
+    private static final Map<Language, Memo<String, String>> PATTERNS = Stream.of(Language.values())
+            .collect(Collectors.toMap(language -> language, language -> new Memo<>(key -> read(key, language))));
 
     private Messages() {}
 
@@ -67,6 +71,10 @@ public final class Messages {
 
     /** The phrase in a language, or else in English. */
     static String pattern(String key, Language language) {
+        return requireNonNull(PATTERNS.get(language)).get(key);
+    }
+
+    private static String read(String key, Language language) {
         return bundle(key, language)
                 .filter(bundle -> bundle.containsKey(key))
                 .or(() -> bundle(key, Language.EN))

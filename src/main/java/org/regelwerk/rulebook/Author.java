@@ -1,4 +1,6 @@
 package org.regelwerk.rulebook;
+import org.regelwerk.core.Text;
+import org.regelwerk.core.Lazy;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -29,6 +31,7 @@ final class Author {
     private final int rank;
     private final boolean assumed;
     private final Map<String, Figure> cells = new ConcurrentHashMap<>(0);
+    private final Lazy<Text> validity;
     private volatile @Nullable TraceEntry entry;
 
     private Author(@Nullable TableRow row, @Nullable TraceEntry rule, Place place, int rank) {
@@ -36,6 +39,7 @@ final class Author {
         this.entry = rule;
         this.place = place;
         this.rank = rank;
+        this.validity = new Lazy<>(() -> requireNonNull(row).validity().text());
         this.assumed =
                 (row != null && row.status() == Status.ASSUMED) || (rule != null && rule.status() == Status.ASSUMED);
     }
@@ -97,7 +101,7 @@ final class Author {
                 row.number(),
                 row.source(),
                 row.status(),
-                row.validity().text(),
+                validity.get(),
                 row.table().says(fact, row));
         if (!row.table().speaksOfAnswers()) {
             entry = made;
@@ -105,8 +109,8 @@ final class Author {
         return made;
     }
 
-    /** A number of its row. */
-    Figure cell(String key, Object answer) {
+    /** A number of its row, which has said this. */
+    Figure cell(String key, TraceEntry said) {
         Figure known = cells.get(key);
         if (known != null) {
             return known;
@@ -117,7 +121,7 @@ final class Author {
                 own.decimal(key),
                 column.label(),
                 column.unit(),
-                new Origin.Cell(requireNonNull(entry(answer)), own.place(key).cell()),
+                new Origin.Cell(said, own.place(key).cell()),
                 List.of());
         return own.table().speaksOfAnswers() ? made : requireNonNullElse(cells.putIfAbsent(key, made), made);
     }

@@ -1,4 +1,6 @@
 package org.regelwerk.rulebook;
+import static java.util.Objects.requireNonNull;
+import java.util.Objects;
 
 import java.util.AbstractList;
 import java.util.Collection;
@@ -31,6 +33,7 @@ final class Firing {
     private final List<Firing> causes;
     private final boolean restsOnAssumption;
     private @Nullable Map<String, Figure> cells;
+    private volatile @Nullable TraceEntry entry;
     private volatile @Nullable List<TraceEntry> gathered;
 
     Firing(Author author, Object fact, List<Firing> causes) {
@@ -56,9 +59,16 @@ final class Firing {
     }
 
     private static List<TraceEntry> entries(Stream<Firing> firings) {
-        return firings.flatMap(firing -> Stream.ofNullable(firing.author.entry(firing.fact)))
-                .distinct()
-                .toList();
+        return firings.map(Firing::entry).filter(Objects::nonNull).distinct().toList();
+    }
+
+    private @Nullable TraceEntry entry() {
+        TraceEntry known = entry;
+        if (known == null) {
+            known = author.entry(fact);
+            entry = known;
+        }
+        return known;
     }
 
     private static Set<Firing> reached(Collection<Firing> firings, Predicate<Firing> followed) {
@@ -103,14 +113,14 @@ final class Firing {
     Figure cell(String key) {
         TableRow row = author.row();
         if (row != null && !row.table().speaksOfAnswers()) {
-            return author.cell(key, fact);
+            return author.cell(key, requireNonNull(entry()));
         }
         synchronized (this) {
             cells = cells == null ? new HashMap<>(4) : cells;
             return cells.computeIfAbsent(
                     key,
                     name -> row != null
-                            ? author.cell(key, fact)
+                            ? author.cell(key, requireNonNull(entry()))
                             : Figure.ruled(
                                     (Number) Results.at(fact, key).orElseThrow(),
                                     Text.plain(key),

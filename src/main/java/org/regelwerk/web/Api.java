@@ -68,7 +68,7 @@ record Api(Rulebooks rulebooks) {
     private void determine(Exchange exchange) {
         Format format = exchange.choice("format", Format.JSON);
         Case given = Upload.of(exchange.http()).given();
-        exchange.report(rulebooks.askedFor(exchange).determine(given), format, Filing.today());
+        exchange.report(rulebooks.under(exchange, regelwerk -> regelwerk.determine(given)), format, Filing.today());
     }
 
     private void sealed(Exchange exchange) {

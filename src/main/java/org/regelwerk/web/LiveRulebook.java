@@ -1,4 +1,6 @@
 package org.regelwerk.web;
+import org.regelwerk.core.Refusal;
+import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,11 +26,12 @@ final class LiveRulebook {
     private final Trust trust;
     private final Regelwerk atStart;
     private final Object looking = new Object();
-    private long lookedAt = System.nanoTime();
-    private String seen = "";
+    private volatile Look last = new Look(System.nanoTime(), "");
     private volatile Version current;
 
     private record Version(String state, Regelwerk regelwerk) {}
+
+    private record Look(long began, String state) {}
 
     /** @param folder null for the copy in the jar, which never changes */
     LiveRulebook(@Nullable Path folder, Trust trust) {
@@ -48,16 +51,36 @@ final class LiveRulebook {
         return known.state().equals(stateSince(System.nanoTime())) ? known.regelwerk() : reload();
     }
 
-    /** Requests that waited together share one look at the folder, which began after each of them came. */
-    private String stateSince(long came) {
-        synchronized (looking) {
-            if (lookedAt - came <= 0) {
-                long start = System.nanoTime();
-                seen = state();
-                lookedAt = start;
+    /**
+     * Does work that has no side effects, and looks at the folder afterwards, when another request has mostly done so.
+     * Work on a version that turns out to be old is done again.
+     */
+    <T> T under(Function<Regelwerk, T> work) {
+        long came = System.nanoTime();
+        Version known = current;
+        try {
+            T done = work.apply(known.regelwerk());
+            if (known.state().equals(stateSince(came))) {
+                return done;
             }
-            return seen;
+        } catch (Refusal refusal) {
+            if (known.state().equals(stateSince(came))) {
+                throw refusal;
+            }
         }
+        return work.apply(reload());
+    }
+
+    /** Any look at the folder will do that began after a request came. */
+    private String stateSince(long came) {
+        if (last.began() - came <= 0) {
+            synchronized (looking) {
+                if (last.began() - came <= 0) {
+                    last = new Look(System.nanoTime(), state());
+                }
+            }
+        }
+        return last.state();
     }
 
     /** Something that changes with every save. */

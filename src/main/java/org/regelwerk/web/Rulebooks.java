@@ -1,4 +1,5 @@
 package org.regelwerk.web;
+import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -88,6 +89,13 @@ final class Rulebooks {
             throw Refusal.of(Place.file("request"), Text.key("web.asKnownNeedsWorkspace"));
         }
         return when.isEmpty() ? of(workspace.existing(draft)) : of(workspace.asKnown(when));
+    }
+
+    /** Work without side effects, under the rulebook that a request asks for. */
+    <T> T under(Exchange exchange, Function<Regelwerk, T> work) {
+        return workspace == null && exchange.parameter("asKnown").isEmpty() && exchange.parameter("draft").isEmpty()
+                ? inForce.under(work)
+                : work.apply(askedFor(exchange));
     }
 
     private synchronized LiveRulebook in(Path folder) {

@@ -11,6 +11,7 @@ public final class Layout {
     private final Place place;
     private final List<Column> columns;
     private final Map<String, Integer> positions;
+    private final boolean extended;
 
     /** @param positions the sheet's column, from 0, for each key */
     public Layout(Table<?, ?> table, Place place, List<Column> columns, Map<String, Integer> positions) {
@@ -18,6 +19,7 @@ public final class Layout {
         this.place = place;
         this.columns = List.copyOf(columns);
         this.positions = Map.copyOf(positions);
+        this.extended = columns.stream().anyMatch(Column::isAdded);
     }
 
     public Table<?, ?> table() {
@@ -36,6 +38,11 @@ public final class Layout {
 
     public List<Column> columns(Predicate<Column> filter) {
         return columns.stream().filter(filter).toList();
+    }
+
+    /** Whether the sheet has a condition that the calculator does not know. */
+    boolean isExtended() {
+        return extended;
     }
 
     public Column column(String key) {

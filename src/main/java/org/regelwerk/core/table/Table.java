@@ -174,7 +174,7 @@ public final class Table<Q extends Record, A extends Record> {
         if (saying == null || !answer.isInstance(given)) {
             return is(Trait.PARAMETER) ? Text.join(": ", List.of(Text.shipped(name), row.summary())) : row.summary();
         }
-        List<Text> added = row.cells(Column::isAdded);
+        List<Text> added = row.layout().isExtended() ? row.cells(Column::isAdded) : List.of();
         Text said = saying.of(answer.cast(given), row);
         return added.isEmpty() ? said : Text.key("core.bracketed", said, Text.join("; ", added));
     }
