@@ -1,4 +1,5 @@
 package org.regelwerk.archive;
+import org.apache.commons.lang3.StringUtils;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -142,7 +143,8 @@ public enum BatchFormat {
 
         /** A spreadsheet would run a text that starts like a formula. An apostrophe keeps it text. */
         private static String inert(String text) {
-            boolean harmless = text.chars().noneMatch(c -> c == '=' || c == '+' || c == '-' || c == '@')
+            boolean harmless = StringUtils.containsNone(text, "=+-@")
+                    || (Character.isLetterOrDigit(text.charAt(0)) && StringUtils.containsNone(text, ";,\t\r\n"))
                     || text.equals("-")
                     || Numbers.isNumber(text);
             return harmless ? text : BEFORE_FORMULA.matcher(text).replaceAll("'");

@@ -1,4 +1,7 @@
 package org.regelwerk.rulebook;
+import java.util.ArrayList;
+import org.regelwerk.facts.Condition;
+import org.regelwerk.facts.Asking;
 
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -60,6 +63,18 @@ final class Answers {
                 readByRules.add(table);
             }
         }
+    }
+
+    /** The types of the answers to a question that only a calculator reads. */
+    List<Class<?>> unread(Record question) {
+        List<Class<?>> types = new ArrayList<>();
+        for (TableSheet sheet : byQuestion.getOrDefault(question.getClass(), List.of())) {
+            Class<?> answer = sheet.table().answer();
+            if (!readByRules.contains(sheet.table()) && answer != Condition.class && !Asking.class.isAssignableFrom(answer)) {
+                types.add(answer);
+            }
+        }
+        return types;
     }
 
     boolean isQuestion(Object fact) {

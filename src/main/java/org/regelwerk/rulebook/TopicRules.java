@@ -1,4 +1,5 @@
 package org.regelwerk.rulebook;
+import org.regelwerk.facts.AskedAgain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -49,12 +50,14 @@ final class TopicRules {
     private final Timeline timeline;
     private final Map<String, Author> authors;
     private final Sessions sessions;
+    private final boolean shipped;
     private final List<Warning> warnings;
     private final Outcomes outcomes = new Outcomes();
 
     /** @param shipped whether the DRL files are those of this release */
     TopicRules(TopicSources sources, List<byte[]> compiled, boolean shipped, List<Problem> warnings) {
         this.sources = sources;
+        this.shipped = shipped;
         this.base = RuleCompiler.link(compiled, shipped);
         this.sessions = new Sessions(base, shipped);
         this.warnings = Stream.concat(
@@ -151,6 +154,9 @@ final class TopicRules {
             if (given.get(i) instanceof Supposed what) {
                 facts.set(i, what.fact());
                 replaced.add(what.fact().getClass());
+            } else if (given.get(i) instanceof AskedAgain again) {
+                facts.set(i, again.question());
+                replaced.addAll(shipped ? answers.unread(again.question()) : List.of());
             }
         }
         AgendaFilter unlessReplaced = replaced.isEmpty()
@@ -171,6 +177,6 @@ final class TopicRules {
         if (count == most || provenance.isOverrun()) {
             throw new RuleFailure(base, provenance).endless(count);
         }
-        return new Outcome(situation, given, provenance, answers, replaced);
+        return new Outcome(situation, facts, provenance, answers, replaced);
     }
 }

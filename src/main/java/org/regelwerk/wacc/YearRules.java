@@ -1,4 +1,5 @@
 package org.regelwerk.wacc;
+import org.regelwerk.facts.AskedAgain;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,7 +89,7 @@ final class YearRules {
 
     /** @param history the observations of the data year, then those of the years before it, the nearest first */
     Ruling apply(List<Map<Parameter, Figure>> history, Map<Parameter, Figure> inForce, Text label) {
-        List<Object> facts = new ArrayList<>(List.of(scope));
+        List<Object> facts = new ArrayList<>(List.of(new AskedAgain(scope)));
         Map<Parameter, List<Figure>> inputs = new EnumMap<>(Parameter.class);
         for (Parameter parameter : Parameter.observedBy(method())) {
             List<Figure> given = new ArrayList<>();

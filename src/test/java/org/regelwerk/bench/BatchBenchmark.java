@@ -25,9 +25,10 @@ import org.regelwerk.testing.Shipped;
  */
 record BatchBenchmark(Path work, Installed present, Installed first) {
     private static final int MANY = Integer.getInteger("rows", 1_000_000);
+    private static final int ROUNDS = 3;
     private static final String ZEN = "@gorules/zen-engine@0.54";
 
-    void wacc() throws IOException, InterruptedException {
+    void wacc() throws Exception {
         Path base = Files.writeString(
                 work.resolve("wacc.yaml"), "kind: wacc\ninput: {scheme: SUPPORT, observations: [{dataYear: 2023}]}");
         String header = Stream.of(
@@ -47,12 +48,13 @@ record BatchBenchmark(Path work, Installed present, Installed first) {
         Object[] column = {"--columns", "years.2023.rates.WIND.waccPct"};
 
         Path few = register(30_000, header, row);
-        double before = time(first, base, few, column);
-        Benchmarks.ratio("WACC batch, 30,000", time(present, base, few, column), "release 1", before, 4);
+        double[] small = Benchmarks.inTurns(
+                ROUNDS, List.of(() -> time(present, base, few, column), () -> time(first, base, few, column)));
+        Benchmarks.ratio("WACC batch, 30,000", small[0], "release 1", small[1], 4);
 
         Path many = register(200_000, header, row);
-        double ours = time(present, base, many, column);
-        Benchmarks.ratio("WACC batch, 200,000", ours, "ZEN", zen(many), 1);
+        double[] large = Benchmarks.inTurns(ROUNDS, List.of(() -> time(present, base, many, column), () -> zen(many)));
+        Benchmarks.ratio("WACC batch, 200,000", large[0], "ZEN", large[1], 1);
     }
 
     /** The same rates from ZEN, which must agree with those of the last batch. */

@@ -1,4 +1,8 @@
 package org.regelwerk.bench;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.rank.Median;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +35,6 @@ public final class Benchmarks {
                 case "wacc-batch" -> new BatchBenchmark(work, present, first).wacc();
                 case "pv-batch" -> new BatchBenchmark(work, present, first).pv();
                 case "tariff-batch" -> new BatchBenchmark(work, present, first).tariffs();
-
                 default ->
                     new Runner(new OptionsBuilder()
                                     .include("(?i)\\." + name + "Benchmark")
@@ -47,6 +50,17 @@ public final class Benchmarks {
         print(
                 "%-46s %7.2f s | %-15s %7.2f s | %5.2f times as fast, goal %.1f: %s",
                 work, seconds, baseline, itsSeconds, ratio, goal, ratio >= goal ? "met" : "MISSED");
+    }
+
+    /** The median time of each. They take turns, since a machine's speed drifts by more than they may differ. */
+    static double[] inTurns(int rounds, List<Callable<Double>> timed) throws Exception {
+        double[][] times = new double[timed.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < timed.size(); i++) {
+                times[i][round] = timed.get(i).call();
+            }
+        }
+        return Stream.of(times).mapToDouble(own -> new Median().evaluate(own)).toArray();
     }
 
     static void print(String line, Object... values) {

@@ -1,4 +1,5 @@
 package org.regelwerk.bench;
+import java.util.stream.Stream;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -14,35 +15,34 @@ import org.regelwerk.testing.StockDrools;
 
 /** The wall time of single runs, beside release 1, and beside stock Drools compiling the same files with the same jar. */
 record StartupBenchmark(Path work, Installed present, Installed first) {
-    private static final int RUNS = 7;
+    private static final int RUNS = 15;
     private static final String WACC = "published/wacc-support-2024";
+    private static final String AUCTION = "published/wind-auction-2023";
 
     void run() throws Exception {
-        double warm = warm(present, "run", present.example(WACC));
-        double edited = edited(present);
-        Benchmarks.ratio("One WACC, warm cache", warm, "release 1", warm(first, "run", first.example(WACC)), 1);
-        Benchmarks.ratio("One WACC, after an edit", edited, "release 1", edited(first), 1);
-        double stock = median(() -> stock("wacc"));
-        Benchmarks.ratio("One WACC, warm cache", warm, "stock Drools", stock, 4);
-        Benchmarks.ratio("One WACC, after an edit", edited, "stock Drools", stock, 2);
+        double[] warm = Benchmarks.inTurns(RUNS, List.of(warm(present, WACC), warm(first, WACC)));
+        double[] edited = Benchmarks.inTurns(RUNS, List.of(edited(present), edited(first)));
+        double stock = Benchmarks.inTurns(RUNS / 3, List.of(() -> stock("wacc")))[0];
+        Benchmarks.ratio("One WACC, warm cache", warm[0], "release 1", warm[1], 1);
+        Benchmarks.ratio("One WACC, after an edit", edited[0], "release 1", edited[1], 1);
+        Benchmarks.ratio("One WACC, warm cache", warm[0], "stock Drools", stock, 4);
+        Benchmarks.ratio("One WACC, after an edit", edited[0], "stock Drools", stock, 2);
     }
 
     void auction() throws Exception {
-        double[] seconds = new double[2];
-        for (Installed product : List.of(present, first)) {
-            seconds[product.equals(present) ? 0 : 1] =
-                    warm(product, "run", product.example("published/wind-auction-2023"), "--set", "draws=20000000");
-        }
+        String[] draws = {"--set", "draws=20000000"};
+        double[] seconds = Benchmarks.inTurns(RUNS / 2, List.of(warm(present, AUCTION, draws), warm(first, AUCTION, draws)));
         Benchmarks.ratio("Wind auction, 20 million draws", seconds[0], "release 1", seconds[1], 2);
     }
 
-    private static double warm(Installed product, Object... arguments) throws Exception {
+    private static Callable<Double> warm(Installed product, String example, String... options) throws Exception {
+        Object[] arguments = Stream.concat(Stream.of("run", product.example(example)), Stream.of(options)).toArray();
         product.seconds(arguments);
-        return median(() -> product.seconds(arguments));
+        return () -> product.seconds(arguments);
     }
 
     /** Each run follows another change of a beta offset. */
-    private double edited(Installed product) throws Exception {
+    private Callable<Double> edited(Installed product) throws Exception {
         Path copy = Files.createTempDirectory(work, "rulebook");
         product.seconds("init", copy);
         Path workbook = copy.resolve("decision-tables/wacc/offsets.drl.xlsx");
@@ -58,7 +58,7 @@ record StartupBenchmark(Path work, Installed present, Installed first) {
             return product.seconds("run", product.example(WACC), "--rulebook", copy);
         };
         run.call();
-        return median(run);
+        return run;
     }
 
     private double stock(String... topics) throws Exception {
@@ -75,14 +75,5 @@ record StartupBenchmark(Path work, Installed present, Installed first) {
                 StockDrools.class.getName(),
                 export,
                 ".*/(" + String.join("|", topics) + ")/.*");
-    }
-
-    private static double median(Callable<Double> timed) throws Exception {
-        double[] times = new double[RUNS];
-        for (int i = 0; i < RUNS; i++) {
-            times[i] = timed.call();
-        }
-        Arrays.sort(times);
-        return times[RUNS / 2];
     }
 }

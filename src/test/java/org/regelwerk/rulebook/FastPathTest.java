@@ -31,14 +31,14 @@ import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
 
 /**
- * A rulebook that has run many cases remembers outcomes, and Drools has generated code for its constraints. Each case must
- * still come out as it does from interpreted rules that remember nothing of it.
+ * Under the shipped DRL, outcomes are remembered, sessions are used again, rows that nobody reads are left out, and Drools
+ * generates code for constraints. Each case must still come out as it does from a new session of interpreted rules.
  */
 @Tag("slow")
 class FastPathTest {
 
     private static final int ROUNDS = 400;
-    private static final int COMPARED = 10;
+    private static final int COMPARED = 20;
 
     static Stream<Path> cases() throws IOException {
         try (Stream<Path> files = Files.list(Shipped.ROOT.resolve("cases/examples"))) {
