@@ -9,7 +9,9 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Section;
+import org.regelwerk.hydro.HydroResult.MonthResult;
 
 /** The part of the report that shows how the plant ran. */
 record DispatchReport(HydroResult result) {
@@ -32,7 +34,7 @@ record DispatchReport(HydroResult result) {
                 result.dayAheadEur(),
                 optimum == null ? null : optimum.dayAheadEur(),
                 optimum == null ? null : optimum.ratioPct()))));
-        List<HydroResult.MonthResult> months = result.months();
+        List<MonthResult> months = result.months();
         if (months != null) {
             blocks.add(cumulative(months));
             if (months.get(0).levelPct() != null) {
@@ -45,14 +47,12 @@ record DispatchReport(HydroResult result) {
         return new Section(Text.key("hydro.dayAheadMarket"), blocks);
     }
 
-    private Chart.Builder monthly(Text title, List<HydroResult.MonthResult> months) {
+    private Chart.Builder monthly(Text title, List<MonthResult> months) {
         return Chart.overCategories(
-                title,
-                MONTH,
-                months.stream().map(HydroResult.MonthResult::month).toList());
+                title, MONTH, months.stream().map(MonthResult::month).toList());
     }
 
-    private Chart cumulative(List<HydroResult.MonthResult> months) {
+    private Chart cumulative(List<MonthResult> months) {
         Chart.Builder chart = monthly(Text.key("hydro.cumulativeDayAhead"), months)
                 .axis(REVENUE, Unit.EUR)
                 .series(
@@ -73,13 +73,13 @@ record DispatchReport(HydroResult result) {
         return sums;
     }
 
-    private Chart levels(List<HydroResult.MonthResult> months) {
+    private Chart levels(List<MonthResult> months) {
         Chart.Builder chart = monthly(Text.key("hydro.reservoirLevelEnd"), months)
                 .axis(LEVEL, Unit.PERCENT)
                 .series(
                         Text.plain(result.method()),
                         Chart.Shape.LINE,
-                        months.stream().map(HydroResult.MonthResult::levelPct).toList());
+                        months.stream().map(MonthResult::levelPct).toList());
         if (result.optimum() != null) {
             chart.series(OPTIMUM, Chart.Shape.DASHED, result.optimum().monthEndLevelsPct());
         }
@@ -109,29 +109,20 @@ record DispatchReport(HydroResult result) {
                 : chart;
     }
 
-    static Grid.Builder monthRows(List<HydroResult.MonthResult> months) {
-        Grid.Builder grid = Grid.titled(Text.key("hydro.months"))
-                .column(MONTH)
-                .column(PRICE, Unit.EUR_MWH)
-                .column(Text.key("hydro.inflow"), Unit.GWH)
-                .column(DayAhead.PRODUCTION, Unit.GWH)
-                .column(DayAhead.PUMPING, Unit.GWH)
-                .column(DayAhead.SPILL, Unit.GWH)
-                .column(LEVEL, Unit.PERCENT, 1)
-                .column(REVENUE, Unit.EUR);
-        months.forEach(month -> grid.row(
-                month.month(),
-                month.meanPriceEurMwh(),
-                month.inflowGwh(),
-                month.productionGwh(),
-                month.pumpingGwh(),
-                month.spillGwh(),
-                month.levelPct(),
-                month.dayAheadEur()));
-        return grid;
+    static Grid.Builder monthRows(List<MonthResult> months) {
+        return Listing.of(Text.key("hydro.months"), months)
+                .column(MONTH, MonthResult::month)
+                .column(PRICE, Unit.EUR_MWH, MonthResult::meanPriceEurMwh)
+                .column(Text.key("hydro.inflow"), Unit.GWH, MonthResult::inflowGwh)
+                .column(DayAhead.PRODUCTION, Unit.GWH, MonthResult::productionGwh)
+                .column(DayAhead.PUMPING, Unit.GWH, MonthResult::pumpingGwh)
+                .column(DayAhead.SPILL, Unit.GWH, MonthResult::spillGwh)
+                .column(LEVEL, Unit.PERCENT, 1, MonthResult::levelPct)
+                .column(REVENUE, Unit.EUR, MonthResult::dayAheadEur)
+                .rows();
     }
 
-    private Grid months(List<HydroResult.MonthResult> months) {
+    private Grid months(List<MonthResult> months) {
         Figure inflow = result.method() == DispatchMethod.SCHEDULE
                 ? null
                 : result.plant().inflowGwh();

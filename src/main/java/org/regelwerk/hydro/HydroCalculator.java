@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
@@ -18,7 +18,7 @@ import org.regelwerk.input.series.Steps;
 import org.regelwerk.input.series.SwissYear;
 
 /** What a hydro plant could earn in a water year, by the method of Swiss Economics and ETH Zürich (2023). */
-public final class HydroCalculator implements Calculator<HydroInput, HydroResult> {
+public final class HydroCalculator extends DescribedCalculator<HydroInput, HydroResult> {
 
     private final @Nullable BiFunction<HydroInput, SwissYear, Steps> otherPrices;
 
@@ -28,27 +28,8 @@ public final class HydroCalculator implements Calculator<HydroInput, HydroResult
 
     /** One that takes its prices from elsewhere than the case's own files. */
     HydroCalculator(@Nullable BiFunction<HydroInput, SwissYear, Steps> otherPrices) {
+        super("hydro-revenue", Text.key("hydro.hydroRevenueSliding"), Country.SWITZERLAND, HydroInput.class);
         this.otherPrices = otherPrices;
-    }
-
-    @Override
-    public String kind() {
-        return "hydro-revenue";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("hydro.hydroRevenueSliding");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<HydroInput> inputType() {
-        return HydroInput.class;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
@@ -129,19 +130,16 @@ record HydroReport(HydroResult result) {
     }
 
     private static Section extension(HydroResult.Extension extension) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(ITEM)
-                .column(Text.key("hydro.with"))
-                .column(Text.key("hydro.without"))
-                .column(Text.key("hydro.difference"));
         List<Figure> with = extension.with().all();
-        for (int i = 0; i < with.size(); i++) {
-            grid.row(
-                    label(with.get(i)),
-                    Shown.of(with.get(i)),
-                    Shown.of(extension.without().all().get(i)),
-                    Shown.of(extension.difference().all().get(i)));
-        }
+        Listing<Integer> grid = Listing.ofPositions(Text.EMPTY, with.size())
+                .column(ITEM, i -> label(with.get(i)))
+                .column(Text.key("hydro.with"), i -> Shown.of(with.get(i)))
+                .column(
+                        Text.key("hydro.without"),
+                        i -> Shown.of(extension.without().all().get(i)))
+                .column(
+                        Text.key("hydro.difference"),
+                        i -> Shown.of(extension.difference().all().get(i)));
         return Section.of(Text.key("hydro.withoutExtension"), grid.build());
     }
 
@@ -179,25 +177,16 @@ record HydroReport(HydroResult result) {
     }
 
     private static Grid stages(List<HydroResult.Stage> stages) {
-        Grid.Builder grid = Grid.titled(Text.key("hydro.stages"))
-                .column(Text.key("hydro.stage"))
-                .column(Station.TURBINE, Unit.MW)
-                .column(Station.STORAGE, Unit.GWH)
-                .column(DayAhead.PRODUCTION, Unit.GWH)
-                .column(DayAhead.PUMPING, Unit.GWH)
-                .column(DayAhead.SPILL, Unit.GWH)
-                .column(DayAhead.REVENUE, Unit.EUR);
-        for (int i = 0; i < stages.size(); i++) {
-            HydroResult.Stage stage = stages.get(i);
-            grid.row(
-                    requireNonNullElse(stage.plant().name(), Integer.toString(i + 1)),
-                    stage.plant().turbineMw(),
-                    stage.plant().storageGwh(),
-                    stage.productionGwh(),
-                    stage.pumpingGwh(),
-                    stage.spillGwh(),
-                    stage.dayAheadEur());
-        }
+        Listing<Integer> grid = Listing.ofPositions(Text.key("hydro.stages"), stages.size())
+                .column(
+                        Text.key("hydro.stage"),
+                        i -> requireNonNullElse(stages.get(i).plant().name(), Integer.toString(i + 1)))
+                .column(Station.TURBINE, Unit.MW, i -> stages.get(i).plant().turbineMw())
+                .column(Station.STORAGE, Unit.GWH, i -> stages.get(i).plant().storageGwh())
+                .column(DayAhead.PRODUCTION, Unit.GWH, i -> stages.get(i).productionGwh())
+                .column(DayAhead.PUMPING, Unit.GWH, i -> stages.get(i).pumpingGwh())
+                .column(DayAhead.SPILL, Unit.GWH, i -> stages.get(i).spillGwh())
+                .column(DayAhead.REVENUE, Unit.EUR, i -> stages.get(i).dayAheadEur());
         return grid.build();
     }
 

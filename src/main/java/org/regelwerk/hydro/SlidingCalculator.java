@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.Problems;
@@ -29,7 +29,7 @@ import org.regelwerk.hydro.OrdinanceFacts.Interval;
 import org.regelwerk.hydro.OrdinanceFacts.Item;
 
 /** A hydro plant's rate from its costs, and the settlement of one year, under annex 6.1 of the EnFV. */
-public final class SlidingCalculator implements Calculator<SlidingInput, SlidingResult> {
+public final class SlidingCalculator extends DescribedCalculator<SlidingInput, SlidingResult> {
 
     private static final Map<Interval, List<String>> NEEDED = Map.of(
             Interval.YEARLY, List.of("netProductionGwh", "revenueChf", "winterSharePct"),
@@ -40,24 +40,8 @@ public final class SlidingCalculator implements Calculator<SlidingInput, Sliding
             Interval.MONTHLY,
             List.of("productionBeforeGwh"));
 
-    @Override
-    public String kind() {
-        return "sliding-premium";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("hydro.slidingPremiumTitle");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<SlidingInput> inputType() {
-        return SlidingInput.class;
+    public SlidingCalculator() {
+        super("sliding-premium", Text.key("hydro.slidingPremiumTitle"), Country.SWITZERLAND, SlidingInput.class);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
-import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 
@@ -66,18 +66,18 @@ record SlidingReport(int year, SlidingResult result) {
                             Chart.Shape.BAR,
                             periods.stream().map(SlidingResult.Period::gapChf).toList())
                     .build());
-            Grid.Builder grid = Grid.titled(Text.EMPTY)
-                    .column(period)
-                    .column(Choices.label(OrdinanceFacts.Item.ADDITIONAL), Unit.GWH)
-                    .column(Text.key("hydro.addedRevenue"), Unit.CHF)
-                    .column(gap, Unit.CHF);
-            IntStream.range(0, periods.size())
-                    .forEach(i -> grid.row(
-                            names.get(i),
-                            periods.get(i).additionalProductionGwh(),
-                            periods.get(i).revenueChf(),
-                            periods.get(i).gapChf()));
-            blocks.add(grid.build());
+            blocks.add(Listing.ofPositions(Text.EMPTY, periods.size())
+                    .column(period, names::get)
+                    .column(
+                            Choices.label(OrdinanceFacts.Item.ADDITIONAL),
+                            Unit.GWH,
+                            i -> periods.get(i).additionalProductionGwh())
+                    .column(
+                            Text.key("hydro.addedRevenue"),
+                            Unit.CHF,
+                            i -> periods.get(i).revenueChf())
+                    .column(gap, Unit.CHF, i -> periods.get(i).gapChf())
+                    .build());
         }
         blocks.add(new Block.Lines(NamedLines.of(result.keptChf(), result.paymentChf())));
         blocks.add(Block.paragraph(Text.key("hydro.negativePremiumPaid")));

@@ -3,34 +3,18 @@ package org.regelwerk.hydro;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 
 /** A hydro plant's year of daily trading on a forward curve, after Swiss Economics and ETH Zürich (2023, section 3.1). */
-public final class TradingCalculator implements Calculator<TradingInput, TradingResult> {
-    @Override
-    public String kind() {
-        return "hydro-trading";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("hydro.hydroPlantYear");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<TradingInput> inputType() {
-        return TradingInput.class;
+public final class TradingCalculator extends DescribedCalculator<TradingInput, TradingResult> {
+    public TradingCalculator() {
+        super("hydro-trading", Text.key("hydro.hydroPlantYear"), Country.SWITZERLAND, TradingInput.class);
     }
 
     @Override

@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
-import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Listing;
 
 /** The study's figures 4 and 10 to 12, and the growing position. */
 record TradingCharts(TradingResult result) {
@@ -55,19 +54,16 @@ record TradingCharts(TradingResult result) {
         Chart.Builder chart = Chart.overCategories(title, Text.key("hydro.month"), names)
                 .axis(PRICE, Unit.EUR_MWH)
                 .series(truth, Chart.Shape.LINE, means);
-        Grid.Builder grid = Grid.titled(title).column(Text.key("hydro.month")).column(truth, Unit.EUR_MWH);
-        List<List<?>> columns = new ArrayList<>(List.of(names, means));
+        Listing<Integer> grid = Listing.ofPositions(title, names.size())
+                .column(Text.key("hydro.month"), names::get)
+                .column(truth, Unit.EUR_MWH, means::get);
         for (TradingResult.Outlook outlook : result.outlooks()) {
             List<@Nullable Double> expected = new ArrayList<>(
                     Collections.nCopies(names.size() - outlook.monthlyEurMwh().size(), null));
             expected.addAll(outlook.monthlyEurMwh());
             chart.series(CURVE.with(outlook.date()), Chart.Shape.DASHED, expected);
-            grid.column(CURVE.with(outlook.date()), Unit.EUR_MWH);
-            columns.add(expected);
+            grid.column(CURVE.with(outlook.date()), Unit.EUR_MWH, expected::get);
         }
-        IntStream.range(0, names.size())
-                .forEach(month -> grid.row(
-                        columns.stream().map(column -> column.get(month)).toArray()));
         return List.of(chart.build(), grid.build());
     }
 

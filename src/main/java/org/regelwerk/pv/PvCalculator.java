@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.report.Report;
@@ -22,26 +22,10 @@ import org.regelwerk.pv.accounts.Scenario;
 import org.regelwerk.pv.accounts.Variation;
 
 /** The business case of a German PV plant. */
-public final class PvCalculator implements Calculator<PvCase, PvResult> {
+public final class PvCalculator extends DescribedCalculator<PvCase, PvResult> {
 
-    @Override
-    public String kind() {
-        return "pv";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("pv.pvBusinessCase");
-    }
-
-    @Override
-    public Country country() {
-        return Country.GERMANY;
-    }
-
-    @Override
-    public Class<PvCase> inputType() {
-        return PvCase.class;
+    public PvCalculator() {
+        super("pv", Text.key("pv.pvBusinessCase"), Country.GERMANY, PvCase.class);
     }
 
     @Override

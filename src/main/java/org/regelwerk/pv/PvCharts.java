@@ -7,7 +7,6 @@ import static org.regelwerk.core.report.Chart.Shape.STACKED_BAR;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
@@ -76,30 +75,22 @@ final class PvCharts {
         return new Section(Text.key("pv.investorCharts"), charts);
     }
 
-    Optional<Section> lessee() {
+    Section lessee(LesseeFlows flows) {
         OperatorFlows operator = yearly.operator();
-        return Optional.ofNullable(yearly.lessee())
-                .map(flows -> Section.of(
-                        Text.key("pv.lesseeCharts"),
-                        overLife(
-                                new Part(
-                                        YearlyNames.REVENUE,
-                                        operator.revenueEur().sum()),
-                                new Part(
-                                        YearlyNames.RENT,
-                                        operator.plantRentEur().sum()),
-                                new Part(YearlyNames.COST, operator.costEur().sum()),
-                                new Part(YearlyNames.TAX, flows.taxEur().sum()),
-                                new Part(
-                                        TotalNames.LESSEE_PROFIT,
-                                        flows.payoutEur().sum())),
-                        byYear(BY_YEAR)
-                                .series(YearlyNames.RENT.label(), STACKED_BAR, operator.plantRentEur())
-                                .series(YearlyNames.COST.label(), STACKED_BAR, operator.costEur())
-                                .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
-                                .series(YearlyNames.REVENUE.label(), LINE, operator.revenueEur())
-                                .build(),
-                        payouts(flows.payoutEur(), Figure.ZERO, Text.key("pv.cumulative"))));
+        Chart overLife = overLife(
+                new Part(YearlyNames.REVENUE, operator.revenueEur().sum()),
+                new Part(YearlyNames.RENT, operator.plantRentEur().sum()),
+                new Part(YearlyNames.COST, operator.costEur().sum()),
+                new Part(YearlyNames.TAX, flows.taxEur().sum()),
+                new Part(TotalNames.LESSEE_PROFIT, flows.payoutEur().sum()));
+        Chart byYear = byYear(BY_YEAR)
+                .series(YearlyNames.RENT.label(), STACKED_BAR, operator.plantRentEur())
+                .series(YearlyNames.COST.label(), STACKED_BAR, operator.costEur())
+                .series(YearlyNames.TAX.label(), STACKED_BAR, flows.taxEur())
+                .series(YearlyNames.REVENUE.label(), LINE, operator.revenueEur())
+                .build();
+        Chart payouts = payouts(flows.payoutEur(), Figure.ZERO, Text.key("pv.cumulative"));
+        return Section.of(Text.key("pv.lesseeCharts"), overLife, byYear, payouts);
     }
 
     private static Chart overLife(Part... parts) {

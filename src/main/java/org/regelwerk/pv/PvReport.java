@@ -36,7 +36,9 @@ final class PvReport {
         sections.add(profitability().named("profitability"));
         sections.add(customerSheet().named("customer"));
         sections.add(charts.investor().named("investor-charts"));
-        charts.lessee().map(section -> section.named("lessee-charts")).ifPresent(sections::add);
+        if (result.yearly().lessee() != null) {
+            sections.add(charts.lessee(result.yearly().lessee()).named("lessee-charts"));
+        }
         if (result.sensitivities() != null) {
             sections.add(VariantSections.sensitivities(result.sensitivities()).named("sensitivities"));
         }

@@ -3,14 +3,15 @@ package org.regelwerk.pv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.pv.Sensitivities.Point;
-import org.regelwerk.pv.names.FigureName;
 import org.regelwerk.pv.names.TotalNames;
 import org.regelwerk.pv.names.YearlyNames;
 
@@ -26,7 +27,8 @@ final class VariantSections {
         Grid.Builder ends = Grid.titled(Text.key("pv.endsEachRange"))
                 .column(Text.key("pv.input"))
                 .column(Text.key("pv.at"), Unit.PERCENT, 1);
-        columns(ends, TotalNames.PROJECT_IRR, TotalNames.EQUITY_IRR, TotalNames.MINIMUM_DSCR);
+        Stream.of(TotalNames.PROJECT_IRR, TotalNames.EQUITY_IRR, TotalNames.MINIMUM_DSCR)
+                .forEach(item -> ends.column(item.label(), item.unit()));
         BiConsumer<Text, List<Point>> add = (lever, points) -> {
             charts.add(chart(lever, points));
             for (Point end : List.of(points.get(0), points.get(points.size() - 1))) {
@@ -67,30 +69,15 @@ final class VariantSections {
     }
 
     static Section comparison(List<Alternative> ranked, boolean valueGiven) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY).column(Text.key("pv.rank")).column(Text.key("pv.businessModel"));
-        columns(
-                grid,
-                TotalNames.COMBINED_NPV,
-                TotalNames.EQUITY_IRR,
-                TotalNames.MINIMUM_DSCR,
-                TotalNames.LESSEE_PROFIT,
-                TotalNames.TOTAL_SAVING);
-        for (Alternative each : ranked) {
-            Object[] cells = {
-                each.rank(),
-                name(each),
-                each.combinedNpvEur(),
-                each.equityIrrPct(),
-                each.minimumDscr(),
-                each.lesseeProfitEur(),
-                each.consumerSavingEur()
-            };
-            if (each.chosen()) {
-                grid.total(cells);
-            } else {
-                grid.row(cells);
-            }
-        }
+        Listing<Alternative> grid = Listing.of(Text.EMPTY, ranked)
+                .column(Text.key("pv.rank"), Alternative::rank)
+                .column(Text.key("pv.businessModel"), VariantSections::name)
+                .emphasising(Alternative::chosen);
+        TotalNames.COMBINED_NPV.column(grid, Alternative::combinedNpvEur);
+        TotalNames.EQUITY_IRR.column(grid, Alternative::equityIrrPct);
+        TotalNames.MINIMUM_DSCR.column(grid, Alternative::minimumDscr);
+        TotalNames.LESSEE_PROFIT.column(grid, Alternative::lesseeProfitEur);
+        TotalNames.TOTAL_SAVING.column(grid, Alternative::consumerSavingEur);
         List<Alternative> charted = ranked.stream()
                 .filter(each -> each.rank() <= CHARTED_MODELS || each.chosen())
                 .toList();
@@ -120,11 +107,5 @@ final class VariantSections {
             name = Text.key("pv.notAllowedLaw", name);
         }
         return alternative.chosen() ? Text.key("pv.case", name) : name;
-    }
-
-    private static void columns(Grid.Builder grid, FigureName... items) {
-        for (FigureName item : items) {
-            grid.column(item.label(), item.unit());
-        }
     }
 }

@@ -3,8 +3,6 @@ package org.regelwerk.pv;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Origin;
@@ -12,6 +10,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Grid;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.pv.names.FigureName;
 import org.regelwerk.pv.names.YearlyNames;
@@ -37,7 +36,7 @@ final class YearlyGrids {
         InvestorFlows investor = yearly.investor();
         OperatorFlows operator = yearly.operator();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Sheet()
+        blocks.add(new Sheet(Text.key("pv.theInvestor"))
                 .summed(YearlyNames.REVENUE, investor.revenueEur())
                 .summed(model.investorCost(), investor.costEur())
                 .summed(YearlyNames.EBITDA, investor.ebitdaEur())
@@ -46,9 +45,11 @@ final class YearlyGrids {
                 .summed(YearlyNames.TAX, investor.taxEur())
                 .summed(YearlyNames.PAYOUT, investor.payoutEur())
                 .summed(YearlyNames.PROJECT_FLOW, investor.projectFlowEur())
-                .titled(Text.key("pv.theInvestor")));
+                .build());
         if (!investor.dscr().isEmpty()) {
-            blocks.add(new Sheet()
+            int loanYears =
+                    yearly.years().indexOf(Collections.max(investor.dscr().keySet())) + 1;
+            blocks.add(new Sheet(Text.key("pv.loan"), loanYears)
                     .summed(YearlyNames.INTEREST, investor.interestEur())
                     .summed(YearlyNames.REPAYMENT, investor.repaymentEur())
                     .summed(YearlyNames.DEBT_SERVICE, investor.debtServiceEur())
@@ -56,12 +57,11 @@ final class YearlyGrids {
                     .each(
                             YearlyNames.DSCR,
                             t -> investor.dscr().get(yearly.years().get(t)))
-                    .until(Collections.max(investor.dscr().keySet()))
-                    .titled(Text.key("pv.loan")));
+                    .build());
         }
         LesseeFlows lessee = yearly.lessee();
         if (lessee != null) {
-            blocks.add(new Sheet()
+            blocks.add(new Sheet(Text.key("pv.theLessee"))
                     .summed(YearlyNames.REVENUE, operator.revenueEur())
                     .summed(YearlyNames.COST, operator.costEur())
                     .summed(YearlyNames.RENT, operator.plantRentEur())
@@ -70,7 +70,7 @@ final class YearlyGrids {
                     .summed(YearlyNames.PAYOUT, lessee.payoutEur())
                     .hundredths(
                             PAYOUT_PER_KWH, lessee.payoutEur(), yearly.energy().productionKwh())
-                    .titled(Text.key("pv.theLessee")));
+                    .build());
         }
         return new Section(Text.key("pv.cashFlows"), blocks);
     }
@@ -81,14 +81,16 @@ final class YearlyGrids {
         OperatorFlows operator = yearly.operator();
         ConsumerFlows consumer = yearly.consumer();
         Text title = Text.key("pv.production");
-        Sheet produced = new Sheet().summed(YearlyNames.PRODUCTION, energy.productionKwh());
+        Sheet produced = new Sheet(
+                        consumer == null ? Text.key("pv.productionRevenue") : Text.key("pv.productionConsumption"))
+                .summed(YearlyNames.PRODUCTION, energy.productionKwh());
         if (consumer == null) {
             return Section.of(
                     title,
                     negative(produced)
                             .each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
                             .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
-                            .titled(Text.key("pv.productionRevenue")));
+                            .build());
         }
         produced.summed(YearlyNames.DIRECT_USE, energy.directUseKwh())
                 .summed(YearlyNames.FEED_IN, energy.feedInKwh())
@@ -96,7 +98,7 @@ final class YearlyGrids {
                 .summed(YearlyNames.FROM_GRID, energy.fromGridKwh())
                 .hundredths(DIRECT_USE_SHARE, energy.directUseKwh(), energy.productionKwh())
                 .hundredths(AUTARKY, energy.directUseKwh(), energy.demandKwh());
-        Sheet revenue = negative(new Sheet())
+        Sheet revenue = negative(new Sheet(Text.key("pv.operatorRevenue")))
                 .summed(YearlyNames.FEED_IN_REVENUE, operator.feedInEur())
                 .summed(YearlyNames.DIRECT_REVENUE, operator.directUseEur());
         if (model.use() == Use.DIRECT_SUPPLY) {
@@ -105,17 +107,17 @@ final class YearlyGrids {
         revenue.summed(YearlyNames.LEVY, operator.levyEur()).summed(YearlyNames.NET_REVENUE, operator.revenueEur());
         return Section.of(
                 title,
-                produced.titled(Text.key("pv.productionConsumption")),
-                tariffs(prices).titled(Text.key("pv.tariffsLevy")),
-                revenue.titled(Text.key("pv.operatorRevenue")),
-                new Sheet()
+                produced.build(),
+                tariffs(prices).build(),
+                revenue.build(),
+                new Sheet(Text.key("pv.consumerCostSaving"))
                         .summed(YearlyNames.PAID_FOR_PV, consumer.pvPowerEur())
                         .summed(YearlyNames.PAID_FOR_REST, consumer.otherPowerEur())
                         .summed(YearlyNames.BASE_FEE, consumer.baseFeeEur())
                         .summed(YearlyNames.CONSUMER_COST, consumer.costEur())
                         .summed(YearlyNames.REFERENCE_COST, consumer.referenceEur())
                         .summed(YearlyNames.SAVING, consumer.savingEur())
-                        .titled(Text.key("pv.consumerCostSaving")));
+                        .build());
     }
 
     private Sheet negative(Sheet sheet) {
@@ -127,7 +129,7 @@ final class YearlyGrids {
     }
 
     private Sheet tariffs(Prices prices) {
-        Sheet sheet = new Sheet()
+        Sheet sheet = new Sheet(Text.key("pv.tariffsLevy"))
                 .each(YearlyNames.FEED_IN_PRICE, prices.feedInCtKwh()::get)
                 .each(YearlyNames.GRID_TARIFF, prices.gridCtKwh()::get);
         if (model.sellsOnSite()) {
@@ -148,61 +150,41 @@ final class YearlyGrids {
                 : null;
     }
 
-    /** A column's value in a year, counted from 0. */
-    private interface Cells {
-        @Nullable
-        Object at(int t);
-    }
-
-    private record Series(
-            FigureName item, Cells cells, @Nullable Figure total) {}
-
-    /** Collects columns, and lays them out by year with a row of totals. */
+    /** Collects columns, and lays them out by year with a row of totals. Its items are the years, counted from 0. */
     private final class Sheet {
-        private final List<Series> columns = new ArrayList<>();
-        private int lastYear = Integer.MAX_VALUE;
+        private final Listing<Integer> grid;
+        private final List<@Nullable Object> totals = new ArrayList<>(List.of(Text.key("pv.total")));
 
-        Sheet each(FigureName item, Cells cells) {
-            columns.add(new Series(item, cells, null));
-            return this;
+        Sheet(Text title) {
+            this(title, yearly.years().size());
+        }
+
+        Sheet(Text title, int years) {
+            grid = Listing.ofPositions(title, years).column(YEAR, yearly.years()::get);
+        }
+
+        Sheet each(FigureName item, Listing.Value<Integer> cells) {
+            return column(item, cells, null);
         }
 
         Sheet summed(FigureName item, Yearly figures) {
-            Text name = Text.key("pv.allYears", item.label());
-            columns.add(new Series(item, figures::get, figures.sum().named(name, item.unit())));
-            return this;
+            return column(item, figures::get, figures.sum().named(Text.key("pv.allYears", item.label()), item.unit()));
         }
 
         Sheet hundredths(FigureName item, Yearly dividend, Yearly divisor) {
-            columns.add(new Series(
-                    item,
-                    t -> item.hundredths(dividend.get(t), divisor.get(t)),
-                    item.hundredths(dividend.sum(), divisor.sum())));
+            Figure total = item.hundredths(dividend.sum(), divisor.sum());
+            return column(item, t -> item.hundredths(dividend.get(t), divisor.get(t)), total);
+        }
+
+        private Sheet column(FigureName item, Listing.Value<Integer> cells, @Nullable Figure total) {
+            item.column(grid, cells);
+            totals.add(total);
             return this;
         }
 
-        Sheet until(int year) {
-            lastYear = year;
-            return this;
-        }
-
-        Grid titled(Text label) {
-            Grid.Builder grid = Grid.titled(label).column(YEAR);
-            columns.forEach(
-                    column -> grid.column(column.item().label(), column.item().unit()));
-            List<Integer> years = yearly.years();
-            for (int t = 0; t < years.size() && years.get(t) <= lastYear; t++) {
-                int index = t;
-                grid.row(row(years.get(t), column -> column.cells().at(index)));
-            }
-            if (columns.stream().anyMatch(column -> column.total() != null)) {
-                grid.total(row(Text.key("pv.total"), Series::total));
-            }
-            return grid.build();
-        }
-
-        private Object[] row(Object first, Function<Series, @Nullable Object> cell) {
-            return Stream.concat(Stream.of(first), columns.stream().map(cell)).toArray();
+        Grid build() {
+            boolean summed = totals.stream().anyMatch(Figure.class::isInstance);
+            return summed ? grid.rows().total(totals.toArray()).build() : grid.build();
         }
     }
 }

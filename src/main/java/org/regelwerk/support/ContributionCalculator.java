@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
@@ -15,26 +15,14 @@ import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 
 /** The Swiss investment contribution for a new, expanded or renewed plant. */
-public final class ContributionCalculator implements Calculator<ContributionInput, ContributionResult> {
+public final class ContributionCalculator extends DescribedCalculator<ContributionInput, ContributionResult> {
 
-    @Override
-    public String kind() {
-        return "investment-contribution";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("support.investmentContributionHydro");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<ContributionInput> inputType() {
-        return ContributionInput.class;
+    public ContributionCalculator() {
+        super(
+                "investment-contribution",
+                Text.key("support.investmentContributionHydro"),
+                Country.SWITZERLAND,
+                ContributionInput.class);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -13,6 +12,7 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.finance.Discounting;
@@ -61,15 +61,11 @@ record ContributionReport(ContributionResult result) {
 
     private Section limits(Bound binding) {
         Text title = Text.key("support.limitsContribution");
-        Grid.Builder grid =
-                Grid.titled(Text.EMPTY).column(LIMIT).column(AMOUNT, Unit.CHF).column(Text.key("support.binds"));
-        result.limitsChf().forEach((bound, amount) -> {
-            if (bound == binding) {
-                grid.total(bound, amount, true);
-            } else {
-                grid.row(bound, amount, false);
-            }
-        });
+        Listing<Bound> grid = Listing.of(Text.EMPTY, result.limitsChf().keySet())
+                .column(LIMIT, bound -> bound)
+                .column(AMOUNT, Unit.CHF, result.limitsChf()::get)
+                .column(Text.key("support.binds"), bound -> bound == binding)
+                .emphasising(bound -> bound == binding);
         Chart chart = Chart.overCategories(
                         title, LIMIT, List.copyOf(result.limitsChf().keySet()))
                 .axis(AMOUNT, Unit.CHF)
@@ -120,29 +116,17 @@ record ContributionReport(ContributionResult result) {
         bar.accept(REPLACEMENTS, year -> year.replacementsChf().negate());
         Chart flows =
                 chart.series(FLOW, Chart.Shape.LINE, each(CashFlow::flowChf)).build();
-        Grid.Builder grid = Grid.titled(Text.key("support.yearLastFlow")).column(YEAR);
-        Stream.of(
-                        Text.key("support.revenue"),
-                        Text.key("support.guarantees"),
-                        OPERATING,
-                        LEVY,
-                        Text.key("support.depreciation"),
-                        Text.key("support.interest"),
-                        TAX,
-                        REPLACEMENTS,
-                        FLOW)
-                .forEach(label -> grid.column(label, Unit.CHF));
-        years.forEach(year -> grid.row(
-                year.year(),
-                year.revenueChf(),
-                year.guaranteesChf(),
-                year.operatingCostChf(),
-                year.waterLevyChf(),
-                year.depreciationChf(),
-                year.interestChf(),
-                year.taxChf(),
-                year.replacementsChf(),
-                year.flowChf()));
+        Listing<CashFlow> grid = Listing.of(Text.key("support.yearLastFlow"), years)
+                .column(YEAR, CashFlow::year)
+                .column(Text.key("support.revenue"), Unit.CHF, CashFlow::revenueChf)
+                .column(Text.key("support.guarantees"), Unit.CHF, CashFlow::guaranteesChf)
+                .column(OPERATING, Unit.CHF, CashFlow::operatingCostChf)
+                .column(LEVY, Unit.CHF, CashFlow::waterLevyChf)
+                .column(Text.key("support.depreciation"), Unit.CHF, CashFlow::depreciationChf)
+                .column(Text.key("support.interest"), Unit.CHF, CashFlow::interestChf)
+                .column(TAX, Unit.CHF, CashFlow::taxChf)
+                .column(REPLACEMENTS, Unit.CHF, CashFlow::replacementsChf)
+                .column(FLOW, Unit.CHF, CashFlow::flowChf);
         return Section.of(Text.key("support.cashFlows"), flows, presentValue(wacc), grid.build());
     }
 

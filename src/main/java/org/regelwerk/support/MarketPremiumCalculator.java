@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.ListItem;
@@ -24,27 +24,11 @@ import org.regelwerk.support.MarketPremiumFacts.BusinessYear;
 import org.regelwerk.support.MarketPremiumResult.ApplicantResult;
 
 /** The Swiss market premium for large hydro that was sold below its production cost. */
-public final class MarketPremiumCalculator implements Calculator<MarketPremiumInput, MarketPremiumResult> {
+public final class MarketPremiumCalculator extends DescribedCalculator<MarketPremiumInput, MarketPremiumResult> {
     private static final Text EMPTY = Text.key("support.listEmptyGive");
 
-    @Override
-    public String kind() {
-        return "market-premium";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("support.marketPremiumLarge");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<MarketPremiumInput> inputType() {
-        return MarketPremiumInput.class;
+    public MarketPremiumCalculator() {
+        super("market-premium", Text.key("support.marketPremiumLarge"), Country.SWITZERLAND, MarketPremiumInput.class);
     }
 
     @Override

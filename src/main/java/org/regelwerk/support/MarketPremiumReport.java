@@ -9,6 +9,7 @@ import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.hydro.Exclusion;
@@ -44,15 +45,14 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
         List<ApplicantResult> applicants = result.applicants();
         Text title = Text.key("support.claimsAgainstFund");
         Text all = Text.key("support.allApplicants");
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(APPLICANT)
-                .column(Text.key("support.volume"), Unit.GWH)
-                .column(Text.key("support.soldMarket"), Unit.PERCENT)
-                .column(CLAIM, Unit.CHF, CENTIMES)
-                .column(PREMIUM, Unit.CHF, CENTIMES);
-        applicants.forEach(each ->
-                grid.row(each.name(), each.volumeGwh(), each.marketSharePct(), each.claimChf(), each.premiumChf()));
-        grid.total(all, null, null, result.totalClaimChf(), result.totalPremiumChf());
+        Grid.Builder grid = Listing.of(Text.EMPTY, applicants)
+                .column(APPLICANT, ApplicantResult::name)
+                .column(Text.key("support.volume"), Unit.GWH, ApplicantResult::volumeGwh)
+                .column(Text.key("support.soldMarket"), Unit.PERCENT, ApplicantResult::marketSharePct)
+                .column(CLAIM, Unit.CHF, CENTIMES, ApplicantResult::claimChf)
+                .column(PREMIUM, Unit.CHF, CENTIMES, ApplicantResult::premiumChf)
+                .rows()
+                .total(all, null, null, result.totalClaimChf(), result.totalPremiumChf());
         Chart chart = Chart.overCategories(
                         title, APPLICANT, andLast(applicants.stream().map(ApplicantResult::name), all))
                 .axis(AMOUNT, Unit.CHF)
@@ -79,25 +79,15 @@ record MarketPremiumReport(int year, MarketPremiumResult result) {
         if (!applicant.eligible()) {
             blocks.add(Block.paragraph(Text.key("support.claimRefused", Exclusion.inWords(applicant.reasons()))));
         }
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.key("support.plant"))
-                .column(Text.key("support.share"), Unit.PERCENT)
-                .column(Text.key("support.production"), Unit.GWH)
-                .column(Text.key("support.productionCost"), Unit.CHF)
-                .column(Text.key("support.revenue"), Unit.CHF)
-                .column(Text.key("support.uncovered"), Unit.RP_KWH, PREMIUM_DECIMALS)
-                .column(PREMIUM, Unit.RP_KWH, PREMIUM_DECIMALS);
-        applicant
-                .plants()
-                .forEach(plant -> grid.row(
-                        plant.name(),
-                        plant.sharePct(),
-                        plant.productionGwh(),
-                        plant.productionCostChf(),
-                        plant.revenueChf(),
-                        plant.shortfallRpKwh(),
-                        plant.premiumRpKwh()));
-        blocks.add(grid.build());
+        blocks.add(Listing.of(Text.EMPTY, applicant.plants())
+                .column(Text.key("support.plant"), PlantResult::name)
+                .column(Text.key("support.share"), Unit.PERCENT, PlantResult::sharePct)
+                .column(Text.key("support.production"), Unit.GWH, PlantResult::productionGwh)
+                .column(Text.key("support.productionCost"), Unit.CHF, PlantResult::productionCostChf)
+                .column(Text.key("support.revenue"), Unit.CHF, PlantResult::revenueChf)
+                .column(Text.key("support.uncovered"), Unit.RP_KWH, PREMIUM_DECIMALS, PlantResult::shortfallRpKwh)
+                .column(PREMIUM, Unit.RP_KWH, PREMIUM_DECIMALS, PlantResult::premiumRpKwh)
+                .build());
         for (PlantResult plant : applicant.plants()) {
             if (!plant.eligible()) {
                 blocks.add(Block.paragraph(

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
@@ -26,27 +26,11 @@ import org.regelwerk.wacc.WaccResults.DataYear;
 import org.regelwerk.wacc.WaccResults.Rate;
 
 /** The Swiss WACC, data year by data year. */
-public final class WaccCalculator implements Calculator<WaccInput, WaccResults> {
+public final class WaccCalculator extends DescribedCalculator<WaccInput, WaccResults> {
     private static final Text APPLIED = Text.key("wacc.appliedDataYear");
 
-    @Override
-    public String kind() {
-        return "wacc";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("wacc.swissCostCapital");
-    }
-
-    @Override
-    public Country country() {
-        return Country.SWITZERLAND;
-    }
-
-    @Override
-    public Class<WaccInput> inputType() {
-        return WaccInput.class;
+    public WaccCalculator() {
+        super("wacc", Text.key("wacc.swissCostCapital"), Country.SWITZERLAND, WaccInput.class);
     }
 
     @Override
@@ -79,7 +63,8 @@ public final class WaccCalculator implements Calculator<WaccInput, WaccResults> 
                             byField(ruling.applied()),
                             byField(ruling.reasons()),
                             context.wants("years." + rules.scope().dataYear() + ".bands")
- ? byField(Outlooks.observedBands(rules, ruling)) : Map.of(),
+                                    ? byField(Outlooks.observedBands(rules, ruling))
+                                    : Map.of(),
                             year.peers(),
                             formulas.equitySharePct(),
                             rates));

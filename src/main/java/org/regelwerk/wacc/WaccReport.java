@@ -17,10 +17,12 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.core.report.Shown;
 import org.regelwerk.wacc.WaccResults.DataYear;
+import org.regelwerk.wacc.WaccResults.PeerBeta;
 import org.regelwerk.wacc.WaccResults.Prospect;
 import org.regelwerk.wacc.WaccResults.Rate;
 
@@ -134,21 +136,14 @@ record WaccReport(Scheme scheme, WaccResults results) {
                 .map(words -> words.with(parameter, applied, observed.round(4), requireNonNullElse(limit, observed)));
     }
 
-    private static Section peers(List<WaccResults.PeerBeta> peers) {
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(Text.key("wacc.peer"))
-                .column(Text.key("wacc.group"))
-                .column(Text.key("wacc.leveredBetaLabel"), Unit.NONE, 2)
-                .column(Text.key("wacc.tValueLabel"), Unit.NONE, 1)
-                .column(Text.key("wacc.unleveredBetaLabel"), Unit.NONE, 2)
-                .column(Text.key("wacc.significant"));
-        peers.forEach(peer -> grid.row(
-                peer.name(),
-                peer.group(),
-                peer.leveredBeta(),
-                peer.tValue(),
-                peer.unleveredBeta(),
-                peer.significant()));
+    private static Section peers(List<PeerBeta> peers) {
+        Listing<PeerBeta> grid = Listing.of(Text.EMPTY, peers)
+                .column(Text.key("wacc.peer"), PeerBeta::name)
+                .column(Text.key("wacc.group"), PeerBeta::group)
+                .column(Text.key("wacc.leveredBetaLabel"), Unit.NONE, 2, PeerBeta::leveredBeta)
+                .column(Text.key("wacc.tValueLabel"), Unit.NONE, 1, PeerBeta::tValue)
+                .column(Text.key("wacc.unleveredBetaLabel"), Unit.NONE, 2, PeerBeta::unleveredBeta)
+                .column(Text.key("wacc.significant"), PeerBeta::significant);
         return Section.of(Text.key("wacc.peers"), grid.build());
     }
 

@@ -1,21 +1,16 @@
 package org.regelwerk.wind;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Line;
 import org.regelwerk.core.report.Section;
-import org.regelwerk.core.report.Shown;
 import org.regelwerk.wind.cost.SiteCost;
 
 /** The section of both wind reports that lists the values used. */
 final class AssumptionLines {
-    private final List<Line> lines = new ArrayList<>();
-
     private AssumptionLines() {}
 
     /** @param oneTurbine false where the turbine is drawn, so that no single one describes the case */
@@ -26,50 +21,45 @@ final class AssumptionLines {
             @Nullable TurbineClass used,
             LcoeResult.Assumptions values,
             boolean oneTurbine) {
-        AssumptionLines list = new AssumptionLines();
-        list.add(Text.key("wind.periodCommissioning"), period);
-        if (turbine != null) {
-            list.add(Text.key("wind.totalHeight"), turbine.totalHeightM());
-            list.add(Text.key("wind.specificPower"), turbine.specificPowerWM2());
-            list.add(
-                    Text.key("wind.classes"),
-                    Text.plain(List.of(turbine.heightClass(), turbine.powerClass(), turbine.specificPowerClass())));
-        }
-        list.add(Text.key("wind.classUsed"), used);
-        list.add(Text.key("wind.turbineModel"), input.turbineModel());
-        if (oneTurbine) {
-            list.add(Text.key("wind.fullLoadHours"), values.referenceFullLoadHours());
-            list.add(SiteCost.MAIN, values.mainInvestmentEurKw());
-        }
-        list.add(SiteCost.ANCILLARY, values.ancillaryInvestmentEurKw());
-        list.add(Text.key("wind.splitOperatingCosts"), values.costSplit());
-        list.byDecade(SiteCost.FIXED, values.fixedCostEurKwYear());
-        list.byDecade(SiteCost.VARIABLE, values.variableCostEurMwh());
-        list.add(Text.key("wind.equitySharePoor"), values.equitySharePct().get(0));
-        list.add(Text.key("wind.equityShareGood"), values.equitySharePct().get(1));
-        list.add(Text.key("wind.returnEquity"), values.equityReturnPct());
-        list.add(LcoeReport.INTEREST, values.debtInterestPct());
-        list.add(Text.key("wind.periodFixedInterest"), input.fixedInterestYears(), Unit.YEARS);
-        list.add(Text.key("wind.followUpInterest"), input.followUpInterestPct(), Unit.PERCENT);
-        list.add(Text.key("wind.repaymentPeriod"), input.repaymentYears(), Unit.YEARS);
-        list.add(Text.key("wind.inflation"), values.inflationPct());
-        list.add(Text.key("wind.life"), values.years(), Unit.YEARS);
-        list.add(Text.key("wind.southRegion"), input.southRegion());
-        return Section.of(Text.key("wind.assumptions"), new Block.Lines(list.lines));
+        Text first = Text.key("wind.firstDecade");
+        Text second = Text.key("wind.secondDecade");
+        List<Line> lines = Line.given(
+                Line.of(Text.key("wind.periodCommissioning"), period),
+                Line.of(Text.key("wind.totalHeight"), turbine == null ? null : turbine.totalHeightM()),
+                Line.of(Text.key("wind.specificPower"), turbine == null ? null : turbine.specificPowerWM2()),
+                Line.of(Text.key("wind.classes"), turbine == null ? null : classes(turbine)),
+                Line.of(Text.key("wind.classUsed"), used),
+                Line.of(Text.key("wind.turbineModel"), input.turbineModel()),
+                Line.of(Text.key("wind.fullLoadHours"), oneTurbine ? values.referenceFullLoadHours() : null),
+                Line.of(SiteCost.MAIN, oneTurbine ? values.mainInvestmentEurKw() : null),
+                Line.of(SiteCost.ANCILLARY, values.ancillaryInvestmentEurKw()),
+                Line.of(Text.key("wind.splitOperatingCosts"), values.costSplit()),
+                Line.of(first.with(SiteCost.FIXED), values.fixedCostEurKwYear().get(0)),
+                Line.of(second.with(SiteCost.FIXED), values.fixedCostEurKwYear().get(1)),
+                Line.of(
+                        first.with(SiteCost.VARIABLE),
+                        values.variableCostEurMwh().get(0)),
+                Line.of(
+                        second.with(SiteCost.VARIABLE),
+                        values.variableCostEurMwh().get(1)),
+                Line.of(
+                        Text.key("wind.equitySharePoor"),
+                        values.equitySharePct().get(0)),
+                Line.of(
+                        Text.key("wind.equityShareGood"),
+                        values.equitySharePct().get(1)),
+                Line.of(Text.key("wind.returnEquity"), values.equityReturnPct()),
+                Line.of(LcoeReport.INTEREST, values.debtInterestPct()),
+                Line.of(Text.key("wind.periodFixedInterest"), input.fixedInterestYears(), Unit.YEARS),
+                Line.of(Text.key("wind.followUpInterest"), input.followUpInterestPct(), Unit.PERCENT),
+                Line.of(Text.key("wind.repaymentPeriod"), input.repaymentYears(), Unit.YEARS),
+                Line.of(Text.key("wind.inflation"), values.inflationPct()),
+                Line.of(Text.key("wind.life"), values.years(), Unit.YEARS),
+                Line.of(Text.key("wind.southRegion"), input.southRegion()));
+        return Section.of(Text.key("wind.assumptions"), new Block.Lines(lines));
     }
 
-    private void byDecade(Text label, List<Figure> values) {
-        add(Text.key("wind.firstDecade", label), values.get(0));
-        add(Text.key("wind.secondDecade", label), values.get(1));
-    }
-
-    private void add(Text label, @Nullable Object value) {
-        add(label, value, Shown.of(value).unit());
-    }
-
-    private void add(Text label, @Nullable Object value, Unit unit) {
-        if (value != null) {
-            lines.add(Line.of(label, value, unit));
-        }
+    private static Text classes(LcoeResult.Classes turbine) {
+        return Text.plain(List.of(turbine.heightClass(), turbine.powerClass(), turbine.specificPowerClass()));
     }
 }

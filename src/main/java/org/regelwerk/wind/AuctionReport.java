@@ -1,6 +1,7 @@
 package org.regelwerk.wind;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.regelwerk.core.Unit.CT_KWH;
 import static org.regelwerk.core.Unit.PERCENT;
 
@@ -8,19 +9,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Chart.Shape;
-import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
+import org.regelwerk.wind.AuctionResult.DrawnClass;
 import org.regelwerk.wind.AuctionResult.Histogram;
 import org.regelwerk.wind.AuctionResult.Share;
 import org.regelwerk.wind.AuctionResult.Site;
@@ -72,19 +72,12 @@ final class AuctionReport {
     }
 
     private Section shares() {
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(AuctionRules.CEILING, CT_KWH)
-                .column(SimulatedFigures.SHARE, PERCENT, 1)
-                .column(SimulatedFigures.STANDARD_ERROR, PERCENT);
         Figure inForce = result.atCeiling().ceilingCtKwh();
-        for (Share share : result.ceilings()) {
-            Object[] cells = {share.ceilingCtKwh(), share.sharePct(), share.standardErrorPct()};
-            if (share.ceilingCtKwh().value().compareTo(inForce.value()) == 0) {
-                grid.total(cells);
-            } else {
-                grid.row(cells);
-            }
-        }
+        Listing<Share> grid = Listing.of(Text.EMPTY, result.ceilings())
+                .column(AuctionRules.CEILING, CT_KWH, Share::ceilingCtKwh)
+                .column(SimulatedFigures.SHARE, PERCENT, 1, Share::sharePct)
+                .column(SimulatedFigures.STANDARD_ERROR, PERCENT, Share::standardErrorPct)
+                .emphasising(share -> share.ceilingCtKwh().value().compareTo(inForce.value()) == 0);
         Histogram histogram = result.histogram();
         List<Double> middles = histogram.upToCtKwh().stream()
                 .map(end -> end - histogram.widthCtKwh() / 2)
@@ -136,61 +129,44 @@ final class AuctionReport {
                 .series(SimulatedFigures.MEAN_COST, Shape.LINE, column.apply(Site::meanLcoeCtKwh))
                 .series(CEILING_VALUE, Shape.DASHED, column.apply(Site::ceilingValueCtKwh))
                 .build();
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(LcoeReport.QUALITY, PERCENT, LcoeReport.qualityDigits(column.apply(Site::siteQualityPct)));
-        List<Text> headings = new ArrayList<>(List.of(
-                SimulatedFigures.MEAN_COST, from.with(75), to.with(75), from.with(90), to.with(90), CEILING_VALUE));
-        if (input.project().awardCtKwh() != null) {
-            headings.add(AuctionRules.APPLICABLE);
-        }
-        headings.forEach(heading -> grid.column(heading, CT_KWH));
-        for (Site site : sites) {
-            grid.row(Stream.of(
-                            site.siteQualityPct(),
-                            site.meanLcoeCtKwh(),
-                            site.central75().lowCtKwh(),
-                            site.central75().highCtKwh(),
-                            site.central90().lowCtKwh(),
-                            site.central90().highCtKwh(),
-                            site.ceilingValueCtKwh(),
-                            site.applicableValueCtKwh())
-                    .filter(Objects::nonNull)
-                    .toArray());
-        }
+        int digits = LcoeReport.qualityDigits(column.apply(Site::siteQualityPct));
+        Listing<Site> grid = Listing.of(Text.EMPTY, sites)
+                .column(LcoeReport.QUALITY, PERCENT, digits, Site::siteQualityPct)
+                .column(SimulatedFigures.MEAN_COST, CT_KWH, Site::meanLcoeCtKwh)
+                .column(from.with(75), CT_KWH, site -> site.central75().lowCtKwh())
+                .column(to.with(75), CT_KWH, site -> site.central75().highCtKwh())
+                .column(from.with(90), CT_KWH, site -> site.central90().lowCtKwh())
+                .column(to.with(90), CT_KWH, site -> site.central90().highCtKwh())
+                .column(CEILING_VALUE, CT_KWH, Site::ceilingValueCtKwh)
+                .columnIfAny(AuctionRules.APPLICABLE, CT_KWH, Site::applicableValueCtKwh);
         return Section.of(Text.key("wind.costSiteQuality"), chart, grid.build());
     }
 
     private Section drawn() {
         AuctionResult.Spread spread = result.spread();
         AuctionResult.Qualities sites = result.siteQuality();
-        Grid.Builder classes = Grid.titled(Text.EMPTY)
-                .column(Text.key("wind.turbineClass"))
-                .column(SimulatedFigures.SHARE, PERCENT, 0)
-                .column(Text.key("wind.fullLoadHours"), Unit.HOURS)
-                .column(SiteCost.MAIN, Unit.EUR_KW);
-        spread.classes()
-                .forEach(each -> classes.row(
-                        each.turbineClass() == null ? TurbineModel.TREND : each.turbineClass(),
-                        each.sharePct(),
-                        each.referenceFullLoadHours(),
-                        each.mainInvestmentEurKw()));
-        List<Line> lines = Stream.of(
-                        Line.of(Text.key("wind.draws"), BigDecimal.valueOf(result.draws()), Unit.COUNT),
-                        Line.of(Text.key("wind.seed"), result.seed()),
-                        Line.of(Text.key("wind.distributionSiteQuality"), sites.distribution()),
-                        Line.of(Text.key("wind.observedSites"), sites.observedSites()),
-                        Line.of(Text.key("wind.meanSiteQuality"), sites.meanPct()),
-                        Line.of(Text.key("wind.deviationSiteQuality"), sites.sdPct()),
-                        Line.of(Text.key("wind.lowestSiteQuality"), sites.minPct()),
-                        Line.of(Text.key("wind.highestSiteQuality"), sites.maxPct()),
-                        Line.of(Text.key("wind.deviationMainInvestment"), spread.mainInvestmentSdPct()),
-                        Line.of(Text.key("wind.deviationAncillaryInvestment"), spread.ancillaryInvestmentSdPct()),
-                        Line.of(Text.key("wind.deviationOperatingCosts"), spread.operatingCostSdPct()),
-                        Line.of(Text.key("wind.spreadInterestDebt"), spread.debtInterestSpreadPct()),
-                        Line.of(Text.key("wind.correlationTwoDecades"), spread.decadeCorrelation()),
-                        Line.of(Text.key("wind.correlationMainInvestment"), spread.investmentCorrelation()))
-                .filter(line -> line.value().value() != null)
-                .toList();
+        Listing<DrawnClass> classes = Listing.of(Text.EMPTY, spread.classes())
+                .column(
+                        Text.key("wind.turbineClass"),
+                        each -> requireNonNullElse(each.turbineClass(), TurbineModel.TREND))
+                .column(SimulatedFigures.SHARE, PERCENT, 0, DrawnClass::sharePct)
+                .column(Text.key("wind.fullLoadHours"), Unit.HOURS, DrawnClass::referenceFullLoadHours)
+                .column(SiteCost.MAIN, Unit.EUR_KW, DrawnClass::mainInvestmentEurKw);
+        List<Line> lines = Line.given(
+                Line.of(Text.key("wind.draws"), BigDecimal.valueOf(result.draws()), Unit.COUNT),
+                Line.of(Text.key("wind.seed"), result.seed()),
+                Line.of(Text.key("wind.distributionSiteQuality"), sites.distribution()),
+                Line.of(Text.key("wind.observedSites"), sites.observedSites()),
+                Line.of(Text.key("wind.meanSiteQuality"), sites.meanPct()),
+                Line.of(Text.key("wind.deviationSiteQuality"), sites.sdPct()),
+                Line.of(Text.key("wind.lowestSiteQuality"), sites.minPct()),
+                Line.of(Text.key("wind.highestSiteQuality"), sites.maxPct()),
+                Line.of(Text.key("wind.deviationMainInvestment"), spread.mainInvestmentSdPct()),
+                Line.of(Text.key("wind.deviationAncillaryInvestment"), spread.ancillaryInvestmentSdPct()),
+                Line.of(Text.key("wind.deviationOperatingCosts"), spread.operatingCostSdPct()),
+                Line.of(Text.key("wind.spreadInterestDebt"), spread.debtInterestSpreadPct()),
+                Line.of(Text.key("wind.correlationTwoDecades"), spread.decadeCorrelation()),
+                Line.of(Text.key("wind.correlationMainInvestment"), spread.investmentCorrelation()));
         return Section.of(Text.key("wind.whatDrawn"), new Block.Lines(lines), classes.build());
     }
 }

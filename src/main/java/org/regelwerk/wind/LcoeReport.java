@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -23,8 +22,8 @@ import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Block;
 import org.regelwerk.core.report.Chart;
 import org.regelwerk.core.report.Chart.Shape;
-import org.regelwerk.core.report.Grid;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 import org.regelwerk.core.report.Report;
 import org.regelwerk.core.report.Section;
 import org.regelwerk.wind.LcoeResult.Curves;
@@ -99,33 +98,14 @@ final class LcoeReport {
     }
 
     private Section costs() {
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
-                .column(SiteCost.LCOE, CT_KWH)
-                .column(SiteCost.MAIN, CT_KWH)
-                .column(SiteCost.ANCILLARY, CT_KWH)
-                .column(SiteCost.FIXED, CT_KWH)
-                .column(SiteCost.VARIABLE, CT_KWH)
-                .column(SiteCost.HOURS, Unit.HOURS)
-                .column(Funding.RATE, PERCENT);
-        if (leading.trendLcoeCtKwh() != null) {
-            grid.column(WindLcoeCalculator.TREND_COST, CT_KWH);
-        }
-        for (Site site : result.sites()) {
-            LcoeResult.Split split = site.split();
-            grid.row(Stream.of(
-                            site.siteQualityPct(),
-                            site.lcoeCtKwh(),
-                            split.mainInvestmentCtKwh(),
-                            split.ancillaryInvestmentCtKwh(),
-                            split.fixedCostCtKwh(),
-                            split.variableCostCtKwh(),
-                            site.fullLoadHours(),
-                            site.discountRatePct(),
-                            site.trendLcoeCtKwh())
-                    .filter(Objects::nonNull)
-                    .toArray());
-        }
+        Listing<Site> grid = bySite().column(SiteCost.LCOE, CT_KWH, Site::lcoeCtKwh)
+                .column(SiteCost.MAIN, CT_KWH, site -> site.split().mainInvestmentCtKwh())
+                .column(SiteCost.ANCILLARY, CT_KWH, site -> site.split().ancillaryInvestmentCtKwh())
+                .column(SiteCost.FIXED, CT_KWH, site -> site.split().fixedCostCtKwh())
+                .column(SiteCost.VARIABLE, CT_KWH, site -> site.split().variableCostCtKwh())
+                .column(SiteCost.HOURS, Unit.HOURS, Site::fullLoadHours)
+                .column(Funding.RATE, PERCENT, Site::discountRatePct)
+                .columnIfAny(WindLcoeCalculator.TREND_COST, CT_KWH, Site::trendLcoeCtKwh);
         Function<Function<LcoeResult.Split, Figure>, List<Figure>> part = of -> column(of.compose(Site::split));
         Chart chart = bySite(Text.key("wind.whatCostMade"))
                 .axis(SiteCost.LCOE, CT_KWH)
@@ -147,25 +127,10 @@ final class LcoeReport {
     }
 
     private Section auction(Figure ceiling) {
-
-        Grid.Builder grid = Grid.titled(Text.EMPTY)
-                .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)))
-                .column(AuctionRules.FACTOR, Unit.NONE, 3)
-                .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
-                .column(Text.key("wind.withinCeiling"));
-        if (input.awardCtKwh() != null) {
-            grid.column(AuctionRules.APPLICABLE, CT_KWH);
-        }
-        for (Site site : result.sites()) {
-            grid.row(Stream.of(
-                            site.siteQualityPct(),
-                            site.correctionFactor(),
-                            site.requiredBidCtKwh(),
-                            site.underCeiling(),
-                            site.applicableValueCtKwh())
-                    .filter(Objects::nonNull)
-                    .toArray());
-        }
+        Listing<Site> grid = bySite().column(AuctionRules.FACTOR, Unit.NONE, 3, Site::correctionFactor)
+                .column(WindLcoeCalculator.REQUIRED_BID, CT_KWH, Site::requiredBidCtKwh)
+                .column(Text.key("wind.withinCeiling"), Site::underCeiling)
+                .columnIfAny(AuctionRules.APPLICABLE, CT_KWH, Site::applicableValueCtKwh);
         Chart chart = bySite(Text.key("wind.requiredBidsAgainst"))
                 .axis(WindLcoeCalculator.REQUIRED_BID, CT_KWH)
                 .series(
@@ -194,12 +159,10 @@ final class LcoeReport {
         Text raised = Text.key("wind.inputRaised");
         Text change = Text.key("wind.changeCost");
         Text title = SiteCost.at(change, site.siteQualityPct());
-        Grid.Builder grid = Grid.titled(title)
-                .column(Text.key("wind.input"))
-                .column(lowered, PERCENT, 1)
-                .column(raised, PERCENT, 1);
-        bars.forEach(
-                bar -> grid.row(bar.label(), bar.swing().downPct(), bar.swing().upPct()));
+        Listing<Bar> grid = Listing.of(title, bars)
+                .column(Text.key("wind.input"), Bar::label)
+                .column(lowered, PERCENT, 1, bar -> bar.swing().downPct())
+                .column(raised, PERCENT, 1, bar -> bar.swing().upPct());
         List<Text> labels = bars.stream().map(Bar::label).toList();
         List<Figure> down = bars.stream().map(bar -> bar.swing().downPct()).toList();
         List<Figure> up = bars.stream().map(bar -> bar.swing().upPct()).toList();
@@ -221,14 +184,11 @@ final class LcoeReport {
     private static Section curves(Curves curves) {
         Map<TurbineClass, List<Double>> classes = curves.byTurbineClass();
         Map<Code, List<Double>> splits = CodeMap.byCode(curves.byCostSplit());
+        Map<Integer, List<Double>> rates = curves.byDebtInterestPct();
+        Map<String, List<Double>> periods = curves.byPeriod();
         Text plain = Text.key("wind.className");
         List<Block> blocks = Stream.of(
-                        family(
-                                Text.key("wind.byPeriodOfCommissioning"),
-                                curves,
-                                curves.byPeriod().keySet(),
-                                curves.byPeriod(),
-                                plain),
+                        family(Text.key("wind.byPeriodOfCommissioning"), curves, periods.keySet(), periods, plain),
                         family(Text.key("wind.byTotalHeight"), curves, TurbineClass.BY_HEIGHT, classes, plain),
                         family(Text.key("wind.ratedPower"), curves, TurbineClass.BY_POWER, classes, plain),
                         family(
@@ -241,8 +201,8 @@ final class LcoeReport {
                         family(
                                 Text.key("wind.byInterestOnDebt"),
                                 curves,
-                                curves.byDebtInterestPct().keySet(),
-                                curves.byDebtInterestPct(),
+                                rates.keySet(),
+                                rates,
                                 Text.key("wind.interest")))
                 .flatMap(List::stream)
                 .toList();
@@ -261,17 +221,20 @@ final class LcoeReport {
         Chart.Builder chart = Chart.overNumbers(title, QUALITY, PERCENT, curves.siteQualityPct())
                 .axis(SiteCost.LCOE, CT_KWH)
                 .series(own, Shape.DASHED, curves.lcoeCtKwh());
-        Grid.Builder grid = Grid.titled(title).column(QUALITY, PERCENT, 0).column(own, CT_KWH);
+        Listing<Integer> grid = Listing.ofPositions(
+                        title, curves.siteQualityPct().size())
+                .column(QUALITY, PERCENT, 0, curves.siteQualityPct()::get)
+                .column(own, CT_KWH, curves.lcoeCtKwh()::get);
         shown.forEach((label, values) -> {
             chart.series(label, Shape.LINE, values);
-            grid.column(label, CT_KWH);
+            grid.column(label, CT_KWH, values::get);
         });
-        List<List<Double>> columns = new ArrayList<>(List.of(curves.siteQualityPct(), curves.lcoeCtKwh()));
-        columns.addAll(shown.values());
-        IntStream.range(0, curves.siteQualityPct().size())
-                .forEach(i ->
-                        grid.row(columns.stream().map(column -> column.get(i)).toArray()));
         return List.of(chart.build(), grid.build());
+    }
+
+    private Listing<Site> bySite() {
+        return Listing.of(Text.EMPTY, result.sites())
+                .column(QUALITY, PERCENT, qualityDigits(column(Site::siteQualityPct)), Site::siteQualityPct);
     }
 
     private Chart.Builder bySite(Text title) {

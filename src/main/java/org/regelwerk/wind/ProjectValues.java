@@ -101,7 +101,12 @@ final class ProjectValues {
                 .sorted()
                 .forEach(year -> new Problems()
                         .attempt(() -> {
-                            ProjectValues plain = new ProjectValues(WindProject.of(year), null, context);
+                            ProjectValues plain = new ProjectValues(
+                                    WindProject.builder()
+                                            .period(year.toString())
+                                            .build(),
+                                    null,
+                                    context);
                             return Map.entry(plain.periodName(), plain.basis(plain.assumptions()));
                         })
                         .ifPresent(basis -> bases.put(basis.getKey(), basis.getValue())));

@@ -2,9 +2,9 @@ package org.regelwerk.wind;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Limit;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problems;
@@ -13,26 +13,10 @@ import org.regelwerk.core.report.Report;
 import org.regelwerk.core.table.Topic;
 
 /** The share of onshore wind projects that can bid under a ceiling, by Monte Carlo simulation. */
-public final class WindAuctionCalculator implements Calculator<AuctionCase, AuctionResult> {
+public final class WindAuctionCalculator extends DescribedCalculator<AuctionCase, AuctionResult> {
 
-    @Override
-    public String kind() {
-        return "wind-auction";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("wind.onshoreWindUnder");
-    }
-
-    @Override
-    public Country country() {
-        return Country.GERMANY;
-    }
-
-    @Override
-    public Class<AuctionCase> inputType() {
-        return AuctionCase.class;
+    public WindAuctionCalculator() {
+        super("wind-auction", Text.key("wind.onshoreWindUnder"), Country.GERMANY, AuctionCase.class);
     }
 
     @Override

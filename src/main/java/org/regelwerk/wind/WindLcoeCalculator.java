@@ -11,12 +11,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regelwerk.core.Calculator;
 import org.regelwerk.core.Code;
 import org.regelwerk.core.CodeMap;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Country;
 import org.regelwerk.core.Decisions;
+import org.regelwerk.core.DescribedCalculator;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
@@ -31,29 +31,13 @@ import org.regelwerk.wind.cost.CostBasis.Machine;
 import org.regelwerk.wind.cost.SiteCost;
 
 /** The levelised cost of onshore wind by site quality, and the bid that each site needs. */
-public final class WindLcoeCalculator implements Calculator<WindProject, LcoeResult> {
+public final class WindLcoeCalculator extends DescribedCalculator<WindProject, LcoeResult> {
     static final Text REQUIRED_BID = Text.key("wind.requiredBid");
 
     static final Text TREND_COST = Text.key("wind.costTrendLines");
 
-    @Override
-    public String kind() {
-        return "wind-lcoe";
-    }
-
-    @Override
-    public Text title() {
-        return Text.key("wind.levelisedCostOnshore");
-    }
-
-    @Override
-    public Country country() {
-        return Country.GERMANY;
-    }
-
-    @Override
-    public Class<WindProject> inputType() {
-        return WindProject.class;
+    public WindLcoeCalculator() {
+        super("wind-lcoe", Text.key("wind.levelisedCostOnshore"), Country.GERMANY, WindProject.class);
     }
 
     @Override

@@ -189,32 +189,6 @@ public record WindProject(
                 null);
     }
 
-    /** A project of which nothing is given but its period. */
-    static WindProject of(int year) {
-        return new WindProject(
-                Integer.toString(year),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
-    }
-
     public static WindProjectBuilder builder() {
         return WindProjectBuilder.builder();
     }

@@ -126,6 +126,9 @@ class ApiTest {
                 .isEqualTo("6.015");
         rulebook.set("Beta offsets", "E18", "much");
         assertProblem(post("", Files.readString(WACC)), 400, "cell E18: \"much\" is not a number");
+        rulebook.set("Beta offsets", "E18", 0.1);
+        assertThat(json(post("", Files.readString(WACC))).at(GEOTHERMAL).asText())
+                .isEqualTo("5.56");
     }
 
     @Test

@@ -74,7 +74,7 @@ public record Grid(Text title, List<Heading> headings, List<Row> rows) implement
             return add(true, cells);
         }
 
-        private Builder add(boolean emphasised, @Nullable Object... cells) {
+        Builder add(boolean emphasised, @Nullable Object... cells) {
             if (cells.length != headings.size()) {
                 throw new IllegalArgumentException(cells.length + " cells under " + headings.size() + " headings");
             }

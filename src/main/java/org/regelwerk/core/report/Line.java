@@ -1,5 +1,7 @@
 package org.regelwerk.core.report;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
@@ -19,5 +21,10 @@ public record Line(Text label, Shown value) {
 
     public static Line of(Text label, @Nullable Object value, Unit unit, int digits) {
         return new Line(label, new Shown(value, unit, digits));
+    }
+
+    /** Those of these lines that have a value. */
+    public static List<Line> given(Line... lines) {
+        return Stream.of(lines).filter(line -> line.value().value() != null).toList();
     }
 }

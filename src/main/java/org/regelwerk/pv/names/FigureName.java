@@ -5,6 +5,7 @@ import org.regelwerk.core.Figure;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.report.Line;
+import org.regelwerk.core.report.Listing;
 
 /** The name and unit of a figure, which explanations and reports share. */
 public final class FigureName {
@@ -53,5 +54,9 @@ public final class FigureName {
 
     public Line line(@Nullable Object value) {
         return Line.of(label, value, unit);
+    }
+
+    public <T> void column(Listing<T> grid, Listing.Value<T> value) {
+        grid.column(label(), unit(), value);
     }
 }
