@@ -20,7 +20,7 @@ if errorlevel 1 exit /b 2
 
 :run
 rem Short runs start fastest without the optimising compiler. Long ones need it.
-set "RW_TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+set "RW_TUNING=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:NewRatio=1 -Dsun.reflect.inflationThreshold=1000"
 if /i "%~1"=="serve" set "RW_TUNING=-XX:+UseParallelGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500"
 if /i "%~1"=="batch" set "RW_TUNING=-XX:+UseParallelGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=80 -XX:InlineSmallCode=500"
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "RW_CODE_PAGE=%%p"

@@ -1,10 +1,7 @@
 package org.regelwerk.cli;
-import static java.util.Objects.requireNonNull;
-import java.util.Set;
-import java.util.List;
-import org.regelwerk.rulebook.Preheating;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -14,6 +11,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Effort;
 import org.regelwerk.Regelwerk;
@@ -27,6 +26,7 @@ import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;
 import org.regelwerk.input.Case;
+import org.regelwerk.rulebook.Preheating;
 import org.regelwerk.rulebook.plain.Approvals;
 import org.regelwerk.rulebook.plain.Trust;
 import picocli.CommandLine;
@@ -48,9 +48,20 @@ public final class Main {
     static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
-            RunCommand.class, ExplainCommand.class, CheckCommand.class, TablesCommand.class, ReplayCommand.class,
-            DiffCommand.class, BatchCommand.class, ServeCommand.class, InitCommand.class, DraftCommand.class,
-            AdoptCommand.class, HistoryCommand.class, UpgradeCommand.class, ExportCommand.class,
+            RunCommand.class,
+            ExplainCommand.class,
+            CheckCommand.class,
+            TablesCommand.class,
+            ReplayCommand.class,
+            DiffCommand.class,
+            BatchCommand.class,
+            ServeCommand.class,
+            InitCommand.class,
+            DraftCommand.class,
+            AdoptCommand.class,
+            HistoryCommand.class,
+            UpgradeCommand.class,
+            ExportCommand.class,
             CommandLine.HelpCommand.class);
 
     @Option(
@@ -144,7 +155,9 @@ public final class Main {
         return COMMANDS.stream()
                 .filter(command -> command != CommandLine.HelpCommand.class
                         && arguments.length > 0
-                        && requireNonNull(command.getAnnotation(Command.class)).name().equals(arguments[0]))
+                        && requireNonNull(command.getAnnotation(Command.class))
+                                .name()
+                                .equals(arguments[0]))
                 .findFirst()
                 .<List<Class<?>>>map(List::of)
                 .orElse(COMMANDS);

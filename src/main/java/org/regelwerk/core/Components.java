@@ -1,6 +1,7 @@
 package org.regelwerk.core;
-import java.util.List;
+
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 
 /** The components of each record, looked up once. Reflection makes new ones each time, and parses their annotations anew. */
 public final class Components {

@@ -1,5 +1,4 @@
 package org.regelwerk.core;
-import java.util.EnumMap;
 
 import static java.util.Objects.requireNonNull;
 

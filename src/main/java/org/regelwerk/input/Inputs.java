@@ -1,5 +1,4 @@
 package org.regelwerk.input;
-import org.regelwerk.core.Components;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Determination;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.FileRef;
@@ -23,10 +22,10 @@ public final class Inputs {
         @Override
         protected List<String> computeValue(Class<?> type) {
             return Components.of(type).stream()
-                            .filter(part -> part.isAnnotationPresent(Field.class)
-                                    && part.getAnnotation(Field.class).inline())
-                            .map(RecordComponent::getName)
-                            .toList();
+                    .filter(part -> part.isAnnotationPresent(Field.class)
+                            && part.getAnnotation(Field.class).inline())
+                    .map(RecordComponent::getName)
+                    .toList();
         }
     };
 

@@ -1,5 +1,4 @@
 package org.regelwerk.input;
-import org.regelwerk.core.Components;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
 import org.regelwerk.core.Choices;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Messages;
 

@@ -78,7 +78,9 @@ public final class Numbers {
     public static boolean isNumber(String typed) {
         String text = withoutPercent(typed);
         return text.length() <= LONGEST
-                && (isSimple(text) || PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches());
+                && (isSimple(text)
+                        || PLAIN.matcher(text).matches()
+                        || GROUPED.matcher(text).matches());
     }
 
     /** The decimal mark that this text proves its writer to use, or {@link Mark#UNKNOWN}. */

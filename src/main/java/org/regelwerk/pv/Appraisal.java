@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
+import org.regelwerk.core.NotTested;
 import org.regelwerk.finance.Discounting;
 import org.regelwerk.finance.LevelisedCost;
 import org.regelwerk.pv.PvResult.Customer;
@@ -36,7 +37,7 @@ final class Appraisal {
     private final OperatorAccount operator;
     private final InvestorAccount investor;
 
-    private Appraisal(Scenario scenario, Variation variation) {
+    Appraisal(Scenario scenario, Variation variation) {
         this.scenario = scenario;
         discountPct = scenario.discountPct();
         capital = Capital.of(scenario, variation);
@@ -46,12 +47,16 @@ final class Appraisal {
         investor = InvestorAccount.of(scenario, capital, operator);
     }
 
-    /** The results without sensitivities and comparison. Nothing else depends on the consumer's side. */
+    /** The results of one of several runs. Nothing else depends on the consumer's side. */
     static PvResult of(Scenario scenario, Variation variation, boolean withConsumer) {
-        return new Appraisal(scenario, variation).results(withConsumer);
+        return new Appraisal(scenario, variation).results(withConsumer, null, null, List.of());
     }
 
-    private PvResult results(boolean withConsumer) {
+    PvResult results(
+            boolean withConsumer,
+            @Nullable Sensitivities varied,
+            @Nullable List<Alternative> compared,
+            List<NotTested> notTested) {
         LesseeAccount lessee = scenario.isLeased() ? LesseeAccount.of(scenario, operator) : null;
         Support.Negative negative = scenario.support().negative();
         Scenario.Site site = scenario.site();
@@ -84,11 +89,11 @@ final class Appraisal {
                 lessee == null ? null : lessee(lessee),
                 consumer == null ? null : customer(consumer),
                 tables(lessee, consumer),
-                null,
-                null,
+                varied,
+                compared,
                 scenario.support().months(),
                 negative == null ? null : new PvResult.Extended(negative.extensionMonths()),
-                List.of());
+                notTested);
     }
 
     private Tables tables(@Nullable LesseeAccount lessee, @Nullable ConsumerAccount consumer) {

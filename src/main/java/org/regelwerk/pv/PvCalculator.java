@@ -64,17 +64,17 @@ public final class PvCalculator extends DescribedCalculator<PvCase, PvResult> {
         PlantRules rules = rulesOf.apply(input.model());
         Scenario scenario = rules.scenario().orElseThrow(() -> noValue(setting, rules));
         rules.requireSurcharge();
-        PvResult result =
-                Appraisal.of(scenario, Variation.NONE, context.wants("consumer") || context.wants("yearly.consumer"));
-
+        Appraisal appraisal = new Appraisal(scenario, Variation.NONE);
         PvWarnings cautions = new PvWarnings(context);
         cautions.onLaw(rules, input);
         cautions.onInput(input, scenario, rules);
-        cautions.onReturns(result);
-        return result.with(
+        PvResult result = appraisal.results(
+                context.wants("consumer") || context.wants("yearly.consumer"),
                 context.wants("sensitivities") ? Sensitivities.of(scenario, ranges(general, start)) : null,
                 context.wants("comparison") ? compare(input, rulesOf) : null,
                 rules.notTested());
+        cautions.onReturns(result);
+        return result;
     }
 
     @Override

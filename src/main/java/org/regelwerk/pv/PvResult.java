@@ -146,29 +146,4 @@ public record PvResult(
             this(years, energy, prices, operator, investor, lessee, consumer, null);
         }
     }
-
-    PvResult with(@Nullable Sensitivities varied, @Nullable List<Alternative> compared, List<NotTested> open) {
-        return new PvResult(
-                feedInValueCtKwh,
-                supportYears,
-                investmentEur,
-                equityEur,
-                debtEur,
-                project,
-                equity,
-                dscr,
-                lcoeCtKwh,
-                runningCostCtKwh,
-                totals,
-                firstYear,
-                energy,
-                lessee,
-                consumer,
-                yearly,
-                varied,
-                compared,
-                supportMonths,
-                negativePrices,
-                open);
-    }
 }

@@ -1,9 +1,7 @@
 package org.regelwerk.rulebook;
-import java.util.ArrayList;
-import org.regelwerk.facts.Condition;
-import org.regelwerk.facts.Asking;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +25,8 @@ import org.regelwerk.core.table.DayFields;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Validity;
+import org.regelwerk.facts.Asking;
+import org.regelwerk.facts.Condition;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.None;
 import org.regelwerk.facts.Refused;
@@ -70,7 +70,9 @@ final class Answers {
         List<Class<?>> types = new ArrayList<>();
         for (TableSheet sheet : byQuestion.getOrDefault(question.getClass(), List.of())) {
             Class<?> answer = sheet.table().answer();
-            if (!readByRules.contains(sheet.table()) && answer != Condition.class && !Asking.class.isAssignableFrom(answer)) {
+            if (!readByRules.contains(sheet.table())
+                    && answer != Condition.class
+                    && !Asking.class.isAssignableFrom(answer)) {
                 types.add(answer);
             }
         }

@@ -1,6 +1,4 @@
 package org.regelwerk.rulebook;
-import org.regelwerk.core.Text;
-import org.regelwerk.core.Lazy;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -14,9 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
+import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Status;
+import org.regelwerk.core.Text;
 import org.regelwerk.core.TraceEntry;
 import org.regelwerk.core.table.Column;
 import org.regelwerk.core.table.TableRow;

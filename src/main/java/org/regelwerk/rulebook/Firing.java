@@ -1,6 +1,6 @@
 package org.regelwerk.rulebook;
+
 import static java.util.Objects.requireNonNull;
-import java.util.Objects;
 
 import java.util.AbstractList;
 import java.util.Collection;
@@ -9,13 +9,13 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Figure;
-import org.regelwerk.core.Lazy;
 import org.regelwerk.core.Origin;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Results;

@@ -1,12 +1,12 @@
 package org.regelwerk.rulebook;
-import org.regelwerk.core.Components;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.regelwerk.core.Figure;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.regelwerk.core.Components;
+import org.regelwerk.core.Figure;
 
 /**
  * The outcomes of facts that come again. Most cases of a register are unlike any other, and keeping their outcomes would
@@ -62,8 +62,7 @@ final class Outcomes {
         @Override
         protected Boolean computeValue(Class<?> type) {
             return Components.of(type).stream()
-                            .anyMatch(
-                                    part -> part.getGenericType().getTypeName().contains(Figure.class.getName()));
+                    .anyMatch(part -> part.getGenericType().getTypeName().contains(Figure.class.getName()));
         }
     }
 }

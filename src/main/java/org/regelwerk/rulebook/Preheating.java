@@ -1,11 +1,12 @@
 package org.regelwerk.rulebook;
+
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import org.regelwerk.facts.Given;
-import org.regelwerk.facts.Day;
-import org.regelwerk.rulebook.kinds.FactTypes;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.regelwerk.facts.Day;
+import org.regelwerk.facts.Given;
+import org.regelwerk.rulebook.kinds.FactTypes;
 
 /**
  * Takes Drools through its first rule on another thread, while a short process still reads its rulebook. Much of what a

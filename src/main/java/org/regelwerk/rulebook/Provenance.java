@@ -1,8 +1,4 @@
 package org.regelwerk.rulebook;
-import org.drools.core.reteoo.TupleImpl;
-import org.kie.api.runtime.rule.Match;
-import org.kie.internal.event.rule.RuleEventManager;
-import org.kie.internal.event.rule.RuleEventListener;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,15 +13,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.drools.core.reteoo.TupleImpl;
 import org.drools.core.rule.consequence.InternalMatch;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.event.rule.AfterMatchFiredEvent;
-import org.kie.api.event.rule.BeforeMatchFiredEvent;
-import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.Match;
+import org.kie.internal.event.rule.RuleEventListener;
+import org.kie.internal.event.rule.RuleEventManager;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Trace;

@@ -237,8 +237,7 @@ public final class Rulebook {
         found.removeIf(problem -> problem.severity() == Problem.Severity.NOTE);
         TopicSources sources = sources(topic);
         found.addAll(gather(topic, this::idleRules));
-        return new TopicRules(
-                sources, compile(sources), areShipped(sources.files()), List.copyOf(found));
+        return new TopicRules(sources, compile(sources), areShipped(sources.files()), List.copyOf(found));
     }
 
     private static boolean areShipped(List<RuleFile> rules) {

@@ -1,19 +1,21 @@
 package org.regelwerk.rulebook;
-import java.util.concurrent.ConcurrentLinkedDeque;
+
 import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.Deque;
 import java.util.List;
-import org.regelwerk.facts.Cells;
-import org.kie.api.KieBase;
-import org.jspecify.annotations.Nullable;
-import org.drools.core.impl.RuleBaseFactory;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.drools.core.impl.EnvironmentFactory;
-import org.kie.api.runtime.rule.AgendaFilter;
-import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
 import org.kie.api.runtime.Environment;
 import org.kie.api.runtime.KieSessionConfiguration;
-import java.util.Deque;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+import org.kie.api.runtime.rule.AgendaFilter;
+import org.regelwerk.facts.Cells;
 
-import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 /** Runs the sessions of one rule base, on any number of threads. */
 final class Sessions {
     /** A session that has held more facts keeps tables that take longer to clear than to make. */

@@ -1,5 +1,4 @@
 package org.regelwerk.rulebook;
-import org.regelwerk.facts.AskedAgain;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,18 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.drools.core.impl.EnvironmentFactory;
-import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.KieBase;
-import org.kie.api.runtime.Environment;
-import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.rule.AgendaFilter;
-import org.regelwerk.core.Figure;
 import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;
@@ -31,7 +21,7 @@ import org.regelwerk.core.Text;
 import org.regelwerk.core.Warning;
 import org.regelwerk.core.table.Table;
 import org.regelwerk.core.table.TableRow;
-import org.regelwerk.facts.Cells;
+import org.regelwerk.facts.AskedAgain;
 import org.regelwerk.facts.Day;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.Request;

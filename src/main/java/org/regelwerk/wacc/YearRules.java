@@ -1,5 +1,4 @@
 package org.regelwerk.wacc;
-import org.regelwerk.facts.AskedAgain;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.regelwerk.core.ListItem;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.table.TableRow;
+import org.regelwerk.facts.AskedAgain;
 import org.regelwerk.wacc.WaccFacts.Applied;
 import org.regelwerk.wacc.WaccFacts.Scope;
 

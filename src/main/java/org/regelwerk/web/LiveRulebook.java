@@ -1,16 +1,16 @@
 package org.regelwerk.web;
-import org.regelwerk.core.Refusal;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.Problem;
 import org.regelwerk.core.Problems;
+import org.regelwerk.core.Refusal;
 import org.regelwerk.rulebook.RulebookFiles;
 import org.regelwerk.rulebook.plain.Trust;
 

@@ -1,10 +1,10 @@
 package org.regelwerk.web;
-import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.archive.workspace.Adoption;
@@ -93,7 +93,9 @@ final class Rulebooks {
 
     /** Work without side effects, under the rulebook that a request asks for. */
     <T> T under(Exchange exchange, Function<Regelwerk, T> work) {
-        return workspace == null && exchange.parameter("asKnown").isEmpty() && exchange.parameter("draft").isEmpty()
+        return workspace == null
+                        && exchange.parameter("asKnown").isEmpty()
+                        && exchange.parameter("draft").isEmpty()
                 ? inForce.under(work)
                 : work.apply(askedFor(exchange));
     }

@@ -1,14 +1,13 @@
 package org.regelwerk.bench;
-import java.util.stream.Stream;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Ran;
 import org.regelwerk.testing.StockDrools;
@@ -31,12 +30,14 @@ record StartupBenchmark(Path work, Installed present, Installed first) {
 
     void auction() throws Exception {
         String[] draws = {"--set", "draws=20000000"};
-        double[] seconds = Benchmarks.inTurns(RUNS / 2, List.of(warm(present, AUCTION, draws), warm(first, AUCTION, draws)));
+        double[] seconds =
+                Benchmarks.inTurns(RUNS / 2, List.of(warm(present, AUCTION, draws), warm(first, AUCTION, draws)));
         Benchmarks.ratio("Wind auction, 20 million draws", seconds[0], "release 1", seconds[1], 2);
     }
 
     private static Callable<Double> warm(Installed product, String example, String... options) throws Exception {
-        Object[] arguments = Stream.concat(Stream.of("run", product.example(example)), Stream.of(options)).toArray();
+        Object[] arguments = Stream.concat(Stream.of("run", product.example(example)), Stream.of(options))
+                .toArray();
         product.seconds(arguments);
         return () -> product.seconds(arguments);
     }

@@ -1,5 +1,4 @@
 package org.regelwerk.core.table;
-import org.regelwerk.core.Components;
 
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Bounds;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Messages;
 import org.regelwerk.core.Status;

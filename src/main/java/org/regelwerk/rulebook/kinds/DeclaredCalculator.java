@@ -110,7 +110,8 @@ public final class DeclaredCalculator implements Calculator<Extension.Added, Dec
             kind.results().stream()
                     .filter(result -> result.list().isEmpty())
                     .forEach(result -> Inputs.put(results, result.path(), take(result, decisions)));
-            lists.forEach((path, columns) -> Inputs.put(results, path, context.wants(path) ? items(columns, decisions) : List.of()));
+            lists.forEach((path, columns) ->
+                    Inputs.put(results, path, context.wants(path) ? items(columns, decisions) : List.of()));
             results.put(NotTested.PATH, decisions.notTested());
             return new Decided(Collections.unmodifiableMap(results));
         } catch (Refusal refusal) {

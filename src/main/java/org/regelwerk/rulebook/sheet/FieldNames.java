@@ -1,5 +1,4 @@
 package org.regelwerk.rulebook.sheet;
-import org.regelwerk.core.Components;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Choices;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Language;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;

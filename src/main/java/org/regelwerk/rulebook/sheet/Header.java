@@ -1,5 +1,4 @@
 package org.regelwerk.rulebook.sheet;
-import org.regelwerk.core.Memo;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.regelwerk.core.Choices;
 import org.regelwerk.core.Language;
+import org.regelwerk.core.Memo;
 import org.regelwerk.core.Messages;
 import org.regelwerk.core.Style;
 import org.regelwerk.core.Text;

@@ -1,5 +1,4 @@
 package org.regelwerk.rulebook.vocabulary;
-import java.util.regex.Pattern;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.regelwerk.core.Place;
 import org.regelwerk.core.Problem;

@@ -1,12 +1,9 @@
 package org.regelwerk.rulebook.vocabulary;
-import org.regelwerk.core.FileRef;
-import java.lang.reflect.ParameterizedType;
-import org.regelwerk.core.Components;
 
+import java.lang.reflect.ParameterizedType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +11,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.regelwerk.core.Calculator;
-import org.regelwerk.core.CaseField;
 import org.regelwerk.core.Choices;
+import org.regelwerk.core.Components;
+import org.regelwerk.core.FileRef;
 import org.regelwerk.core.Text;
 import org.regelwerk.core.Unit;
 import org.regelwerk.core.ValueType;
@@ -23,7 +21,6 @@ import org.regelwerk.core.table.Column;
 import org.regelwerk.input.Measure;
 import org.regelwerk.input.Typed;
 import org.regelwerk.input.Unreadable;
-import org.regelwerk.input.Vocabulary;
 import org.regelwerk.rulebook.sheet.Header;
 
 /** The types and units that a vocabulary or a header can name. */
@@ -115,7 +112,9 @@ public final class Types {
         return Stream.of(Unit.values())
                 .filter(unit -> unit.symbol().toString().equals(symbol))
                 .findFirst()
-                .or(() -> Stream.of(Unit.values()).filter(unit -> Header.states(symbol, unit)).findFirst())
+                .or(() -> Stream.of(Unit.values())
+                        .filter(unit -> Header.states(symbol, unit))
+                        .findFirst())
                 .orElse(Unit.NONE);
     }
 }

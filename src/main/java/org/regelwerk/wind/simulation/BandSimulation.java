@@ -24,7 +24,7 @@ public final class BandSimulation {
             for (int i = 0; i < batches.sizeOf(batch); i++) {
                 Draw project = new Draw();
                 project.take(random);
- sampler.shape(project);
+                sampler.shape(project);
                 projects[batch * DrawBatches.SIZE + i] = project;
             }
         }

@@ -1,11 +1,11 @@
 package org.regelwerk.wind.simulation;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -15,7 +15,6 @@ import org.hipparchus.random.RandomGenerator;
  */
 public record BidSimulation(ProjectSampler projects, SiteSampler sites, DrawnCost cost, DoubleUnaryOperator factors) {
     private static final int BLOCK = 256;
-
 
     /**
      * What came of all draws.

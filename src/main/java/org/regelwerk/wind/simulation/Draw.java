@@ -1,4 +1,5 @@
 package org.regelwerk.wind.simulation;
+
 import org.hipparchus.random.RandomGenerator;
 
 /** One simulated project, but for its site. It is mutable, so that a simulation allocates nothing for a draw. */
@@ -15,6 +16,7 @@ final class Draw {
 
     /** The chances that the figures above follow from. */
     double ofClass;
+
     double ofMain;
     double ofFirstDecade;
     double ofSecondDecade;

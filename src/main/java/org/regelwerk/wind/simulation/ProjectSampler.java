@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.distribution.continuous.TriangularDistribution;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.random.RandomGenerator;
 
 /** Draws the turbine class, the costs and the interest of a project. Threads may share it. */
 public final class ProjectSampler {
@@ -51,7 +50,8 @@ public final class ProjectSampler {
         into.mainEurKw = classes[drawn].mainEurKw() * multiple(deviations.main(), a);
         into.firstDecade = multiple(deviations.operating(), root[1][0] * a + root[1][1] * b);
         into.secondDecade = multiple(deviations.operating(), root[2][0] * a + root[2][1] * b + root[2][2] * c);
-        into.ancillaryEurKw = ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.quantile(into.ofAncillary));
+        into.ancillaryEurKw =
+                ancillaryEurKw * multiple(deviations.ancillary(), StandardNormal.quantile(into.ofAncillary));
         into.debtInterestPct =
                 interestPct + deviations.interestPoints() * TRIANGLE.inverseCumulativeProbability(into.ofInterest);
     }

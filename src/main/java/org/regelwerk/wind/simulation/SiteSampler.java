@@ -1,7 +1,8 @@
 package org.regelwerk.wind.simulation;
+
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.random.RandomGenerator;
-import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 
 /**

@@ -41,7 +41,7 @@ class SamplersTest {
                 .limit(DRAWS)
                 .map(draw -> {
                     draw.take(random);
- sampler.shape(draw);
+                    sampler.shape(draw);
                     return draw;
                 })
                 .toList();
@@ -129,10 +129,17 @@ class SamplersTest {
         RandomGenerator random = new DrawBatches(DRAWS, 6).random(0);
         SiteSampler sites = SiteSampler.lognormal(76, 14);
         assertMoments(
-                DoubleStream.generate(() -> sites.chance().applyAsDouble(random)).map(sites.quality()).limit(DRAWS).toArray(), 76, 14);
+                DoubleStream.generate(() -> sites.chance().applyAsDouble(random))
+                        .map(sites.quality())
+                        .limit(DRAWS)
+                        .toArray(),
+                76,
+                14);
         SiteSampler clipped = sites.clipped(60, 90);
-        double[] sample =
-                DoubleStream.generate(() -> clipped.chance().applyAsDouble(random)).map(clipped.quality()).limit(1000).toArray();
+        double[] sample = DoubleStream.generate(() -> clipped.chance().applyAsDouble(random))
+                .map(clipped.quality())
+                .limit(1000)
+                .toArray();
         assertThat(List.of(StatUtils.min(sample), StatUtils.max(sample))).containsExactly(60.0, 90.0);
     }
 }
