@@ -38,11 +38,12 @@ public final class Preheating {
         running.exceptionally(failure -> null).join();
     }
 
-    private static void run() {
+    /** Tells how often its rule fired. */
+    static int run() {
+        Release.PRESENT.shipped();
         byte[] rule = new RuleCompiler(Cache.ofUser(), "")
                 .compileOwn(DRL.formatted(FactTypes.OWN, Day.class.getName(), Given.class.getName()));
-        new Sessions(RuleCompiler.link(List.of(rule), true), true)
+        return new Sessions(RuleCompiler.link(List.of(rule), true), true)
                 .fire(List.of(new Day(LocalDate.EPOCH)), new Provenance(Map.of(), 1), null, 2);
-        Release.PRESENT.shipped();
     }
 }

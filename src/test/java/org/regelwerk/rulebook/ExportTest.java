@@ -25,6 +25,7 @@ import org.regelwerk.core.Context;
 import org.regelwerk.core.ListItem;
 import org.regelwerk.core.table.TableRow;
 import org.regelwerk.core.table.Topic;
+import org.regelwerk.facts.AskedAgain;
 import org.regelwerk.facts.Input;
 import org.regelwerk.facts.Supposed;
 import org.regelwerk.input.Case;
@@ -96,7 +97,7 @@ class ExportTest {
         return facts.map(Object::toString).sorted().toList();
     }
 
-    /** The same calculator, whose context notes each decision. */
+    /** The same calculator, whose context notes each decision, and leaves no row out of it. */
     private static Calculator<?, ?> listening(Calculator<?, ?> calculator, List<Fired> all) {
         return proxy(Calculator.class, (self, method, arguments) -> {
             if (!method.getName().equals("determine")) {
@@ -105,6 +106,12 @@ class ExportTest {
             Object context = arguments[1];
             return method.invoke(calculator, arguments[0], proxy(Context.class, (inner, call, values) -> {
                 try {
+                    if (call.getName().equals("decide")) {
+                        values[1] = ((List<?>) values[1])
+                                .stream()
+                                        .map(fact -> fact instanceof AskedAgain again ? again.question() : fact)
+                                        .toList();
+                    }
                     Object result = call.invoke(context, values);
                     if (result instanceof TracedDecisions decisions) {
                         List<?> given = decisions

@@ -7,25 +7,32 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.regelwerk.Regelwerk;
 import org.regelwerk.core.DataFile;
 import org.regelwerk.core.Determination;
+import org.regelwerk.core.Figure;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Results;
+import org.regelwerk.core.Style;
 import org.regelwerk.input.Case;
 import org.regelwerk.input.Encodings;
 import org.regelwerk.input.Inputs;
+import org.regelwerk.report.Explanation;
 import org.regelwerk.rulebook.plain.Trust;
 import org.regelwerk.testing.EditedRulebook;
 import org.regelwerk.testing.Shipped;
@@ -57,11 +64,7 @@ class FastPathTest {
     void resultsAndTraceAreThoseOfAFreshSession(Path file, @TempDir Path folder) throws IOException {
         EditedRulebook edited = EditedRulebook.copyTo(folder).set("Contribution caps", "F19", 38);
         Regelwerk warm = edited.open();
-        Map<String, DataFile> files = new HashMap<>(warm.rulebook().files().content());
-        files.replaceAll((path, content) -> path.endsWith(".drl")
-                ? new DataFile(path, (Encodings.text(content) + "\n").getBytes(StandardCharsets.UTF_8))
-                : content);
-        Regelwerk interpreted = Regelwerk.open(RulebookFiles.of(files));
+        Regelwerk interpreted = interpreted(warm);
         Case base = Case.read(file);
         Map<String, Object> fields = Results.leaves(Inputs.of(warm.determine(base)));
         boolean costly = base.kind().matches("hydro.*|wind-auction");
@@ -77,6 +80,34 @@ class FastPathTest {
             }
         }
         assertThat(results).as("cases that were not refused").isPositive();
+    }
+
+    @Test
+    void noCaseLeavesAnythingInASessionForTheNext() throws IOException {
+        Regelwerk warm = Regelwerk.open(Shipped.ROOT);
+        Regelwerk interpreted = interpreted(warm);
+        List<Path> all;
+        try (Stream<Path> files = Files.walk(Shipped.ROOT.resolve("cases"))) {
+            all = files.filter(file -> Case.isFileName(file.toString()))
+                    .sorted()
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+        Collections.shuffle(all, new Random(19));
+        for (Path file : all) {
+            assertThat(outcome(warm, Case.read(file)))
+                    .as("%s", file)
+                    .hasSizeGreaterThan(1)
+                    .isEqualTo(outcome(interpreted, Case.read(file)));
+        }
+    }
+
+    /** The same rules, in files that are not the shipped ones. */
+    private static Regelwerk interpreted(Regelwerk warm) {
+        Map<String, DataFile> files = new HashMap<>(warm.rulebook().files().content());
+        files.replaceAll((path, content) -> path.endsWith(".drl")
+                ? new DataFile(path, (Encodings.text(content) + "\n").getBytes(StandardCharsets.UTF_8))
+                : content);
+        return Regelwerk.open(RulebookFiles.of(files));
     }
 
     /** Sizes and rates move by up to a third, and a day by up to ten years back. */
@@ -104,7 +135,13 @@ class FastPathTest {
             return List.of(
                     Results.leaves(result.results()).toString(),
                     result.trace().entries().toString(),
-                    result.warnings().toString());
+                    result.warnings().toString(),
+                    result.headline().stream()
+                            .flatMap(path -> Results.at(result.results(), path).stream())
+                            .filter(Figure.class::isInstance)
+                            .map(figure -> Explanation.of((Figure) figure, "", Style.ENGLISH)
+                                    .toString())
+                            .toList());
         } catch (Refusal refusal) {
             return List.of(String.valueOf(refusal.getMessage()));
         }
