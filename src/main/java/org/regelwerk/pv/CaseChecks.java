@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Text;
@@ -51,13 +52,20 @@ final class CaseChecks {
     /** Refuses the fields that a rulebook of release 1 has no rows for, since they would be passed over. */
     static void requireNoLaterLaw(PvCase input, String site) {
         Problems problems = new Problems();
-        Stream.of(
-                        Boolean.TRUE.equals(input.consumptionOrNone().tenantSupply()) ? "consumption.tenantSupply" : "",
-                        input.negativePrices() != null ? "negativePrices" : "",
-                        site.equals(Site.BUILDING.name()) ? "" : "plant.site",
-                        input.taxOrNone().taxpayerKwp() != null ? "tax.taxpayerKwp" : "")
-                .filter(field -> !field.isEmpty())
-                .forEach(field -> problems.error(field, Text.key("pv.rulebookEarlierRelease")));
+        new TreeMap<>(Map.of(
+                        "plant.site",
+                        !site.equals(Site.BUILDING.name()),
+                        "consumption.tenantSupply",
+                        Boolean.TRUE.equals(input.consumptionOrNone().tenantSupply()),
+                        "tax.taxpayerKwp",
+                        input.taxOrNone().taxpayerKwp() != null,
+                        "negativePrices",
+                        input.negativePrices() != null))
+                .forEach((field, given) -> {
+                    if (given) {
+                        problems.error(field, Text.key("pv.rulebookEarlierRelease"));
+                    }
+                });
         problems.refuseIfAny();
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.regelwerk.core.CaseField;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Field;
 import org.regelwerk.core.Messages;
 import org.regelwerk.core.Results;
@@ -71,7 +72,7 @@ final class NoRow {
     private static List<Text> asked(TableSheet sheet, Object question, Situation situation) {
         List<Column> tested = sheet.layout().columns(column -> column.isDating() || column.isCondition());
         List<Text> asked = new ArrayList<>();
-        for (RecordComponent part : sheet.table().question().getRecordComponents()) {
+        for (RecordComponent part : Components.of(sheet.table().question())) {
             Field field = part.getAnnotation(Field.class);
             if (field != null
                     && tested.stream().anyMatch(column -> column.property().equals(part.getName()))) {

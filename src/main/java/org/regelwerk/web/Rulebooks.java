@@ -83,7 +83,7 @@ final class Rulebooks {
     Regelwerk askedFor(Exchange exchange) {
         String when = exchange.parameter("asKnown");
         String draft = exchange.parameter("draft");
-        if (when.isEmpty() && draft.isEmpty()) {
+        if (namesNone(exchange)) {
             return now();
         } else if (workspace == null || (!when.isEmpty() && !draft.isEmpty())) {
             throw Refusal.of(Place.file("request"), Text.key("web.asKnownNeedsWorkspace"));
@@ -93,11 +93,12 @@ final class Rulebooks {
 
     /** Work without side effects, under the rulebook that a request asks for. */
     <T> T under(Exchange exchange, Function<Regelwerk, T> work) {
-        return workspace == null
-                        && exchange.parameter("asKnown").isEmpty()
-                        && exchange.parameter("draft").isEmpty()
-                ? inForce.under(work)
-                : work.apply(askedFor(exchange));
+        return workspace == null && namesNone(exchange) ? inForce.under(work) : work.apply(askedFor(exchange));
+    }
+
+    private static boolean namesNone(Exchange exchange) {
+        return exchange.parameter("asKnown").isEmpty()
+                && exchange.parameter("draft").isEmpty();
     }
 
     private synchronized LiveRulebook in(Path folder) {

@@ -15,7 +15,6 @@ import org.regelwerk.core.Code;
 import org.regelwerk.core.Context;
 import org.regelwerk.core.Decisions;
 import org.regelwerk.core.Figure;
-import org.regelwerk.core.Operation;
 import org.regelwerk.core.Problems;
 import org.regelwerk.core.Refusal;
 import org.regelwerk.core.Text;
@@ -41,11 +40,9 @@ final class ProjectValues {
     private final WindProject project;
     private final @Nullable Code costSplit;
     private final Period period;
-    private final @Nullable Measured measured;
+    private final @Nullable MeasuredTurbine measured;
     private final Decisions decided;
     private final Context context;
-
-    private record Measured(Figure totalHeightM, Figure specificPowerWM2, Dimensions dimensions) {}
 
     /** The project must have passed its {@link ProjectChecks}. */
     ProjectValues(WindProject project, Context context) {
@@ -61,7 +58,7 @@ final class ProjectValues {
         this.context = context;
         List<Integer> years = ProjectChecks.yearsOf(project.period());
         period = new Period(years.get(0));
-        measured = project.turbine() == null ? null : measure(project.turbine(), period.year());
+        measured = project.turbine() == null ? null : MeasuredTurbine.of(project.turbine(), period.year());
         List<Object> facts = new ArrayList<>(List.of(period));
         if (measured != null) {
             facts.add(measured.dimensions());
@@ -283,20 +280,5 @@ final class ProjectValues {
         }
         Figure first = Figure.input(field + ".0", given.get(0));
         return Optional.of(List.of(first, given.size() == 1 ? first : Figure.input(field + ".1", given.get(1))));
-    }
-
-    private static Measured measure(Turbine turbine, int year) {
-        Figure radius =
-                Figure.input("turbine.rotorDiameterM", turbine.rotorDiameterM()).dividedBy(2);
-        Figure height = Figure.input("turbine.hubHeightM", turbine.hubHeightM())
-                .plus(radius)
-                .named(Text.key("wind.totalHeight"), Unit.METRES);
-        Figure pi = Figure.function(Operation.CONSTANT, Math.PI, List.of());
-        Figure specific = Figure.input("turbine.ratedMw", turbine.ratedMw())
-                .times(1_000_000)
-                .dividedBy(pi.times(radius.power(2)))
-                .named(Text.key("wind.specificPower"), Unit.W_M2);
-        return new Measured(
-                height, specific, new Dimensions(year, height.value(), turbine.ratedMw(), specific.value()));
     }
 }

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.regelwerk.core.Components;
 import org.regelwerk.core.Figure;
 import org.regelwerk.core.Figures;
 import org.regelwerk.core.Text;
@@ -164,8 +165,7 @@ final class Members {
 
     private static boolean isComponent(Method method) {
         Class<?> home = method.getDeclaringClass();
-        return home.isRecord()
-                && Stream.of(home.getRecordComponents()).anyMatch(part -> method.equals(part.getAccessor()));
+        return home.isRecord() && Components.of(home).stream().anyMatch(part -> method.equals(part.getAccessor()));
     }
 
     private static boolean takesValues(Executable member) {
